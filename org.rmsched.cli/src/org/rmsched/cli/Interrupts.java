@@ -1,0 +1,40 @@
+package org.rmsched.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** Turns Ctrl-C into a request to stop, so that a command can still print the best that it has. */
+final class Interrupts {
+  private static final long PATIENCE_SECONDS = 10;
+
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private volatile boolean listening;
+  private volatile boolean requested;
+
+  /** From now on the command asks, and ends by itself. Before that, Ctrl-C just ends it. */
+  BooleanSupplier listen() {
+    listening = true;
+    return () -> requested;
+  }
+
+  void request() {
+    requested = true;
+  }
+
+  /** Runs as a shutdown hook, which is the portable way to hear of SIGINT and SIGTERM. */
+  void onShutdown() {
+    request();
+    if (listening && !status.isDone()) {
+      Runtime.getRuntime()
+          .halt(
+              status
+                  .completeOnTimeout(Exit.NO_SCHEDULE, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                  .join());
+    }
+  }
+
+  void finished(int exitStatus) {
+    status.complete(exitStatus);
+  }
+}

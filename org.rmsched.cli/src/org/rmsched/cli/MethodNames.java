@@ -1,0 +1,28 @@
+package org.rmsched.cli;
+
+import java.util.Iterator;
+import org.rmsched.dsl.text.Words;
+import org.rmsched.solver.Methods;
+import org.rmsched.solver.method.Method;
+
+/** Reads methods' names, and lists them for help texts. */
+final class MethodNames implements Iterable<String> {
+  @Override
+  public Iterator<String> iterator() {
+    return Methods.names().iterator();
+  }
+
+  static Method method(String name) {
+    return Methods.named(name.strip())
+        .orElseThrow(
+            () ->
+                new BadUsage(
+                    "There is no method "
+                        + Words.quote(name)
+                        + "."
+                        + Words.didYouMean(Words.nearest(name, Methods.names()))
+                        + " Choose "
+                        + Words.choice(Methods.names())
+                        + "."));
+  }
+}

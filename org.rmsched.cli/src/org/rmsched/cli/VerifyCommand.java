@@ -1,0 +1,55 @@
+package org.rmsched.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.rmsched.solver.input.BadInput;
+import org.rmsched.solver.input.ScheduleReader;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.report.JsonReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = {
+      "Check and score a schedule from anywhere.",
+      "Only the names of its machines and jobs are read; the times are computed."
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The model or benchmark file.")
+  private Path file = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SCHEDULE",
+      description = "A schedule in the JSON form that solve writes.")
+  private Path scheduleFile = Path.of("");
+
+  @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+  private Format format = Format.TEXT;
+
+  VerifyCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws BadInput, IOException {
+    if (format == Format.CSV) {
+      throw new BadUsage("The format of verify is text or json.");
+    }
+    Problem problem = streams.problem(file);
+    Schedule schedule = ScheduleReader.read(problem, scheduleFile);
+    schedule.breaches().forEach(breach -> streams.say(scheduleFile + ": error: " + breach + "\n"));
+    if (format == Format.JSON) {
+      JsonReport.writeVerdict(problem, schedule, streams.out());
+    } else {
+      streams.out().write(TextReport.verdict(problem, schedule));
+    }
+    return schedule.breaches().isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+  }
+}

@@ -1,0 +1,30 @@
+package org.rmsched.dsl;
+
+import com.google.inject.Injector;
+import java.io.StringReader;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.resolve.Resolver;
+
+/** The language's front door: text in, analysis out. Safe to call from several threads. */
+@NonNullByDefault
+public final class RmsLanguage {
+  private RmsLanguage() {}
+
+  /** Xtext is set up on first use, which a benchmark file never causes. */
+  private static final class Setup {
+    static final Injector INJECTOR = new RmsStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
+  /** Parses and validates a model. Whatever the text, the answer is an analysis. */
+  public static Analysis analyze(String text) {
+    return Resolver.resolve(text, parse(text));
+  }
+
+  /** Parses a model, without validating it. */
+  public static IParseResult parse(String text) {
+    return Setup.INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
+  }
+}

@@ -1,0 +1,60 @@
+package org.rmsched.dsl.diagnostic;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. */
+public enum Code {
+  SYNTAX(Kind.LOCAL),
+  STRAY_TEXT(Kind.LOCAL),
+  BAD_NAME(Kind.LOCAL),
+  BAD_RANGE(Kind.LOCAL),
+  BAD_TIME(Kind.LOCAL),
+  NEGATIVE_TIME(Kind.LOCAL),
+  OVERSIZED_TIME(Kind.LOCAL),
+  MIXED_SEPARATORS(Kind.LOCAL),
+  EMPTY_CELL(Kind.LOCAL),
+  UNLABELLED_ROW(Kind.LOCAL),
+  PAST_LIMIT(Kind.LOCAL),
+  UNKNOWN_GOAL(Kind.LOCAL),
+  BAD_FILE(Kind.LOCAL),
+  TOO_MANY_PROBLEMS(Kind.LOCAL),
+  EMPTY_MODEL(Kind.CROSS),
+  DUPLICATE(Kind.CROSS),
+  UNKNOWN_NAME(Kind.CROSS),
+  ROW_LENGTH(Kind.CROSS),
+  MISSING_ROW(Kind.CROSS),
+  REPEATED_ROW(Kind.CROSS),
+  MISSING_TABLE(Kind.CROSS),
+  NO_MACHINE_FOR_JOB(Kind.CROSS),
+  ROUNDED(Kind.WARNING),
+  AMBIGUOUS_COMMA(Kind.WARNING),
+  UNUSED_TABLE(Kind.WARNING);
+
+  private enum Kind {
+    /** An error that its own text shows. */
+    LOCAL,
+    /** An error found by comparing parts of the model. */
+    CROSS,
+    WARNING
+  }
+
+  private final Kind kind;
+
+  Code(Kind kind) {
+    this.kind = kind;
+  }
+
+  /** As tools see it: "row-length". */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public boolean isError() {
+    return kind != Kind.WARNING;
+  }
+
+  /** Whether this may be a mere consequence of another part of the model being unreadable. */
+  boolean mayBeConsequence() {
+    return kind == Kind.CROSS;
+  }
+}

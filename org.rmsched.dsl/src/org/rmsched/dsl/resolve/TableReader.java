@@ -1,0 +1,237 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.rms.RmsPackage;
+import org.rmsched.dsl.rms.Row;
+import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.syntax.Cells;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Span;
+import org.rmsched.dsl.text.Words;
+
+/** Reads a table's rows into an array, by their names, and checks that each is there and whole. */
+final class TableReader {
+  /** What a table's rows and columns stand for. */
+  record Shape(String title, Names rows, Names columns, boolean isSetup) {}
+
+  /**
+   * A table's times.
+   *
+   * @param initial empty if the table has no such row
+   * @param whole whether every row was there, with the right number of cells
+   */
+  record Grid(long[] cells, long[] initial, boolean whole) {}
+
+  private final String text;
+  private final Findings findings;
+  private final NameReader names;
+  private final TimeReader times;
+
+  TableReader(String text, Findings findings, NameReader names, TimeReader times) {
+    this.text = text;
+    this.findings = findings;
+    this.names = names;
+    this.times = times;
+  }
+
+  Grid read(Table table, Shape shape) {
+    int height = shape.rows().size();
+    int width = shape.columns().size();
+    // A table that the text is too short to fill has errors, and needs no room.
+    long[] cells =
+        new long[(long) height * width <= Nodes.span(table).length() ? height * width : 0];
+    long[] initial = new long[0];
+    boolean whole = true;
+    BitSet seen = new BitSet();
+    Map<Row, String> unknown = new LinkedHashMap<>();
+    boolean bareInitialIsJob = bareInitialIsJob(table, shape.rows());
+    for (Row row : table.getRows()) {
+      Span label = Nodes.label(row);
+      Optional<String> name = names.name(row.getLabel(), label);
+      if (name.isEmpty()) {
+        continue;
+      }
+      boolean isInitial =
+          shape.isSetup() && Spelling.INITIAL.equals(row.getLabel()) && !bareInitialIsJob;
+      int index = isInitial ? height : shape.rows().indexOf(name.get());
+      if (!isInitial) {
+        shape.rows().mention(label, List.of(name.get()), false);
+      }
+      if (index < 0 || seen.get(index)) {
+        if (index < 0) {
+          unknown.put(row, name.get());
+        } else {
+          findings.add(
+              Code.REPEATED_ROW,
+              label,
+              "There is a row for "
+                  + row.getLabel()
+                  + " already. Remove one of the two."
+                  + (bareInitialIsJob && name.get().equals(Spelling.INITIAL)
+                      ? " If one is the job's, put its name in quotes."
+                      : ""));
+        }
+        readRow(row, shape, new long[0], 0, shape.isSetup() ? index : -1);
+      } else if (isInitial) {
+        seen.set(index);
+        initial = new long[width];
+        whole &= readRow(row, shape, initial, 0, -1);
+      } else {
+        seen.set(index);
+        whole &= readRow(row, shape, cells, index * width, shape.isSetup() ? index : -1);
+      }
+    }
+    whole &= seen.nextClearBit(0) >= height;
+    reportLabels(table, shape, seen, unknown);
+    return new Grid(cells, initial, whole && cells.length > 0);
+  }
+
+  /** A job may be named initial. Its row is then the quoted one, or else the bare one. */
+  static boolean bareInitialIsJob(Table table, Names rows) {
+    String quoted = Spelling.quote(Spelling.INITIAL);
+    return rows.indexOf(Spelling.INITIAL) >= 0
+        && table.getRows().stream().noneMatch(row -> quoted.equals(row.getLabel()));
+  }
+
+  private void reportLabels(Table table, Shape shape, BitSet seen, Map<Row, String> unknown) {
+    Names rows = shape.rows();
+    List<String> missing = new ArrayList<>();
+    for (int index = seen.nextClearBit(0);
+        index < rows.size();
+        index = seen.nextClearBit(index + 1)) {
+      missing.add(rows.all().get(index));
+    }
+    List<String> optional =
+        shape.isSetup() && !seen.get(rows.size()) ? List.of(Spelling.INITIAL) : List.of();
+    unknown.forEach(
+        (row, name) -> {
+          if (rows.size() > 0 && !findings.isFull()) {
+            boolean transposed = rows != shape.columns() && shape.columns().indexOf(name) >= 0;
+            String hint =
+                transposed
+                    ? " That is a "
+                        + shape.columns().noun()
+                        + ": this table has a row per "
+                        + rows.noun()
+                        + " and a column per "
+                        + shape.columns().noun()
+                        + "."
+                    : "";
+            // The rows that are still to come are the likeliest to be meant.
+            List<String> candidates =
+                transposed
+                    ? List.of()
+                    : Stream.of(missing, optional, rows.all()).flatMap(List::stream).toList();
+            names
+                .reportUnknown(name, Nodes.label(row), rows, candidates, hint)
+                .ifPresent(missing::remove);
+          }
+        });
+    if (!table.getUnlabelled().isEmpty()) {
+      findings.add(
+          Code.UNLABELLED_ROW,
+          Nodes.span(table, RmsPackage.Literals.TABLE__UNLABELLED),
+          "These times belong to no row. Start each row with its "
+              + rows.noun()
+              + "'s name and a colon.");
+    } else if (!missing.isEmpty()) {
+      findings.add(
+          Code.MISSING_ROW,
+          Nodes.keyword(table.eContainer()),
+          shape.title()
+              + " has no row for "
+              + Words.list(missing.stream().map(Spelling::write).toList())
+              + ". It needs one for every "
+              + rows.noun()
+              + ".");
+    }
+  }
+
+  /**
+   * Stores the row from target[offset] on, where there is room, and returns whether it is whole.
+   */
+  private boolean readRow(Row row, Shape shape, long[] target, int offset, int diagonal) {
+    int width = shape.columns().size();
+    Cells cells = new Cells(text, Nodes.cells(row));
+    Separators separators = new Separators(findings);
+    int count = 0;
+    int surplus = 0;
+    for (; cells.next(); count++) {
+      separators.see(cells);
+      surplus = count == width ? cells.start() : surplus;
+      if (count == diagonal) {
+        times.skip(cells.start(), cells.end());
+      } else {
+        long time = times.read(cells.start(), cells.end());
+        if (count < width && target.length > 0) {
+          target[offset + count] = time;
+        }
+      }
+    }
+    if (!separators.finish(cells, width)) {
+      return false;
+    }
+    if (count != width && width > 0) {
+      String noun = shape.columns().noun();
+      String counts =
+          "Row "
+              + row.getLabel()
+              + " has "
+              + Words.count(count, "time")
+              + ", but there "
+              + (width == 1 ? "is " : "are ")
+              + Words.count(width, noun)
+              + ". ";
+      if (count > width) {
+        findings.add(
+            Code.ROW_LENGTH,
+            Span.between(surplus, cells.end()),
+            counts
+                + "Remove "
+                + (count - width)
+                + ", or declare the missing "
+                + noun
+                + (count - width == 1 ? "." : "s.")
+                + separators.hint());
+      } else {
+        findings.add(
+            Code.ROW_LENGTH,
+            Nodes.label(row),
+            counts + shortRowAdvice(row, shape, count, diagonal) + separators.hint());
+      }
+    }
+    return count == width;
+  }
+
+  private String shortRowAdvice(Row row, Shape shape, int count, int diagonal) {
+    Names columns = shape.columns();
+    int lacking = columns.size() - count;
+    String without =
+        lacking == 1
+            ? columns.written(count) + " has none: add a time"
+            : columns.written(count)
+                + (lacking == 2 ? " and " : " to ")
+                + columns.written(columns.size() - 1)
+                + " have none: add times";
+    String them = lacking == 1 ? "it" : "one";
+    if (!shape.isSetup()) {
+      return without + ", or '-' if " + row.getLabel() + " cannot run " + them + ".";
+    }
+    return diagonal < 0
+        ? without + ", or '-' if " + them + " cannot come first."
+        : without
+            + ", or '-' if "
+            + them
+            + " cannot follow "
+            + row.getLabel()
+            + ". The diagonal needs a cell too.";
+  }
+}

@@ -1,0 +1,59 @@
+package org.rmsched.dsl.syntax;
+
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Setup;
+import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.text.Words;
+
+/** Words the parser's errors for a planner: what was expected, and what stands there. */
+@NonNullByDefault({})
+public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
+  @Override
+  public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+    RecognitionException error = context.getRecognitionException();
+    String expected = "";
+    if (error instanceof MismatchedTokenException mismatch && mismatch.expecting >= 0) {
+      expected = context.getTokenNames()[mismatch.expecting];
+    }
+    String found = error == null || error.token == null ? null : error.token.getText();
+    return new SyntaxErrorMessage(
+        message(expected, found, context.getCurrentContext()), Code.SYNTAX.id());
+  }
+
+  @Override
+  public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
+    return new SyntaxErrorMessage("A name is missing here.", Code.SYNTAX.id());
+  }
+
+  private static String message(String expected, @Nullable String found, @Nullable EObject within) {
+    if (found != null && found.startsWith("/*")) {
+      return Spelling.OPEN_COMMENT;
+    }
+    String instead =
+        found == null ? ", but the file ends." : ", but found " + Words.quote(found) + ".";
+    return switch (expected) {
+      case "'{'" ->
+          "Expected '{' to open the table"
+              + instead
+              + (within instanceof Table && within.eContainer() instanceof Setup
+                  ? " Separate machines with commas."
+                  : "");
+      case "'}'" -> "Expected another row, or '}' to close the table" + instead;
+      case "':'" ->
+          "Expected ':' after the row's name"
+              + instead
+              + " A name with spaces or signs goes in double quotes.";
+      default ->
+          (within instanceof Setup ? "Expected a machine's name or '{'" : "Expected a name")
+              + instead
+              + (found != null && "'“”„".contains(found) ? " " + Spelling.STRAIGHT_QUOTES : "");
+    };
+  }
+}

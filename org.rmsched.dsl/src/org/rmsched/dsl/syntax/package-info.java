@@ -1,0 +1,9 @@
+/** Tokens, cells and the spelling of names. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rmsched.dsl.syntax;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,108 @@
+package org.rmsched.solver;
+
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.method.Method;
+import org.rmsched.solver.method.Refusal;
+import org.rmsched.solver.method.Run;
+import org.rmsched.solver.method.Threads;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Result;
+
+/** Runs a method, and answers on time whatever the method does. */
+public final class Solver {
+  private static final long POLL_MILLIS = 20;
+  private static final double REPORT_SECONDS = 0.1;
+
+  /**
+   * How long a method may take to hand in its last schedule. Native code can be deaf for longer.
+   */
+  private static final double GRACE_SECONDS = 0.1;
+
+  private Solver() {}
+
+  public static Result solve(Problem problem, Method method, Limits limits) {
+    return solve(problem, method, limits, progress -> {}, () -> false);
+  }
+
+  /**
+   * Solves a problem. An interrupt of the calling thread counts as cancellation.
+   *
+   * @param listener hears where the run stands ten times a second, on the calling thread
+   * @param cancelled asked on the calling thread; once true, the best so far is returned
+   * @throws Refusal if the method cannot take this problem
+   */
+  public static Result solve(
+      Problem problem,
+      Method method,
+      Limits limits,
+      Consumer<Result> listener,
+      BooleanSupplier cancelled) {
+    Run run = new Run(problem, method.name(), limits);
+    requireAccepted(problem, method);
+    FutureTask<Run> work = new FutureTask<>(() -> method.solve(run), run);
+    Threads.start(work);
+    try {
+      watch(run, work, listener, cancelled);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof OutOfMemoryError) || run.schedule().isEmpty()) {
+        throw Threads.unwrap(e);
+      }
+      run.note("The run ended early, because memory ran out.");
+    } finally {
+      run.stop();
+    }
+    return run.result();
+  }
+
+  /**
+   * Asks a method whether it can take a problem.
+   *
+   * @throws Refusal if not
+   */
+  public static void requireAccepted(Problem problem, Method method) {
+    Optional<String> refusal = method.refusal(problem);
+    if (refusal.isPresent()) {
+      throw new Refusal(
+          "The method " + method.name() + " " + refusal.get() + ". " + alternative(problem));
+    }
+  }
+
+  private static void watch(
+      Run run, Future<Run> work, Consumer<Result> listener, BooleanSupplier cancelled)
+      throws InterruptedException, ExecutionException {
+    double nextReport = REPORT_SECONDS;
+    double giveUp = Double.POSITIVE_INFINITY;
+    while (run.seconds() < giveUp) {
+      try {
+        work.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return;
+      } catch (TimeoutException e) {
+        if (cancelled.getAsBoolean()) {
+          run.stop();
+        }
+        if (run.isCutOff()) {
+          giveUp = Math.min(giveUp, run.seconds() + GRACE_SECONDS);
+        } else if (run.seconds() >= nextReport) {
+          nextReport = run.seconds() + REPORT_SECONDS;
+          listener.accept(run.result());
+        }
+      }
+    }
+  }
+
+  private static String alternative(Problem problem) {
+    return Methods.DEFAULT.refusal(problem).isEmpty()
+        ? "The method " + Methods.DEFAULT.name() + " can solve it."
+        : "The method lpt needs less; or give Java more memory, as in JAVA_OPTS=-Xmx8g.";
+  }
+}

@@ -1,0 +1,83 @@
+package org.rmsched.solver.bound;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.rmsched.solver.method.Run;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.SetupTable;
+
+/**
+ * A bound that takes one pass over the tables. Each job costs at least its cheapest processing time
+ * plus setup; only a machine's first job can do better; and the machines share the total.
+ */
+public final class SimpleBound {
+  private SimpleBound() {}
+
+  /** The bound, or {@link Run#NONE} if some job has no place. */
+  public static long of(Problem problem) {
+    long[] following = new long[problem.jobs()];
+    long[] first = new long[problem.jobs()];
+    Arrays.fill(following, Run.NONE);
+    Arrays.fill(first, Run.NONE);
+    Map<SetupTable, long[]> cheapest = new HashMap<>();
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      SetupTable table = problem.setups(machine);
+      long[] setups = cheapest.computeIfAbsent(table, key -> cheapestInto(key, problem.jobs()));
+      for (int job = 0; job < first.length; job++) {
+        if (problem.canRun(machine, job) && setups[table.kindOf(job)] != Run.NONE) {
+          following[job] =
+              Math.min(
+                  following[job], problem.processing(machine, job) + setups[table.kindOf(job)]);
+        }
+        long cost = problem.cost(machine, Problem.START, job);
+        first[job] = cost == Problem.FORBIDDEN ? first[job] : Math.min(first[job], cost);
+      }
+    }
+    return share(problem.machines(), first, following);
+  }
+
+  private static long share(int machines, long[] first, long[] following) {
+    long total = 0;
+    long longest = 0;
+    int firstPlaces = machines;
+    long[] savings = new long[first.length];
+    for (int job = 0; job < first.length; job++) {
+      longest = Math.max(longest, Math.min(first[job], following[job]));
+      if (following[job] == Run.NONE) {
+        firstPlaces--;
+        total += first[job];
+      } else {
+        total += following[job];
+        savings[job] = Math.max(0, following[job] - first[job]);
+      }
+    }
+    if (longest == Run.NONE || firstPlaces < 0) {
+      return Run.NONE;
+    }
+    Arrays.sort(savings);
+    total -=
+        Arrays.stream(savings, Math.max(0, savings.length - firstPlaces), savings.length).sum();
+    return Math.max(longest, (total + machines - 1) / machines);
+  }
+
+  /** The cheapest setup into each kind from another job. */
+  private static long[] cheapestInto(SetupTable table, int jobs) {
+    int[] members = new int[table.kinds()];
+    IntStream.range(0, jobs).forEach(job -> members[table.kindOf(job)]++);
+    long[] cheapest = new long[members.length];
+    Arrays.fill(cheapest, Run.NONE);
+    for (int before = 0; before < members.length; before++) {
+      for (int after = 0; after < members.length; after++) {
+        long setup = table.between(before, after);
+        if (setup < cheapest[after]
+            && setup != Problem.FORBIDDEN
+            && members[before] > (before == after ? 1 : 0)) {
+          cheapest[after] = setup;
+        }
+      }
+    }
+    return cheapest;
+  }
+}

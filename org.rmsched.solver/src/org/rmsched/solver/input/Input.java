@@ -1,0 +1,57 @@
+package org.rmsched.solver.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.rmsched.dsl.RmsLanguage;
+import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
+import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.shop.Shop;
+import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * A file as it was read: a model or, recognised by its content, a benchmark file.
+ *
+ * @param shop present exactly when no diagnostic is an error
+ */
+public record Input(String file, String text, List<Diagnostic> diagnostics, Optional<Shop> shop) {
+  /**
+   * Reads and validates a file.
+   *
+   * @throws BadInput if there is no text to validate
+   */
+  public static Input read(Path file) throws BadInput {
+    try {
+      return of(file.toString(), TextFiles.read(file));
+    } catch (IOException e) {
+      throw BadInput.of(file, e.getMessage());
+    }
+  }
+
+  public static Input of(String file, String text) {
+    if (BenchmarkReader.recognises(text)) {
+      Findings findings = new Findings();
+      Optional<Shop> shop = BenchmarkReader.read(text, findings);
+      return new Input(file, text, findings.sorted(), shop);
+    }
+    Analysis analysis = RmsLanguage.analyze(text);
+    return new Input(file, text, analysis.diagnostics(), analysis.shop());
+  }
+
+  /** The diagnostics, ready to print. */
+  public String report() {
+    return DiagnosticPrinter.print(file, text, diagnostics);
+  }
+
+  public Shop validShop() throws BadInput {
+    return shop.orElseThrow(() -> new BadInput(report()));
+  }
+
+  public Problem problem() throws BadInput {
+    return Problems.of(validShop());
+  }
+}

@@ -1,0 +1,74 @@
+package org.rmsched.solver.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Span;
+import org.rmsched.dsl.text.Words;
+import org.rmsched.solver.model.Evaluator;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Schedule;
+
+/** Collects a schedule that names its machines and jobs, as one from a file does. */
+final class PlanBuilder {
+  private final Problem problem;
+  private final Map<String, Integer> machines;
+  private final Map<String, Integer> jobs;
+  private final List<List<Integer>> sequences = new ArrayList<>();
+  private final Findings findings;
+
+  PlanBuilder(Problem problem, Findings findings) {
+    this.problem = problem;
+    this.findings = findings;
+    machines = index(problem.machines(), problem::machineName);
+    jobs = index(problem.jobs(), problem::jobName);
+    machines.keySet().forEach(name -> sequences.add(new ArrayList<>()));
+  }
+
+  private static Map<String, Integer> index(int count, IntFunction<String> name) {
+    Map<String, Integer> index = new LinkedHashMap<>();
+    IntStream.range(0, count).forEach(number -> index.put(name.apply(number), number));
+    return index;
+  }
+
+  /** The machine's number; -1, with an error, if there is none of this name. */
+  int machine(String name, Span span) {
+    return find(machines, "machine", name, span);
+  }
+
+  /** Puts a job last on a machine, which may be -1. */
+  void append(int machine, String name, Span span) {
+    int job = find(jobs, "job", name, span);
+    if (machine >= 0 && job >= 0) {
+      sequences.get(machine).add(job);
+    }
+  }
+
+  private int find(Map<String, Integer> index, String noun, String name, Span span) {
+    int number = index.getOrDefault(Spelling.normalize(name), -1);
+    if (number < 0) {
+      Optional<String> nearest =
+          findings.isFull() ? Optional.empty() : Words.nearest(name, index.keySet());
+      findings.add(
+          Code.UNKNOWN_NAME,
+          span,
+          "The model has no " + noun + " " + Words.quote(name) + "." + Words.didYouMean(nearest));
+    }
+    return number;
+  }
+
+  Schedule build() {
+    return Evaluator.evaluate(
+        problem,
+        sequences.stream()
+            .map(row -> row.stream().mapToInt(job -> job).toArray())
+            .toArray(int[][]::new));
+  }
+}

@@ -1,0 +1,65 @@
+package org.rmsched.solver.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rmsched.solver.model.Schedule.Slot;
+
+/** Turns sequences into times. Every schedule that anyone sees was timed here. */
+public final class Evaluator {
+  private Evaluator() {}
+
+  /**
+   * Times each machine's jobs as early as they can run. What is forbidden counts as 0, and is a
+   * breach.
+   */
+  public static Schedule evaluate(Problem problem, int[][] sequences) {
+    List<String> breaches = new ArrayList<>();
+    List<List<Slot>> slots = new ArrayList<>();
+    int[] times = new int[problem.jobs()];
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      slots.add(time(problem, machine, sequences[machine], breaches));
+      for (int job : sequences[machine]) {
+        times[job]++;
+      }
+    }
+    for (int job = 0; job < times.length; job++) {
+      if (times[job] != 1) {
+        breaches.add(
+            problem.jobName(job)
+                + (times[job] == 0
+                    ? " is not scheduled."
+                    : " is scheduled " + times[job] + " times."));
+      }
+    }
+    return new Schedule(slots, breaches);
+  }
+
+  private static List<Slot> time(
+      Problem problem, int machine, int[] sequence, List<String> breaches) {
+    List<Slot> slots = new ArrayList<>(sequence.length);
+    String name = problem.machineName(machine);
+    int before = Problem.START;
+    long end = 0;
+    for (int job : sequence) {
+      long setup = problem.setup(machine, before, job);
+      long run = problem.processing(machine, job);
+      if (run == Problem.FORBIDDEN) {
+        breaches.add(problem.jobName(job) + " cannot run on " + name + ".");
+      } else if (setup == Problem.FORBIDDEN) {
+        breaches.add(
+            problem.jobName(job)
+                + " cannot "
+                + (before == Problem.START ? "come first" : "follow " + problem.jobName(before))
+                + " on "
+                + name
+                + ".");
+      }
+      setup = Math.max(0, setup);
+      long start = end + setup;
+      end = start + Math.max(0, run);
+      slots.add(new Slot(machine, job, setup, start, end));
+      before = job;
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,42 @@
+package org.rmsched.solver.model;
+
+import java.io.Serializable;
+
+/**
+ * The setups of one or more machines, in ticks. Rows and columns are kinds of job, so a table of a
+ * few product families stays small however many jobs there are. In a job table each job is a kind.
+ */
+public final class SetupTable implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int kinds;
+  private final int[] kindOf;
+  private final long[] between;
+  private final long[] initial;
+
+  /**
+   * Takes the arrays over: the caller must not change them afterwards.
+   *
+   * @param between at [before * kinds + after]
+   * @param initial by kind
+   */
+  public SetupTable(int[] kindOf, long[] between, long[] initial) {
+    this.kinds = initial.length;
+    this.kindOf = kindOf;
+    this.between = between;
+    this.initial = initial;
+  }
+
+  public int kinds() {
+    return kinds;
+  }
+
+  public int kindOf(int job) {
+    return kindOf[job];
+  }
+
+  /** The setup between two kinds, the first of which may be {@link Problem#START}. */
+  public long between(int before, int after) {
+    return before == Problem.START ? initial[after] : between[before * kinds + after];
+  }
+}

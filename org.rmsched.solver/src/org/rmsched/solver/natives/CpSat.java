@@ -1,0 +1,101 @@
+package org.rmsched.solver.natives;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.SatParameters;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+import java.util.function.IntToLongFunction;
+
+import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.method.Run;
+import org.rmsched.solver.method.Threads;
+
+/** Minimises a model with CP-SAT, which computes in whole numbers, so that its proofs are exact. */
+public final class CpSat {
+  private static final long POLL_MILLIS = 10;
+
+  
+
+  private CpSat() {}
+
+  /** What CP-SAT finds. */
+  public interface Listener {
+    /** A solution, as the value of each variable by its index. */
+    void solution(IntToLongFunction values);
+
+    /** No solution has a smaller objective; {@link Run#NONE} if there is none at all. */
+    void bound(long bound);
+  }
+
+  /** Solves until there is a proof, or the budget is used up. The objective is a plain variable. */
+  public static void minimize(
+      Run run, CpModel model, IntVar objective, int threads, Budget budget, Listener listener) {
+    if (!budget.isLeft()) {
+      return;
+    }
+    model.minimize(objective);
+    CpSolver solver = new CpSolver();
+    SatParameters.Builder parameters =
+        solver
+            .getParameters()
+            .setNumWorkers(threads)
+            .setRandomSeed((int) (run.limits().seed() & Integer.MAX_VALUE))
+            .setCatchSigintSignal(false)
+            .setAbsoluteGapLimit(0)
+            .setMaxTimeInSeconds(Math.min(run.secondsLeft(), 1e9));
+    if (run.isReproducible()) {
+      parameters.setNumWorkers(1).setMaxDeterministicTime(budget.nominalSeconds());
+    }
+    // No setBestBoundCallback: in OR-Tools 9.15 it crashes the JVM.
+    CpSolverSolutionCallback callback =
+        new CpSolverSolutionCallback() {
+          @Override
+          public void onSolutionCallback() {
+            listener.solution(this::solutionIntegerValue);
+        listener.bound(whole(bestObjectiveBound()));
+          }
+        };
+    FutureTask<CpSolverStatus> solving = new FutureTask<>(() -> solver.solve(model, callback));
+    Threads.start(solving);
+    CpSolverStatus status = await(solving, solver, budget);
+    // The solver holds the callback only through a native pointer.
+    java.lang.ref.Reference.reachabilityFence(callback);
+    switch (status) {
+      case INFEASIBLE -> listener.bound(Run.NONE);
+      case MODEL_INVALID ->
+          run.note(
+              "CP-SAT cannot take times this large or this fine. Use fewer decimals, or a larger unit.");
+      // OPTIMAL has been seen after a mere stop, so only the bound is believed.
+      default -> listener.bound(whole(solver.bestObjectiveBound()));
+    }
+  }
+
+  /** CP-SAT gives bounds as doubles, which from 2^53 on may have been rounded up. */
+  private static long whole(double bound) {
+    return (long) (Math.abs(bound) < 0x1p53 ? Math.rint(bound) : Math.nextDown(bound));
+  }
+
+  private static CpSolverStatus await(
+      Future<CpSolverStatus> solving, CpSolver solver, Budget budget) {
+    while (true) {
+      try {
+        return solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (!budget.isLeft()) {
+          solver.stopSearch(); // Again and again: it is lost if the search has not begun.
+        }
+      } catch (ExecutionException | InterruptedException e) {
+        solver.stopSearch();
+        throw Threads.unwrap(e);
+      }
+    }
+  }
+}

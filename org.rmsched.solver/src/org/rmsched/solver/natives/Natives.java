@@ -1,0 +1,156 @@
+package org.rmsched.solver.natives;
+
+import com.google.ortools.init.OrToolsVersion;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.rmsched.solver.method.Refusal;
+
+/**
+ * Loads OR-Tools' native library. Its own loader unpacks 70 MB on every start and can swallow link
+ * errors; this one unpacks once, atomically, into a cache that is private to the user.
+ */
+public final class Natives {
+  /**
+   * Windows does not look for a DLL's dependencies beside it, so they are loaded first, in this
+   * order.
+   */
+  private static final List<String> WINDOWS_ORDER =
+      List.of(
+          "zlib1",
+          "bz2",
+          "abseil_dll",
+          "re2",
+          "libutf8_validity",
+          "libprotobuf",
+          "highs",
+          "libscip",
+          "ortools");
+
+  private static final String LIBRARY = System.mapLibraryName("jniortools");
+
+  private Natives() {}
+
+  private static final class Once {
+    static final Optional<String> FAILURE = load();
+  }
+
+  /** Loads the library, if that was not tried before, and says why it cannot be used. */
+  public static Optional<String> failure() {
+    return Once.FAILURE;
+  }
+
+  /**
+   * Loads the library for a method that cannot do without it.
+   *
+   * @throws Refusal if it cannot be loaded
+   */
+  public static void require(String method) {
+    if (failure().isPresent()) {
+      throw new Refusal(
+          "The method "
+              + method
+              + " needs OR-Tools. "
+              + failure().get()
+              + " The methods auto and search work without it.");
+    }
+  }
+
+  private static Optional<String> load() {
+    String platform = platform();
+    try {
+      URL resource = Natives.class.getClassLoader().getResource(platform + "/" + LIBRARY);
+      if (resource == null || !(resource.openConnection() instanceof JarURLConnection jar)) {
+        return Optional.of("The native library " + platform + " is not installed.");
+      }
+      Path folder = unpacked(jar, platform);
+      if (platform.contains("win32")) {
+        WINDOWS_ORDER.forEach(name -> System.load(folder.resolve(name + ".dll").toString()));
+      }
+      System.load(folder.resolve(LIBRARY).toString());
+      OrToolsVersion.getVersionString(); // A call shows link errors that loading does not.
+      return Optional.empty();
+    } catch (IOException | LinkageError | InvalidPathException e) {
+      return Optional.of(
+          "The native library " + platform + " could not be loaded (" + e.getMessage() + ").");
+    }
+  }
+
+  private static String platform() {
+    String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    String arch = System.getProperty("os.arch");
+    return "ortools-"
+        + (os.contains("mac") ? "darwin" : os.startsWith("win") ? "win32" : os)
+        + "-"
+        + (arch.equals("amd64") || arch.equals("x86_64") ? "x86-64" : arch);
+  }
+
+  private static Path unpacked(JarURLConnection jar, String platform) throws IOException {
+    // The library's checksum tells versions apart.
+    String name = platform + "-" + Long.toHexString(jar.getJarEntry().getCrc());
+    Path folder = cache().resolve(name);
+    if (isWhole(folder, jar.getJarFile(), platform)) {
+      return folder;
+    }
+    Path draft;
+    try {
+      draft = Files.createTempDirectory(Files.createDirectories(cache()), "unpacking");
+    } catch (IOException noCache) {
+      return unpack(jar.getJarFile(), platform, Files.createTempDirectory("rmsched"));
+    }
+    unpack(jar.getJarFile(), platform, draft);
+    // File by file, so that several first runs at once, or a run after a killed one, each find
+    // whole files.
+    Files.createDirectories(folder);
+    for (JarEntry entry : libraries(jar.getJarFile(), platform)) {
+      Files.move(file(draft, entry), file(folder, entry), StandardCopyOption.ATOMIC_MOVE);
+    }
+    return folder;
+  }
+
+  private static boolean isWhole(Path folder, JarFile jar, String platform) {
+    return libraries(jar, platform).stream()
+        .allMatch(entry -> file(folder, entry).toFile().length() == entry.getSize());
+  }
+
+  private static Path unpack(JarFile jar, String platform, Path folder) throws IOException {
+    folder.toFile().deleteOnExit();
+    for (JarEntry entry : libraries(jar, platform)) {
+      file(folder, entry).toFile().deleteOnExit();
+      try (InputStream in = jar.getInputStream(entry)) {
+        Files.copy(in, file(folder, entry));
+      }
+    }
+    return folder;
+  }
+
+  private static List<JarEntry> libraries(JarFile jar, String platform) {
+    return jar.stream()
+        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(platform + "/"))
+        .toList();
+  }
+
+  private static Path file(Path folder, JarEntry entry) {
+    return folder.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
+  }
+
+  private static Path cache() {
+    for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
+      String folder = System.getenv(variable);
+      if (folder != null && !folder.isEmpty()) {
+        return Path.of(folder, "rmsched").toAbsolutePath();
+      }
+    }
+    return Path.of(System.getProperty("user.home"), ".cache", "rmsched").toAbsolutePath();
+  }
+}

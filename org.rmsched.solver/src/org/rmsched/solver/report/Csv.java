@@ -1,0 +1,26 @@
+package org.rmsched.solver.report;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes CSV (RFC 4180) that a spreadsheet will not take for formulas. */
+public final class Csv {
+  private static final Pattern NEEDS_GUARD = Pattern.compile("'*\\s*[=+\\-@].*", Pattern.DOTALL);
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^ | $");
+
+  private Csv() {}
+
+  /** A user's text as a cell: an apostrophe goes before what would start a formula. */
+  public static String text(String text) {
+    return NEEDS_GUARD.matcher(text).matches() ? "'" + text : text;
+  }
+
+  public static String line(List<String> cells) {
+    return cells.stream()
+        .map(
+            cell ->
+                NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+}

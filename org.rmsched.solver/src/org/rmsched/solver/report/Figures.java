@@ -1,0 +1,41 @@
+package org.rmsched.solver.report;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+import org.rmsched.solver.model.Result;
+
+/** A result's figures as text, the same in every report and locale. What is unknown is empty. */
+public final class Figures {
+  private Figures() {}
+
+  public static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.2f", seconds);
+  }
+
+  public static String percent(OptionalDouble percent) {
+    return percent.isPresent() ? String.format(Locale.ROOT, "%.2f", percent.getAsDouble()) : "";
+  }
+
+  public static String value(Result result) {
+    return time(result, result.objective());
+  }
+
+  public static String bound(Result result) {
+    return time(result, result.lowerBound());
+  }
+
+  private static String time(Result result, OptionalLong ticks) {
+    return ticks.isPresent() ? result.problem().format(ticks.getAsLong()) : "";
+  }
+
+  /** "makespan 12, lower bound 11, gap 8.33%", with as much as is known. */
+  public static String summary(Result result) {
+    StringJoiner parts = new StringJoiner(", ");
+    parts.add(result.schedule().isPresent() ? "makespan " + value(result) : "no schedule");
+    result.lowerBound().ifPresent(known -> parts.add("lower bound " + bound(result)));
+    result.gap().ifPresent(known -> parts.add("gap " + percent(result.gap()) + "%"));
+    return parts.toString();
+  }
+}

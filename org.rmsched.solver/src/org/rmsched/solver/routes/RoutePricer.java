@@ -1,0 +1,88 @@
+package org.rmsched.solver.routes;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/** Finds a machine's most profitable routes, by depth-first search under its network's limits. */
+final class RoutePricer {
+  private static final int MOST_STEPS = 200_000;
+
+  /** How many good routes one search hands in. */
+  private static final int KEPT = 12;
+
+  private final Network network;
+  private final double[] worth;
+  private final int[] path;
+  private final boolean[] visited;
+  private final PriorityQueue<Found> found =
+      new PriorityQueue<>(Comparator.comparingDouble(Found::profit));
+  private double floor;
+  private double most;
+  private long steps;
+
+  private record Found(int[] jobs, long load, double profit) {}
+
+  /** Prices the network anew. */
+  RoutePricer(Network network, double[] worth) {
+    this.network = network;
+    this.worth = worth;
+    path = new int[worth.length];
+    visited = new boolean[worth.length];
+    network.price(worth);
+  }
+
+  /**
+   * Adds the best routes above a floor to a list.
+   *
+   * @return a profit that no route exceeds
+   */
+  double search(double lowest, Routes routes) {
+    floor = Math.max(0, lowest);
+    most = floor;
+    extend(network.start, 0, 0, 0);
+    found.forEach(
+        route -> routes.add(network.machine, route.jobs(), route.jobs().length, route.load()));
+    return most;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  private void extend(int node, int length, long load, double profit) {
+    int end = network.firstArc[node + 1];
+    for (int arc = network.firstArc[node];
+        arc < end && load + network.costs[arc] <= network.target;
+        arc++) {
+      steps++;
+      int job = network.heads[arc];
+      long reached = load + network.costs[arc];
+      double limit = visited[job] ? floor : profit + network.limit(node, job, reached, length + 1);
+      if (limit <= floor) {
+        continue;
+      }
+      if (steps > MOST_STEPS) {
+        most = Math.max(most, limit);
+        continue;
+      }
+      path[length] = job;
+      keep(length + 1, reached, profit + worth[job]);
+      visited[job] = true;
+      extend(job, length + 1, reached, profit + worth[job]);
+      visited[job] = false;
+    }
+  }
+
+  private void keep(int length, long load, double profit) {
+    // Another order of the same jobs has the same profit, and is of no use.
+    if (profit > floor
+        && found.stream().noneMatch(route -> Math.abs(route.profit() - profit) < 1e-12)) {
+      found.add(new Found(Arrays.copyOf(path, length), load, profit));
+      if (found.size() > KEPT) {
+        floor = found.remove().profit();
+      }
+    }
+    most = Math.max(most, profit);
+  }
+}

@@ -1,0 +1,224 @@
+package org.rmsched.solver.search;
+
+import java.util.Arrays;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * One thread's working schedule, which can take back every change since the last {@link #commit}.
+ * Its score is the sum of the loads, plus a charge on each load's excess over a target: the
+ * makespan alone is a plateau, and guides nothing.
+ */
+final class Plan {
+  final SearchTables tables;
+
+  /**
+   * Per machine and position: job << 32 | kind << 16 | the packed setup before it. The depot ends
+   * each row.
+   */
+  final long[][] rows;
+
+  final int[] sizes;
+  final double[] loads;
+  final int[] machineOf;
+
+  private final Problem problem;
+  private final long[][] savedRows;
+  private final int[] savedSizes;
+  private final double[] savedLoads;
+  private final int[] touched;
+  private int touchedCount;
+  private double target;
+  private double charge;
+  private double change;
+
+  Plan(SearchTables tables) {
+    this.tables = tables;
+    problem = tables.problem;
+    int machines = problem.machines();
+    int room = Math.min(problem.jobs(), 4 * problem.jobs() / machines + 16) + 1;
+    rows = new long[machines][room];
+    savedRows = new long[machines][room];
+    sizes = new int[machines];
+    savedSizes = new int[machines];
+    loads = new double[machines];
+    savedLoads = new double[machines];
+    touched = new int[machines];
+    machineOf = new int[problem.jobs()];
+    Arrays.fill(savedSizes, -1);
+  }
+
+  static int job(long entry) {
+    return (int) (entry >> 32);
+  }
+
+  static int kind(long entry) {
+    return (int) entry >>> 16;
+  }
+
+  static int setup(long entry) {
+    return (int) entry & 0xffff;
+  }
+
+  /** Starts again from these sequences. */
+  void load(int[][] sequences) {
+    for (int machine = 0; machine < rows.length; machine++) {
+      sizes[machine] = 0;
+      loads[machine] = 0;
+      rows[machine][0] = -1L << 32 | tables.setups[machine].depot << 16;
+      for (int job : sequences[machine]) {
+        insert(machine, sizes[machine], job);
+      }
+    }
+    commit();
+  }
+
+  int[][] sequences() {
+    int[][] sequences = new int[rows.length][];
+    Arrays.setAll(
+        sequences,
+        machine -> Arrays.stream(rows[machine], 0, sizes[machine]).mapToInt(Plan::job).toArray());
+    return sequences;
+  }
+
+  /** Sets the load above which each tick costs the charge on top. */
+  void aim(double newTarget, double newCharge) {
+    target = newTarget;
+    charge = newCharge;
+  }
+
+  double makespan() {
+    double makespan = 0;
+    for (double load : loads) {
+      makespan = load > makespan ? load : makespan;
+    }
+    return makespan;
+  }
+
+  /** The change in the score since the last commit. */
+  double change() {
+    return change;
+  }
+
+  /** What adding to a machine's load would add to the score. */
+  double price(int machine, double added) {
+    double before = loads[machine] - target;
+    double after = before + added;
+    return added + charge * ((after > 0 ? after : 0) - (before > 0 ? before : 0));
+  }
+
+  int positionOf(int job) {
+    long[] row = rows[machineOf[job]];
+    int position = 0;
+    while (job(row[position]) != job) {
+      position++;
+    }
+    return position;
+  }
+
+  /** Where this job's row starts in the machine's packed table. */
+  int rowOf(int machine, int job) {
+    return problem.setups(machine).kindOf(job) * (tables.setups[machine].depot + 1);
+  }
+
+  /** The true change in setups if a job were put before the one at this position. */
+  double addedSetups(int machine, int position, int job) {
+    int before = position == 0 ? Problem.START : job(rows[machine][position - 1]);
+    int after = job(rows[machine][position]);
+    return trueSetup(machine, before, job)
+        + trueSetup(machine, job, after)
+        - trueSetup(machine, before, after);
+  }
+
+  private double trueSetup(int machine, int before, int after) {
+    long setup = after < 0 ? 0 : problem.setup(machine, before, after);
+    return setup == Problem.FORBIDDEN ? tables.breach : setup;
+  }
+
+  void insert(int machine, int position, int job) {
+    touch(machine);
+    if (sizes[machine] + 1 == rows[machine].length) {
+      rows[machine] = Arrays.copyOf(rows[machine], 2 * rows[machine].length);
+      savedRows[machine] = Arrays.copyOf(savedRows[machine], rows[machine].length);
+    }
+    long[] row = rows[machine];
+    PackedSetups setups = tables.setups[machine];
+    int kind = problem.setups(machine).kindOf(job);
+    int base = kind * (setups.depot + 1);
+    long next = row[position];
+    int into = setups.pairs[base + (position == 0 ? setups.depot : kind(row[position - 1]))] >>> 16;
+    int outOf = setups.pairs[base + kind(next)] & 0xffff;
+    add(
+        machine,
+        problem.processing(machine, job)
+            + (setups.exact ? into + outOf - setup(next) : addedSetups(machine, position, job)));
+    for (int at = ++sizes[machine]; at > position + 1; at--) {
+      row[at] = row[at - 1];
+    }
+    row[position] = (long) job << 32 | kind << 16 | into;
+    row[position + 1] = next & ~0xffffL | outOf;
+    machineOf[job] = machine;
+  }
+
+  /** Takes out the job at a position, and returns it. */
+  int remove(int machine, int position) {
+    touch(machine);
+    long[] row = rows[machine];
+    PackedSetups setups = tables.setups[machine];
+    long gone = row[position];
+    long next = row[position + 1];
+    int bridge =
+        setups
+                .pairs[
+                kind(next) * (setups.depot + 1)
+                    + (position == 0 ? setups.depot : kind(row[position - 1]))]
+            >>> 16;
+    row[position] = next & ~0xffffL | bridge;
+    for (int at = position + 1, size = sizes[machine]--; at < size; at++) {
+      row[at] = row[at + 1];
+    }
+    int job = job(gone);
+    add(
+        machine,
+        -problem.processing(machine, job)
+            - (setups.exact
+                ? setup(gone) + setup(next) - bridge
+                : addedSetups(machine, position, job)));
+    return job;
+  }
+
+  private void add(int machine, double added) {
+    change += price(machine, added);
+    loads[machine] += added;
+  }
+
+  private void touch(int machine) {
+    if (savedSizes[machine] < 0) {
+      touched[touchedCount++] = machine;
+      savedSizes[machine] = sizes[machine];
+      savedLoads[machine] = loads[machine];
+      System.arraycopy(rows[machine], 0, savedRows[machine], 0, sizes[machine] + 1);
+    }
+  }
+
+  void commit() {
+    while (touchedCount > 0) {
+      savedSizes[touched[--touchedCount]] = -1;
+    }
+    change = 0;
+  }
+
+  void undo() {
+    for (int index = 0; index < touchedCount; index++) {
+      int machine = touched[index];
+      long[] row = savedRows[machine];
+      savedRows[machine] = rows[machine];
+      rows[machine] = row;
+      sizes[machine] = savedSizes[machine];
+      loads[machine] = savedLoads[machine];
+      for (int position = 0; position < sizes[machine]; position++) {
+        machineOf[job(row[position])] = machine;
+      }
+    }
+    commit();
+  }
+}

@@ -1,0 +1,9 @@
+/** The thesis's heuristic and its three MIP formulations, corrected. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rmsched.solver.thesis;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

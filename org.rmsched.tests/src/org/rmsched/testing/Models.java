@@ -1,0 +1,82 @@
+package org.rmsched.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.rmsched.dsl.format.ShopWriter;
+import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.solver.Methods;
+import org.rmsched.solver.Solver;
+import org.rmsched.solver.input.BadInput;
+import org.rmsched.solver.input.Input;
+import org.rmsched.solver.input.Problems;
+import org.rmsched.solver.input.RandomShops;
+import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Result;
+
+/** Models for tests. */
+public final class Models {
+  /** Two machines and three jobs, to which a test adds what it is about. */
+  public static final String SMALL =
+      "machines A, B\njobs J1..J3\nprocessing {\n  A: 1 2 3\n  B: 4 5 6\n}\n";
+
+  private Models() {}
+
+  public static Problem problem(String text) {
+    try {
+      return Input.of("test.rms", text).problem();
+    } catch (BadInput e) {
+      throw new AssertionError(e.getMessage() + text, e);
+    }
+  }
+
+  public static String example(String name) {
+    try {
+      return TextFiles.read(Path.of("examples", name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The models directly in the examples folder. */
+  public static List<String> exampleNames() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("examples"))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".rms"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** All that a model says, in a form that compares equal for equal models. */
+  public static String meaning(String text) {
+    try {
+      StringBuilder written = new StringBuilder();
+      ShopWriter.write(Input.of("test.rms", text).validShop(), written);
+      return written.toString();
+    } catch (BadInput | IOException e) {
+      throw new AssertionError(e.getMessage() + text, e);
+    }
+  }
+
+  public static Problem uniform(int machines, int jobs, long seed, int longestSetup) {
+    return Problems.of(
+        RandomShops.uniform(
+            machines, jobs, seed, RandomShops.PROCESSING, new RandomShops.Range(1, longestSetup)));
+  }
+
+  public static Result solve(Problem problem, String method, Limits limits) {
+    return Solver.solve(problem, Methods.named(method).orElseThrow(), limits);
+  }
+
+  /** Limits that count work, so that a test does not depend on the machine's speed. */
+  public static Limits counted(long iterations, int threads, long seed) {
+    return new Limits(Double.POSITIVE_INFINITY, threads, seed, OptionalLong.of(iterations));
+  }
+}

@@ -1,0 +1,80 @@
+# Shared by ./rmsched and ./build, which set $root before they source this file.
+
+MAVEN_VERSION=3.9.16
+out=$root/out
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+say() { printf 'rmsched: %s\n' "$*" >&2; }
+die() { say "$@"; exit 1; }
+
+require_jdk() {
+  command -v "$java" >/dev/null 2>&1 || die "Java was not found. Install a JDK 17 or later, or set JAVA_HOME."
+  major=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+  [ "${major:-0}" -ge 17 ] || die "This Java is too old. Install a JDK 17 or later, or set JAVA_HOME."
+}
+
+# Runs Maven in the project. Tycho needs 3.9, so the installed Maven fetches that once, as an artifact.
+maven() {
+  cache=${XDG_CACHE_HOME:-$HOME/.cache}/rmsched
+  maven_home=$cache/apache-maven-$MAVEN_VERSION
+  if [ ! -x "$maven_home/bin/mvn" ]; then
+    command -v mvn >/dev/null 2>&1 || die "Maven was not found. Install Maven 3."
+    mkdir -p "$cache" && scratch=$(mktemp -d "$cache/fetch.XXXXXX") || return
+    # Outside the project, because an older Maven must not load the Tycho extension.
+    (cd "$scratch" &&
+      mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=. \
+        "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" &&
+      tar xzf apache-maven-*.tar.gz &&
+      { [ -d "$maven_home" ] || mv "apache-maven-$MAVEN_VERSION" "$maven_home"; })
+    rm -rf "$scratch"
+    [ -x "$maven_home/bin/mvn" ] || die "Maven $MAVEN_VERSION could not be fetched."
+  fi
+  # A build is too short for the optimising compiler to pay for itself.
+  (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" \
+    "$maven_home/bin/mvn" -B --no-transfer-progress "$@" </dev/null)
+}
+
+# A checksum of the files under the given paths. Time stamps would miss deletions and checkouts.
+fingerprint() {
+  (cd "$root" && find "$@" \( -name target -o -name src-gen -o -name generated -o -name bin -o -name '.?*' \) \
+    -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+}
+
+# Where the command line built from today's sources is, or will be.
+cli_home() {
+  printf '%s\n' "$out/cli-$(fingerprint pom.xml releng/platform/core.target releng/org.rmsched.dist \
+    org.rmsched.dsl org.rmsched.solver org.rmsched.cli)"
+}
+
+# Lets one build run at a time. The lock is a link to its owner's process id.
+lock() {
+  mkdir -p "$out" 2>/dev/null && [ -w "$out" ] || die "It must be built first, but $out is not writable."
+  waiting=
+  until ln -s "$$" "$out/lock" 2>/dev/null; do
+    owner=$(readlink "$out/lock") || continue
+    if kill -0 "$owner" 2>/dev/null; then
+      [ -n "$waiting" ] || say "Waiting for the build in process $owner."
+      waiting=yes
+      sleep 1
+    else
+      rm -f "$out/lock"
+    fi
+  done
+  trap unlock EXIT
+  trap 'exit 130' INT TERM HUP
+}
+
+unlock() {
+  rm -f "$out/lock"
+  trap - EXIT INT TERM HUP
+}
+
+# Copies the jars that Maven built to $1, out of reach of the next "mvn clean". A trial run unpacks
+# the native library and records the classes that a start needs (class-data sharing).
+install_cli() {
+  rm -rf "$out"/cli-*
+  mkdir -p "$1" && cp "$root"/releng/org.rmsched.dist/target/lib/*.jar "$1" || return
+  "$java" "-XX:ArchiveClassesAtExit=$1/classes.jsa" -XX:+UseSerialGC -jar "$1/rmsched.jar" \
+    solve "$root/examples/kilns.rms" --method circuit --format json >/dev/null 2>&1 || true
+  : >"$1/complete"
+}
