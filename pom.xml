@@ -13,12 +13,15 @@
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <platform.target>core</platform.target>
+    <ui.test.options/>
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
   </properties>
 
   <!-- What the command line needs. The profile "full" adds the rest. -->
   <modules>
     <module>org.rmsched.dsl</module>
+    <module>org.rmsched.dsl.ide</module>
     <module>org.rmsched.solver</module>
     <module>org.rmsched.cli</module>
     <module>releng/org.rmsched.dist</module>
@@ -51,7 +54,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <target><file>${releng}/platform/core.target</file></target>
+          <target><file>${releng}/platform/${platform.target}.target</file></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
         </configuration>
       </plugin>
@@ -76,8 +79,14 @@
       <id>full</id>
       <activation><property><name>!cli</name></property></activation>
       <modules>
+        <module>org.rmsched.dsl.ui</module>
         <module>org.rmsched.tests</module>
+        <module>org.rmsched.ui.tests</module>
+        <module>releng/org.rmsched.feature</module>
+        <module>releng/org.rmsched.site</module>
+        <module>releng/org.rmsched.product</module>
       </modules>
+      <properties><platform.target>workbench</platform.target></properties>
     </profile>
     <!-- The formatter and the linter run once, from the root, over every module's src folder. -->
     <profile>
@@ -126,12 +135,12 @@
     <profile>
       <id>darwin-x86-64</id>
       <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><ortools.platform>darwin-x86-64</ortools.platform></properties>
+      <properties><ortools.platform>darwin-x86-64</ortools.platform><ui.test.options>-XstartOnFirstThread</ui.test.options></properties>
     </profile>
     <profile>
       <id>darwin-aarch64</id>
       <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><ortools.platform>darwin-aarch64</ortools.platform></properties>
+      <properties><ortools.platform>darwin-aarch64</ortools.platform><ui.test.options>-XstartOnFirstThread</ui.test.options></properties>
     </profile>
     <profile>
       <id>win32-x86-64</id>

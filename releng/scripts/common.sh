@@ -43,7 +43,38 @@ fingerprint() {
 # Where the command line built from today's sources is, or will be.
 cli_home() {
   printf '%s\n' "$out/cli-$(fingerprint pom.xml releng/platform/core.target releng/org.rmsched.dist \
-    org.rmsched.dsl org.rmsched.solver org.rmsched.cli)"
+    org.rmsched.dsl org.rmsched.dsl.ide org.rmsched.solver org.rmsched.cli)"
+}
+
+# The same for the workbench.
+workbench_home() {
+  printf '%s\n' "$out/workbench-$(fingerprint pom.xml releng/platform releng/org.rmsched.feature releng/org.rmsched.product \
+    org.rmsched.dsl org.rmsched.dsl.ide org.rmsched.dsl.ui org.rmsched.solver examples)"
+}
+
+# Builds the cli or the workbench ($1) into $2 unless it is there. The other arguments are Maven's.
+ensure_built() {
+  [ ! -f "$2/complete" ] || return 0
+  what=$1 && into=$2 && shift 2
+  require_jdk
+  lock
+  if [ ! -f "$into/complete" ]; then
+    say "Building. The first build downloads its libraries and takes a few minutes."
+    maven -q "$@" clean package >"$out/build.log" 2>&1 || { cat "$out/build.log" >&2; die "The build failed."; }
+    "install_$what" "$into"
+  fi
+  unlock
+}
+
+# Installs Debian packages ($2...) that a purpose ($1) needs, saying so first.
+install_packages() {
+  purpose=$1 && shift
+  command -v apt-get >/dev/null 2>&1 || die "$purpose need what Debian calls $*. Install that, and try again."
+  say "$purpose need the packages $*. Installing them."
+  sudo=
+  [ "$(id -u)" -eq 0 ] || sudo=sudo
+  $sudo apt-get update -q >&2 && $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends "$@" >&2 ||
+    die "The packages could not be installed."
 }
 
 # Lets one build run at a time. The lock is a link to its owner's process id.
@@ -77,4 +108,9 @@ install_cli() {
   "$java" "-XX:ArchiveClassesAtExit=$1/classes.jsa" -XX:+UseSerialGC -jar "$1/rmsched.jar" \
     solve "$root/examples/kilns.rms" --method circuit --format json >/dev/null 2>&1 || true
   : >"$1/complete"
+}
+
+install_workbench() {
+  rm -rf "$out"/workbench-*
+  cp -R "$root"/releng/org.rmsched.product/target/products/rmsched/*/*/* "$1" && : >"$1/complete"
 }

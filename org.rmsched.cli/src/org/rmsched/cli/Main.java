@@ -23,7 +23,11 @@ import picocli.CommandLine.ParameterException;
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input", "2:bad usage", "3:no schedule was found"},
-    footer = {"", "Start with: rmsched solve examples/kilns.rms"})
+    footer = {
+      "",
+      "'rmsched workbench [FILE]' opens the Eclipse workbench.",
+      "Start with: rmsched solve examples/kilns.rms"
+    })
 public final class Main {
   private Main() {}
 
@@ -65,6 +69,7 @@ public final class Main {
             new CheckCommand(streams),
             new VerifyCommand(streams),
             new CompareCommand(streams),
+            new BenchCommand(streams),
             new GenerateCommand(streams),
             new ConvertCommand(streams),
             new ExportCommand(streams))

@@ -241,7 +241,8 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "check", "verify", "compare", "generate", "convert", "export"})
+  @ValueSource(
+      strings = {"solve", "check", "verify", "compare", "bench", "generate", "convert", "export"})
   void everyCommandHasHelpAndAVersion(String command) {
     assertTrue(Outcome.of("--help").out().contains("\n  " + command + " "));
     assertTrue(Outcome.of(command, "--help").out().startsWith("Usage: rmsched " + command));

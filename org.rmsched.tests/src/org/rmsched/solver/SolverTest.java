@@ -106,7 +106,7 @@ class SolverTest {
   @ParameterizedTest
   @CsvSource({"search,1", "search,3", "auto,1", "auto,3"})
   void aSeedAndAnIterationLimitFixTheResult(String name, int threads) {
-    Problem problem = Models.uniform(8, 70, 5, 99);
+    Problem problem = Models.uniform(8, 120, 5, 99);
     LongFunction<int[][]> solve =
         seed ->
             Models.solve(problem, name, Models.counted(20_000, threads, seed))

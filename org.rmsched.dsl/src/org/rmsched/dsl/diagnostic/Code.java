@@ -1,5 +1,6 @@
 package org.rmsched.dsl.diagnostic;
 
+import java.util.EnumSet;
 import java.util.Locale;
 
 /** The kinds of diagnostic. */
@@ -51,6 +52,12 @@ public enum Code {
 
   public boolean isError() {
     return kind != Kind.WARNING;
+  }
+
+  /** Whether this can leave names in the text unread. */
+  public boolean hidesNames() {
+    return EnumSet.of(SYNTAX, STRAY_TEXT, BAD_NAME, BAD_RANGE, PAST_LIMIT, TOO_MANY_PROBLEMS)
+        .contains(this);
   }
 
   /** Whether this may be a mere consequence of another part of the model being unreadable. */

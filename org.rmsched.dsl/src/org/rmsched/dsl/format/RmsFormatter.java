@@ -134,7 +134,8 @@ public final class RmsFormatter {
       inTable = word.equals("{") || inTable && !closes;
     }
     afterLineComment = token.kind() == Kind.COMMENT && word.startsWith("//");
-    previous = token.kind() == Kind.COMMENT && (breaks == 0 || !previous.equals("{")) ? previous : word;
+    previous =
+        token.kind() == Kind.COMMENT && (breaks == 0 || !previous.equals("{")) ? previous : word;
   }
 
   private void separate(int breaks, boolean ownLine, boolean indented, String space) {

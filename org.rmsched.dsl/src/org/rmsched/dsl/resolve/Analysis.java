@@ -16,5 +16,18 @@ public record Analysis(
     Model model,
     Names machines,
     Names jobs,
+    List<TableShape> tables,
     List<Diagnostic> diagnostics,
-    Optional<Shop> shop) {}
+    Optional<Shop> shop) {
+  /** Each kind of name. */
+  public List<Names> names() {
+    return List.of(machines, jobs);
+  }
+
+  /** The table whose statement holds this offset. */
+  public Optional<TableShape> tableAt(int offset) {
+    return tables.stream()
+        .filter(shape -> Nodes.span(shape.table().eContainer()).touches(offset))
+        .findFirst();
+  }
+}

@@ -10,7 +10,6 @@ import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.resolve.TableReader.Grid;
-import org.rmsched.dsl.resolve.TableReader.Shape;
 import org.rmsched.dsl.rms.Jobs;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Model;
@@ -46,6 +45,7 @@ public final class Resolver {
   private final NameReader names = new NameReader(findings);
   private final TimeReader times;
   private final TableReader tables;
+  private final List<TableShape> shapes = new ArrayList<>();
 
   private Resolver(String text, Model model) {
     this.text = text;
@@ -63,7 +63,13 @@ public final class Resolver {
     new SyntaxCheck(text, resolver.findings).check(parsed, model);
     Optional<Shop> shop = resolver.shop();
     return new Analysis(
-        text, model, resolver.machines, resolver.jobs, resolver.findings.sorted(), shop);
+        text,
+        model,
+        resolver.machines,
+        resolver.jobs,
+        resolver.shapes,
+        resolver.findings.sorted(),
+        shop);
   }
 
   private Optional<Shop> shop() {
@@ -156,11 +162,16 @@ public final class Resolver {
       }
       return new long[0];
     }
-    Grid grid = tables.read(table.get(), new Shape("The processing table", machines, jobs, false));
+    Grid grid = read(new TableShape(table.get(), TableShape.Kind.PROCESSING, machines, jobs));
     if (grid.whole()) {
       checkEachJobCanRun(table.get(), grid.cells());
     }
     return grid.cells();
+  }
+
+  private Grid read(TableShape shape) {
+    shapes.add(shape);
+    return tables.read(shape);
   }
 
   private void checkEachJobCanRun(Table table, long[] processing) {
@@ -190,8 +201,7 @@ public final class Resolver {
       if (statement.getTable() == null || findings.isFull()) {
         continue;
       }
-      Grid grid =
-          tables.read(statement.getTable(), new Shape("This setup table", jobs, jobs, true));
+      Grid grid = read(new TableShape(statement.getTable(), TableShape.Kind.SETUP, jobs, jobs));
       Setups table = new Setups(grid.cells(), grid.initial());
       if (statement.getMachines() != null) {
         statement.getMachines().getRanges().forEach(range -> assign(range, table, own));

@@ -19,9 +19,6 @@ import org.rmsched.dsl.text.Words;
 
 /** Reads a table's rows into an array, by their names, and checks that each is there and whole. */
 final class TableReader {
-  /** What a table's rows and columns stand for. */
-  record Shape(String title, Names rows, Names columns, boolean isSetup) {}
-
   /**
    * A table's times.
    *
@@ -42,7 +39,8 @@ final class TableReader {
     this.times = times;
   }
 
-  Grid read(Table table, Shape shape) {
+  Grid read(TableShape shape) {
+    Table table = shape.table();
     int height = shape.rows().size();
     int width = shape.columns().size();
     // A table that the text is too short to fill has errors, and needs no room.
@@ -52,16 +50,15 @@ final class TableReader {
     boolean whole = true;
     BitSet seen = new BitSet();
     Map<Row, String> unknown = new LinkedHashMap<>();
-    boolean bareInitialIsJob = bareInitialIsJob(table, shape.rows());
+
     for (Row row : table.getRows()) {
       Span label = Nodes.label(row);
       Optional<String> name = names.name(row.getLabel(), label);
       if (name.isEmpty()) {
         continue;
       }
-      boolean isInitial =
-          shape.isSetup() && Spelling.INITIAL.equals(row.getLabel()) && !bareInitialIsJob;
-      int index = isInitial ? height : shape.rows().indexOf(name.get());
+      int index = shape.indexOf(row);
+      boolean isInitial = index == height;
       if (!isInitial) {
         shape.rows().mention(label, List.of(name.get()), false);
       }
@@ -75,18 +72,18 @@ final class TableReader {
               "There is a row for "
                   + row.getLabel()
                   + " already. Remove one of the two."
-                  + (bareInitialIsJob && name.get().equals(Spelling.INITIAL)
+                  + (!isInitial && name.get().equals(Spelling.INITIAL)
                       ? " If one is the job's, put its name in quotes."
                       : ""));
         }
-        readRow(row, shape, new long[0], 0, shape.isSetup() ? index : -1);
+        readRow(row, shape, new long[0], 0, shape.diagonal(index));
       } else if (isInitial) {
         seen.set(index);
         initial = new long[width];
         whole &= readRow(row, shape, initial, 0, -1);
       } else {
         seen.set(index);
-        whole &= readRow(row, shape, cells, index * width, shape.isSetup() ? index : -1);
+        whole &= readRow(row, shape, cells, index * width, shape.diagonal(index));
       }
     }
     whole &= seen.nextClearBit(0) >= height;
@@ -94,14 +91,7 @@ final class TableReader {
     return new Grid(cells, initial, whole && cells.length > 0);
   }
 
-  /** A job may be named initial. Its row is then the quoted one, or else the bare one. */
-  static boolean bareInitialIsJob(Table table, Names rows) {
-    String quoted = Spelling.quote(Spelling.INITIAL);
-    return rows.indexOf(Spelling.INITIAL) >= 0
-        && table.getRows().stream().noneMatch(row -> quoted.equals(row.getLabel()));
-  }
-
-  private void reportLabels(Table table, Shape shape, BitSet seen, Map<Row, String> unknown) {
+  private void reportLabels(Table table, TableShape shape, BitSet seen, Map<Row, String> unknown) {
     Names rows = shape.rows();
     List<String> missing = new ArrayList<>();
     for (int index = seen.nextClearBit(0);
@@ -146,7 +136,7 @@ final class TableReader {
       findings.add(
           Code.MISSING_ROW,
           Nodes.keyword(table.eContainer()),
-          shape.title()
+          shape.kind().title
               + " has no row for "
               + Words.list(missing.stream().map(Spelling::write).toList())
               + ". It needs one for every "
@@ -158,7 +148,7 @@ final class TableReader {
   /**
    * Stores the row from target[offset] on, where there is room, and returns whether it is whole.
    */
-  private boolean readRow(Row row, Shape shape, long[] target, int offset, int diagonal) {
+  private boolean readRow(Row row, TableShape shape, long[] target, int offset, int diagonal) {
     int width = shape.columns().size();
     Cells cells = new Cells(text, Nodes.cells(row));
     Separators separators = new Separators(findings);
@@ -211,7 +201,7 @@ final class TableReader {
     return count == width;
   }
 
-  private String shortRowAdvice(Row row, Shape shape, int count, int diagonal) {
+  private String shortRowAdvice(Row row, TableShape shape, int count, int diagonal) {
     Names columns = shape.columns();
     int lacking = columns.size() - count;
     String without =

@@ -12,6 +12,12 @@ public final class SizeLimits {
   /** In the processing table and all setup tables together. */
   public static final long CELLS = 100_000_000;
 
+  /** That are not empty, in one spreadsheet. */
+  public static final long SHEET_CELLS = 5_000_000;
+
+  /** The parts of an xlsx workbook together. */
+  public static final long UNPACKED_BYTES = 200 << 20;
+
   /** In characters. */
   public static final int NAME = 200;
 

@@ -19,10 +19,17 @@ public final class ArcBound {
   private static final double COOLING = 0.6;
   private static final double MOMENTUM = 0.8;
   private static final double STEP = 0.4;
+  private static final double STIFFNESS = 0.03;
 
+  /** A flow that every node is taken to have, so that one with no cheap arcs stays put. */
   private static final double TRICKLE = 0.003;
 
+  /**
+   * Between two choices of arcs, a potential stays within the leash of its anchor, or arcs left out
+   * would become cheap.
+   */
   private double[] anchors = new double[0];
+
   private double leash;
   private final ArcPrices prices;
   private final ArcCore core;
@@ -31,6 +38,7 @@ public final class ArcBound {
   private final double[] drift;
   private final double[] loads;
   private final double[] curvature;
+  private final double[] onMachine;
   private final double[] weightDrift;
   private final double[] shares = new double[ArcCore.WIDTH];
 
@@ -42,6 +50,7 @@ public final class ArcBound {
     drift = new double[entering.length];
     loads = new double[problem.machines()];
     curvature = new double[loads.length];
+    onMachine = new double[loads.length];
     weightDrift = new double[loads.length];
   }
 
@@ -52,7 +61,9 @@ public final class ArcBound {
     bound.guess();
     Optional<ArcPrices> best = Optional.empty();
     double softness = 0;
-    for (int round = 0; bound.core.choose(bound.prices, run); round++) {
+    for (int round = 0;
+        bound.core.choose(bound.prices, 2 * softness + 0.5 / (1 + round * round), run);
+        round++) {
       if (Arrays.stream(bound.core.sizes).anyMatch(size -> size == 0)) {
         run.raiseBound(Run.NONE);
         return Optional.empty();
@@ -66,11 +77,11 @@ public final class ArcBound {
         break;
       }
       bound.anchors = bound.prices.potentials.clone();
-      bound.leash = 0.3 * bound.core.spread(ArcCore.WIDTH) + softness;
+      bound.leash = 0.7 * bound.core.spread() + softness;
       softness =
           round == 0
               ? Math.max(
-                      bound.core.spread(ArcCore.WIDTH) / 8,
+                      bound.core.spread() / 4,
                       0.01 * Math.abs(bound.prices.total()) / problem.jobs())
                   + 1e-3
               : softness * COOLING;
@@ -128,6 +139,7 @@ public final class ArcBound {
     for (int index = 0; index < size; index++) {
       shares[index] = Soft.decay((shares[index] - least) * sharpness);
       sum += shares[index];
+      onMachine[core.machines[first + index]] += shares[index];
     }
     for (int index = 0; index < size; index++) {
       if (shares[index] > 0) {
@@ -136,8 +148,13 @@ public final class ArcBound {
         leaving[core.tails[arc]] += flow;
         entering[core.heads[arc]] += flow;
         loads[core.machines[arc]] += flow * core.costs[arc];
-        curvature[core.machines[arc]] += flow * core.costs[arc] * core.costs[arc];
+        // A job that is sure of its machine hardly answers to that machine's weight.
+        double doubt = Math.max(STIFFNESS, 1 - onMachine[core.machines[arc]] / sum);
+        curvature[core.machines[arc]] += doubt * flow * core.costs[arc] * core.costs[arc];
       }
+    }
+    for (int index = 0; index < size; index++) {
+      onMachine[core.machines[first + index]] = 0;
     }
   }
 

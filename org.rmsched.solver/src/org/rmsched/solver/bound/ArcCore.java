@@ -28,6 +28,8 @@ final class ArcCore {
   /** Kinds before that are kept per machine and kind after. */
   private final int depth;
 
+  private long random;
+
   ArcCore(Problem problem) {
     this.problem = problem;
     sizes = new int[problem.jobs()];
@@ -49,21 +51,32 @@ final class ArcCore {
         .sum();
   }
 
-  /** Returns false if the run was cut off first. */
-  boolean choose(ArcPrices at, Run run) {
+  /**
+   * Returns false if the run was cut off first.
+   *
+   * @param noise blurs the choice, or of equal arcs all jobs would take those from the same few
+   *     others
+   */
+  boolean choose(ArcPrices at, double noise, Run run) {
     Arrays.fill(sizes, 0);
+    Arrays.fill(at.entries, Double.POSITIVE_INFINITY);
     for (int machine = 0; machine < problem.machines(); machine++) {
       if (run.isCutOff()) {
         return false;
       }
-      chooseOn(machine, at);
+      chooseOn(machine, at, noise);
     }
-    Arrays.setAll(
-        at.entries, job -> sizes[job] == 0 ? Double.POSITIVE_INFINITY : prices[job * WIDTH]);
+
     return true;
   }
 
-  private void chooseOn(int machine, ArcPrices at) {
+  /** From 0 to 1. */
+  private double draw() {
+    random = random * 6364136223846793005L + 1;
+    return (random >>> 40) * 0x1p-24;
+  }
+
+  private void chooseOn(int machine, ArcPrices at, double noise) {
     SetupTable table = problem.setups(machine);
     int kinds = table.kinds();
     int[] jobs = problem.jobsFor(machine);
@@ -77,6 +90,7 @@ final class ArcCore {
     double[] cutoff = new double[kinds];
     Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
     Arrays.fill(cutoff, Double.POSITIVE_INFINITY);
+    double[] least = cutoff.clone();
     for (int before = Problem.START; before < kinds; before++) {
       if (before != Problem.START && members[before] == 0) {
         continue;
@@ -88,6 +102,11 @@ final class ArcCore {
         if (price < cutoff[after]
             && setup != Problem.FORBIDDEN
             && (before != after || members[after] > 1)) {
+          least[after] = price < least[after] ? price : least[after];
+          price += noise * draw();
+          if (price >= cutoff[after]) {
+            continue;
+          }
           int slot = (after + 1) * depth - 1;
           for (; slot > after * depth && cheapest[slot - 1] > price; slot--) {
             cheapest[slot] = cheapest[slot - 1];
@@ -103,6 +122,7 @@ final class ArcCore {
       int kind = table.kindOf(job);
       int head = at.node(machine, kind);
       long run = problem.processing(machine, job);
+      at.entries[job] = Math.min(at.entries[job], weight * run + least[kind] - at.potentials[head]);
       for (int slot = kind * depth;
           slot < (kind + 1) * depth && cheapest[slot] < Double.POSITIVE_INFINITY;
           slot++) {
@@ -137,8 +157,9 @@ final class ArcCore {
     return arc;
   }
 
-  /** The mean price by which a job's arc of this rank is dearer than its cheapest. */
-  double spread(int rank) {
+  /** The mean margin over a job's cheapest arc within which none was left out. */
+  double spread() {
+    int rank = depth - 1;
     return IntStream.range(0, sizes.length)
         .mapToDouble(
             job -> prices[job * WIDTH + Math.min(rank, sizes[job] - 1)] - prices[job * WIDTH])

@@ -44,6 +44,7 @@ public final class ArcPrices {
 
   ArcPrices copy() {
     ArcPrices copy = new ArcPrices(problem);
+
     System.arraycopy(weights, 0, copy.weights, 0, weights.length);
     System.arraycopy(potentials, 0, copy.potentials, 0, potentials.length);
     System.arraycopy(entries, 0, copy.entries, 0, entries.length);

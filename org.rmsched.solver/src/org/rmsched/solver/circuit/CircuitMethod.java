@@ -1,6 +1,7 @@
 package org.rmsched.solver.circuit;
 
 import java.util.Optional;
+import org.rmsched.solver.bound.ArcSet;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Memory;
 import org.rmsched.solver.method.Method;
@@ -38,7 +39,7 @@ public final class CircuitMethod implements Method {
     CircuitModel.solve(
         run,
         Horizon.of(run.problem(), start),
-        (machine, before, after) -> true,
+        ArcSet.all(run.problem()),
         run.limits().threads(),
         Budget.share(run, 1));
   }

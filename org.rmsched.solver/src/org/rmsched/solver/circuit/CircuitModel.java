@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.rmsched.solver.bound.ArcSet;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.mip.Successions;
@@ -22,10 +23,6 @@ import org.rmsched.solver.natives.CpSat;
  * on itself. A machine's load is the sum of its arcs' setup and processing times.
  */
 public final class CircuitModel {
-  /** Which successions the model may use. */
-  public interface Arcs {
-    boolean allows(int machine, int before, int after);
-  }
 
   private final Problem problem;
   private final CpModel model = new CpModel();
@@ -49,7 +46,7 @@ public final class CircuitModel {
    *
    * @param allowed must keep every arc of every such schedule
    */
-  public static void solve(Run run, long horizon, Arcs allowed, int threads, Budget budget) {
+  public static void solve(Run run, long horizon, ArcSet allowed, int threads, Budget budget) {
     CircuitModel circuits = new CircuitModel(run.problem());
     IntVar makespan = circuits.model.newIntVar(Math.min(run.bound(), horizon), horizon, "");
     for (int machine = 0; machine < run.problem().machines(); machine++) {
@@ -73,14 +70,17 @@ public final class CircuitModel {
           @Override
           public void bound(long bound) {
             // The model knows nothing of schedules past its horizon.
-            run.raiseBound(bound > horizon && run.best() != Run.NONE ? horizon + 1 : bound);
+            run.raiseBound(
+                bound > horizon && run.best() != Run.NONE
+                    ? Math.min(run.best(), horizon + 1)
+                    : bound);
           }
         });
   }
 
   private boolean addMachine(
-      int machine, IntVar makespan, long horizon, Arcs allowed, Budget budget) {
-    int[] jobs = problem.jobsFor(machine);
+      int machine, IntVar makespan, long horizon, ArcSet allowed, Budget budget) {
+    int[] jobs = allowed.jobs(machine);
     List<Successions.Arc> successions = new ArrayList<>();
     arcs.add(successions);
     if (jobs.length == 0) {
@@ -102,9 +102,7 @@ public final class CircuitModel {
       for (int from = 0; from <= jobs.length; from++) {
         int before = from == 0 ? Problem.START : jobs[from - 1];
         long cost = problem.cost(machine, before, after);
-        if (cost != Problem.FORBIDDEN
-            && cost <= horizon
-            && allowed.allows(machine, before, after)) {
+        if (cost != Problem.FORBIDDEN && cost <= horizon && allowed.has(machine, before, after)) {
           BoolVar follows = model.newBoolVar("");
           circuit.addArc(from, to, follows);
           load.addTerm(follows, problem.setup(machine, before, after));

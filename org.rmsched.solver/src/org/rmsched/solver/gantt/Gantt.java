@@ -26,6 +26,9 @@ public final class Gantt {
   /** The height of the axis layer. */
   public static final double TOP = 40;
 
+  /** The height of the {@link #key}, below the chart's own. */
+  public static final double KEY = 24;
+
   private static final double PAD = 8;
   private static final double RIGHT = 24;
   private static final double WIDEST_NAME = 220;
@@ -34,7 +37,7 @@ public final class Gantt {
    * How to draw.
    *
    * @param width of the whole chart
-   * @param textWidth measures a text in the painter's font
+   * @param textWidth measures a text in the painter's font, while the chart is being made
    */
   public record Style(
       double width, double rowHeight, Palette palette, ToDoubleFunction<String> textWidth) {}
@@ -48,6 +51,7 @@ public final class Gantt {
   private final List<Shape> body = new ArrayList<>();
   private final List<Shape> names = new ArrayList<>();
   private final List<Shape> axis = new ArrayList<>();
+  private final List<Shape> key = new ArrayList<>();
 
   public Gantt(Problem problem, Schedule schedule, OptionalLong bound, Style style) {
     this.problem = problem;
@@ -73,6 +77,7 @@ public final class Gantt {
       }
     }
     marks(bound);
+    layKey();
   }
 
   public double width() {
@@ -107,14 +112,16 @@ public final class Gantt {
 
   /** What the bars mean, on a line below the chart. */
   public List<Shape> key() {
-    List<Shape> key = new ArrayList<>();
-    double x = keyItem(key, left, "processing", Palette.bar(0), Fill.SOLID);
-    x = keyItem(key, x, "setup", palette.setup(), Fill.HATCHED);
-    keyItem(key, x, "critical machine", palette.critical(), Fill.SOLID);
-    return key;
+    return Collections.unmodifiableList(key);
   }
 
-  private double keyItem(List<Shape> key, double x, String text, int colour, Fill fill) {
+  private void layKey() {
+    double x = keyItem(left, "processing", Palette.bar(0), Fill.SOLID);
+    x = keyItem(x, "setup", palette.setup(), Fill.HATCHED);
+    keyItem(x, "critical machine", palette.critical(), Fill.SOLID);
+  }
+
+  private double keyItem(double x, String text, int colour, Fill fill) {
     key.add(new Box(x, height() + 4, 20, 12, colour, fill, "key", -1, ""));
     key.add(new Label(x + 26, height() + 10, text, Anchor.START, palette.text(), false));
     return x + 26 + measure(text) + 2 * PAD;

@@ -15,21 +15,25 @@ import org.rmsched.solver.model.Schedule;
 /** Paints a Gantt chart as SVG, with a title above it and a key below. */
 public final class GanttSvg {
   private static final double HEAD = 28;
-  private static final double FOOT = 28;
+
   private static final Palette PALETTE = Palette.LIGHT;
 
   private GanttSvg() {}
 
-  /** Writes the chart of a result that has a schedule, wide enough for most jobs' names. */
+  /** Writes the chart of a result that has a schedule. */
   public static void write(Result result, Appendable out) throws IOException {
-    Problem problem = result.problem();
+    write(result, widthFor(result), out);
+  }
+
+  /** Wide enough for most jobs' names. */
+  public static double widthFor(Result result) {
     Schedule schedule = result.schedule().orElseThrow();
     int busiest =
-        IntStream.range(0, problem.machines())
+        IntStream.range(0, result.problem().machines())
             .map(machine -> schedule.on(machine).size())
             .max()
             .orElse(0);
-    write(result, Math.min(4000, Math.max(960, 110.0 * busiest)), out);
+    return Math.min(4000, Math.max(960, 110.0 * busiest));
   }
 
   public static void write(Result result, double width, Appendable out) throws IOException {
@@ -42,7 +46,7 @@ public final class GanttSvg {
             new Gantt.Style(
                 width, problem.machines() > 12 ? 24 : 36, PALETTE, GanttSvg::textWidth));
     String title = problem.title().isEmpty() ? "Schedule" : problem.title();
-    double height = HEAD + chart.height() + FOOT;
+    double height = HEAD + chart.height() + Gantt.KEY;
     out.append(
         format(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$.0f\" height=\"%2$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\""

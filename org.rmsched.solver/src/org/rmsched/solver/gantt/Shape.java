@@ -1,5 +1,8 @@
 package org.rmsched.solver.gantt;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A part of a chart, in pixels from its top left. Colours are 0xRRGGBB. */
 public sealed interface Shape {
   /** How a box is filled. */
@@ -33,6 +36,18 @@ public sealed interface Shape {
       int job,
       String tip)
       implements Shape {
+    /** A frame around it, two pixels thick. */
+    public List<Shape> outline(int ink) {
+      return Stream.of(
+              new double[] {x - 1, y - 1, width + 2, 2},
+              new double[] {x - 1, y + height - 1, width + 2, 2},
+              new double[] {x - 1, y, 2, height},
+              new double[] {x + width - 1, y, 2, height})
+          .<Shape>map(
+              side -> new Box(side[0], side[1], side[2], side[3], ink, Fill.SOLID, "key", -1, ""))
+          .toList();
+    }
+
     public boolean contains(double pointX, double pointY) {
       return pointX >= x && pointX <= x + Math.max(1, width) && pointY >= y && pointY <= y + height;
     }

@@ -1,5 +1,7 @@
 package org.rmsched.solver.method;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * One thread's share of a run: of its time, or in a reproducible run of its iterations. Work is
  * reported in steps, a step being a few nanoseconds of an inner loop.
@@ -14,18 +16,21 @@ public final class Budget {
   private static final long CHECK = 50_000;
 
   private final Run run;
+  private final @Nullable Budget whole;
   private final double began;
-  private final double seconds;
-  private final double steps;
+
+  /** In seconds, which in a reproducible run are counted steps. */
+  private final double size;
+
   private long spent;
   private long nextCheck;
   private double progress;
 
-  private Budget(Run run, double seconds, double steps) {
+  private Budget(Run run, @Nullable Budget whole, double size) {
     this.run = run;
+    this.whole = whole;
     this.began = run.seconds();
-    this.seconds = Math.min(seconds, run.secondsLeft());
-    this.steps = steps;
+    this.size = run.isReproducible() ? size : Math.min(size, run.secondsLeft());
   }
 
   /** A share of the whole limit, from now on. */
@@ -33,27 +38,47 @@ public final class Budget {
     return share(run, share, Double.POSITIVE_INFINITY);
   }
 
-  /** A share of the whole limit, but in a timed run no more than some seconds. */
+  /** A share of the whole limit, but no more than some seconds. */
   public static Budget share(Run run, double share, double mostSeconds) {
+    double limit =
+        run.isReproducible()
+            ? SECONDS_PER_STEP * ITERATION * run.limits().iterations().orElseThrow()
+            : run.limits().seconds();
+    return new Budget(run, null, Math.min(mostSeconds, share * limit));
+  }
+
+  /** A share of this budget, as far as it is left. What the part spends, this spends too. */
+  public Budget part(double share) {
+    return new Budget(run, this, Math.min(share * size, size - used()));
+  }
+
+  /**
+   * The first of the fewest equal parts, of at most some seconds each, that what is left divides
+   * into.
+   */
+  public Budget evenPart(double mostSeconds) {
+    double left = size - used();
     return new Budget(
         run,
-        Math.min(mostSeconds, share * run.limits().seconds()),
-        share * run.limits().iterations().orElse(0) * ITERATION);
+        this,
+        Double.isInfinite(left) ? mostSeconds : left / Math.max(1, Math.ceil(left / mostSeconds)));
   }
 
   /** Counts some work, and returns whether more may be done. */
   public boolean spend(long work) {
-    spent += work;
+    for (Budget budget = this; budget != null; budget = budget.whole) {
+      budget.spent += work;
+    }
     if (spent >= nextCheck) {
-      nextCheck = spent + CHECK;
-      if (run.isReproducible()) {
-        progress = run.isCutOff() ? 1 : spent / steps;
-        nextCheck = Math.min(nextCheck, (long) steps);
-      } else {
-        progress = run.isOver() || seconds <= 0 ? 1 : (run.seconds() - began) / seconds;
-      }
+      nextCheck = spent + (run.isReproducible() ? 0 : CHECK);
+      boolean over = run.isReproducible() ? run.isCutOff() : run.isOver();
+      progress = over || !(size > SECONDS_PER_STEP) ? 1 : used() / size;
     }
     return progress < 1;
+  }
+
+  private double used() {
+    return run.isReproducible() ? spent * SECONDS_PER_STEP : run.seconds() - began;
   }
 
   /** From 0 at the start to 1 or more when it is used up. */
@@ -61,11 +86,9 @@ public final class Budget {
     return progress;
   }
 
-  /**
-   * About how long a reproducible run's share would take, for solvers that count their own work.
-   */
+  /** Its size in seconds; in a reproducible run, about what its steps would take. */
   public double nominalSeconds() {
-    return steps * SECONDS_PER_STEP;
+    return size;
   }
 
   public boolean isLeft() {

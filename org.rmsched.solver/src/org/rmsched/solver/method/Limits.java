@@ -1,6 +1,5 @@
 package org.rmsched.solver.method;
 
-import java.io.Serializable;
 import java.util.OptionalLong;
 
 /**
@@ -10,8 +9,7 @@ import java.util.OptionalLong;
  * @param iterations of the search on each thread. With them, work is counted and not timed, so a
  *     run that the clock does not cut short is reproducible
  */
-public record Limits(double seconds, int threads, long seed, OptionalLong iterations)
-    implements Serializable {
+public record Limits(double seconds, int threads, long seed, OptionalLong iterations) {
   public static final double DEFAULT_SECONDS = 10;
   public static final long DEFAULT_SEED = 1;
   public static final int MOST_THREADS = 256;

@@ -72,7 +72,7 @@ public final class ModelWriter {
 
   /** In free MPS format. */
   public void writeMps(Appendable out) throws IOException {
-    out.append("*" + LEGEND + "NAME rmsched FREE\nROWS\n N makespan\n");
+    out.append("*" + LEGEND + "NAME rmsched\nROWS\n N makespan\n");
     for (Row row : rows) {
       out.append(" " + "LEG".charAt(row.sense().ordinal()) + " " + row.name() + "\n");
     }

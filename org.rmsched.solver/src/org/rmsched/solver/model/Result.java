@@ -1,5 +1,6 @@
 package org.rmsched.solver.model;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,6 +23,11 @@ public record Result(
   /** The goal's value, in ticks. */
   public OptionalLong objective() {
     return schedule.isPresent() ? OptionalLong.of(schedule.get().makespan()) : OptionalLong.empty();
+  }
+
+  /** An objective or a bound in the model's own terms. */
+  public BigDecimal value(long ticks) {
+    return problem.time(ticks);
   }
 
   /** (objective - bound) / objective, in per cent. */

@@ -11,9 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-
 import java.util.function.IntToLongFunction;
-
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.method.Threads;
@@ -21,8 +19,6 @@ import org.rmsched.solver.method.Threads;
 /** Minimises a model with CP-SAT, which computes in whole numbers, so that its proofs are exact. */
 public final class CpSat {
   private static final long POLL_MILLIS = 10;
-
-  
 
   private CpSat() {}
 
@@ -60,7 +56,7 @@ public final class CpSat {
           @Override
           public void onSolutionCallback() {
             listener.solution(this::solutionIntegerValue);
-        listener.bound(whole(bestObjectiveBound()));
+            listener.bound(whole(bestObjectiveBound()));
           }
         };
     FutureTask<CpSolverStatus> solving = new FutureTask<>(() -> solver.solve(model, callback));

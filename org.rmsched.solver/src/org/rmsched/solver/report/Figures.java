@@ -30,10 +30,26 @@ public final class Figures {
     return ticks.isPresent() ? result.problem().format(ticks.getAsLong()) : "";
   }
 
+  /** "makespan 12", for a result that has a schedule. */
+  public static String goals(Result result) {
+    return "makespan " + value(result);
+  }
+
+  /** The status, in a sentence. */
+  public static String meaning(Result result) {
+    return switch (result.status()) {
+      case OPTIMAL -> "It is proven that no schedule is better.";
+      case FEASIBLE ->
+          "This schedule keeps every rule. A better one may exist, but none below the lower bound.";
+      case INFEASIBLE -> "It is proven that no schedule keeps all the model's rules.";
+      case UNKNOWN -> "No schedule was found, but one may exist.";
+    };
+  }
+
   /** "makespan 12, lower bound 11, gap 8.33%", with as much as is known. */
   public static String summary(Result result) {
     StringJoiner parts = new StringJoiner(", ");
-    parts.add(result.schedule().isPresent() ? "makespan " + value(result) : "no schedule");
+    parts.add(result.schedule().isPresent() ? goals(result) : "no schedule");
     result.lowerBound().ifPresent(known -> parts.add("lower bound " + bound(result)));
     result.gap().ifPresent(known -> parts.add("gap " + percent(result.gap()) + "%"));
     return parts.toString();

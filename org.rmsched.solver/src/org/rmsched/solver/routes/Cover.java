@@ -18,7 +18,7 @@ final class Cover {
   static final double TOLERANCE = 1e-7;
 
   private static final double MOMENTUM = 0.85;
-  private static final double STEP = 0.5;
+  private static final double STEP = 1.8;
 
   /** Each machine's best profit, as of the last {@link #slack}. */
   final double[] tops;
@@ -30,6 +30,7 @@ final class Cover {
   private final double[] coverage;
   private final double[] drift;
   private final double[] trial;
+  private final double[] anchors;
   private double[] shares = new double[0];
 
   Cover(Problem problem) {
@@ -38,6 +39,7 @@ final class Cover {
     coverage = new double[problem.jobs()];
     drift = new double[coverage.length];
     trial = new double[coverage.length];
+    anchors = new double[coverage.length];
   }
 
   /** The slack over some routes, which hold no jobs but these. */
@@ -68,11 +70,24 @@ final class Cover {
    * negative.
    */
   double tighten(
-      Routes routes, int[] active, int[] jobs, double[] worth, double softness, int sweeps) {
+      Routes routes,
+      int[] active,
+      int[] jobs,
+      double[] worth,
+      double softness,
+      double leash,
+      int sweeps) {
     Arrays.fill(drift, 0);
     normalize(jobs, worth);
     System.arraycopy(worth, 0, trial, 0, trial.length);
+    System.arraycopy(worth, 0, anchors, 0, trial.length);
     double least = Double.POSITIVE_INFINITY;
+    // A route's share answers to the worths of all its jobs at once.
+    int longest = 1;
+    for (int index = 0; index < active.length; index += 1 + active.length / 16) {
+      longest = Math.max(longest, routes.starts[active[index] + 1] - routes.starts[active[index]]);
+    }
+    double step = STEP * softness / longest;
     for (int sweep = 0; sweep < sweeps && least > -TOLERANCE; sweep++) {
       double slack = slack(routes, active, jobs, trial);
       if (slack < least) {
@@ -85,8 +100,14 @@ final class Cover {
         mean += coverage[job] / jobs.length;
       }
       for (int job : jobs) {
-        drift[job] = MOMENTUM * drift[job] - STEP * softness * Soft.logRatio(coverage[job], mean);
-        trial[job] += drift[job];
+        double wanted =
+            trial[job] + MOMENTUM * drift[job] - step * Soft.logRatio(coverage[job], mean);
+        double moved =
+            wanted > anchors[job] + leash
+                ? anchors[job] + leash
+                : wanted < anchors[job] - leash ? anchors[job] - leash : wanted;
+        drift[job] = moved - trial[job];
+        trial[job] = moved;
       }
       normalize(jobs, trial);
     }
@@ -94,12 +115,12 @@ final class Cover {
   }
 
   static void normalize(int[] jobs, double[] worth) {
-    double excess = 0;
+    double mean = 0;
     for (int job : jobs) {
-      excess += (worth[job] - 1) / jobs.length;
+      mean += worth[job] / jobs.length;
     }
     for (int job : jobs) {
-      worth[job] -= excess;
+      worth[job] = mean > 1e-3 ? worth[job] / mean : 1;
     }
   }
 

@@ -1,8 +1,6 @@
 package org.rmsched.solver.routes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.rmsched.solver.model.Problem;
 
 /**
@@ -11,13 +9,17 @@ import org.rmsched.solver.model.Problem;
  * not after just one other.
  */
 final class Network {
+
   /** Time is cut into this many units at most, which only loosens the limit. */
-  private static final int MOST_UNITS = 200;
+  private static final int MOST_UNITS = 400;
 
   final int machine;
   final long target;
 
-  /** The node before a first job. The others are the jobs. */
+  /** The job of each node. */
+  final int[] jobs;
+
+  /** The node before a first job, which comes after all others. */
   final int start;
 
   /** Node n has the arcs from firstArc[n] to firstArc[n + 1], cheapest first. */
@@ -37,7 +39,10 @@ final class Network {
   private final int mostJobs;
   private final int width;
   private final int[] units;
+
+  /** The most time that can be left after each node. */
   private final int[] reach;
+
   private final double[] best;
   private final double[] second;
   private final int[] bestNext;
@@ -45,85 +50,83 @@ final class Network {
   Network(Problem problem, int machine, long target) {
     this.machine = machine;
     this.target = target;
-    start = problem.jobs();
-    int[] jobs =
+    jobs =
         Arrays.stream(problem.jobsFor(machine))
             .filter(job -> problem.processing(machine, job) <= target)
             .toArray();
+    start = jobs.length;
     firstArc = new int[start + 2];
-    IntStream.Builder allHeads = IntStream.builder();
-    LongStream.Builder allCosts = LongStream.builder();
-    long[] keys = new long[jobs.length];
+    long[] keys = new long[start];
+    long[] all = new long[start];
     for (int node = 0; node <= start; node++) {
-      long left =
-          node == start
-              ? target
-              : problem.canRun(machine, node) ? target - problem.processing(machine, node) : -1;
+      int before = node == start ? Problem.START : jobs[node];
+      long left = node == start ? target : target - problem.processing(machine, before);
       int count = 0;
-      for (int index = 0; index < jobs.length && left >= 0; index++) {
-        long cost = problem.cost(machine, node == start ? Problem.START : node, jobs[index]);
+      for (int head = 0; head < start; head++) {
+        long cost = problem.cost(machine, before, jobs[head]);
         if (cost != Problem.FORBIDDEN && cost <= left) {
-          keys[count++] = cost * RouteProver.MOST_JOBS + jobs[index];
+          keys[count++] = cost * RouteProver.MOST_JOBS + head;
         }
       }
       Arrays.sort(keys, 0, count);
-      for (int index = 0; index < count; index++) {
-        allHeads.add((int) (keys[index] % RouteProver.MOST_JOBS));
-        allCosts.add(keys[index] / RouteProver.MOST_JOBS);
-      }
       firstArc[node + 1] = firstArc[node] + count;
+      all = all.length < firstArc[node + 1] ? Arrays.copyOf(all, 2 * firstArc[node + 1]) : all;
+      System.arraycopy(keys, 0, all, firstArc[node], count);
     }
-    heads = allHeads.build().toArray();
-    costs = allCosts.build().toArray();
+    heads = new int[firstArc[start + 1]];
+    costs = new long[heads.length];
+    units = new int[heads.length];
+    long shortest = Long.MAX_VALUE;
+    for (int arc = 0; arc < heads.length; arc++) {
+      heads[arc] = (int) (all[arc] % RouteProver.MOST_JOBS);
+      costs[arc] = all[arc] / RouteProver.MOST_JOBS;
+      shortest = Math.min(shortest, costs[arc]);
+    }
     unit = target / MOST_UNITS + 1;
-    lift = Arrays.stream(costs).anyMatch(cost -> cost < unit) ? 1 : 0;
+    lift = shortest < unit ? 1 : 0;
     mostJobs = problem.mostJobsWithin(machine, target);
-    units = Arrays.stream(costs).mapToInt(cost -> (int) (cost / unit) + lift).toArray();
+    Arrays.setAll(units, arc -> units(costs[arc]) + lift);
     width = column(target, 0) + 1;
-    reach = new int[start + 1];
-    Arrays.fill(reach, -1);
-    Arrays.stream(jobs)
-        .forEach(job -> reach[job] = column(target - problem.processing(machine, job), 1));
+    reach =
+        Arrays.stream(jobs)
+            .map(job -> column(target - problem.processing(machine, job), 1))
+            .toArray();
     best = new double[width * start];
     second = new double[best.length];
     bestNext = new int[best.length];
   }
 
-  private int column(long timeLeft, int jobsDone) {
-    return (int) (timeLeft / unit) + lift * (mostJobs - jobsDone);
+  private int units(long ticks) {
+    return (int) (unit == 1 ? ticks : ticks / unit);
   }
 
-  /** The work of one {@link #price}. */
-  long steps() {
-    long steps = best.length;
-    for (int job = 0; job < start; job++) {
-      for (int arc = firstArc[job]; arc < firstArc[job + 1]; arc++) {
-        steps += Math.max(0, reach[job] - units[arc]);
+  private int column(long timeLeft, int jobsDone) {
+    return units(timeLeft) + lift * (mostJobs - jobsDone);
+  }
+
+  /** Works out the limits for these worths of the jobs, and returns the steps that it took. */
+  long price(double[] worth) {
+    long steps = 0;
+    for (int time = 0; time < width; time++) {
+      for (int node = 0; node < start; node++) {
+        if (time <= reach[node]) {
+          steps += price(node, time, worth[jobs[node]]);
+        }
       }
     }
     return steps;
   }
 
-  /** Works out the limits for these worths of the jobs. */
-  void price(double[] worth) {
-    for (int time = 0; time < width; time++) {
-      for (int job = 0; job < start; job++) {
-        if (time <= reach[job]) {
-          price(job, time, worth[job]);
-        }
-      }
-    }
-  }
-
-  private void price(int job, int time, double own) {
+  private int price(int node, int time, double own) {
     double top = 0;
     double runnerUp = 0;
     int next = -1;
-    for (int arc = firstArc[job], end = firstArc[job + 1]; arc < end && units[arc] <= time; arc++) {
+    int arc = firstArc[node];
+    for (int end = firstArc[node + 1]; arc < end && units[arc] <= time; arc++) {
       int state = (time - units[arc]) * start + heads[arc];
       double profit = best[state];
       if (profit > runnerUp) {
-        profit = bestNext[state] == job ? second[state] : profit;
+        profit = bestNext[state] == node ? second[state] : profit;
         if (profit > top) {
           runnerUp = top;
           top = profit;
@@ -133,18 +136,19 @@ final class Network {
         }
       }
     }
-    int state = time * start + job;
+    int state = time * start + node;
     best[state] = own + top;
     second[state] = own + runnerUp;
     bestNext[state] = next;
+    return arc - firstArc[node] + 4;
   }
 
   /**
-   * The most profit from a job on, its own included, when it ends with this load as the route's
+   * The most profit from a node on, its own included, when it ends with this load as the route's
    * nth.
    */
-  double limit(int before, int job, long load, int nth) {
-    int state = column(target - load, nth) * start + job;
+  double limit(int before, int node, long load, int nth) {
+    int state = column(target - load, nth) * start + node;
     return bestNext[state] == before ? second[state] : best[state];
   }
 }

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.search.Rng;
 
 /**
  * Chooses at most one route per machine so that each job is in exactly one, by branch and bound.
  */
 final class Partitioner {
-  private static final double SOFTNESS = 0.03;
-  private static final int SWEEPS = 20;
+  private static final double SOFTNESS = 0.045;
+  private static final int SWEEPS = 15;
 
   /** How a search ended. */
   enum Outcome {
@@ -25,9 +26,13 @@ final class Partitioner {
   private final int[][] sequences;
   private final int[] counts;
   private final boolean[] taken;
-  long nodes;
+  private final Rng random;
+  private final long mostNodes;
+  private long nodes;
 
-  Partitioner(Problem problem, Routes routes, Budget budget) {
+  Partitioner(Problem problem, Routes routes, long mostNodes, Rng random, Budget budget) {
+    this.random = random;
+    this.mostNodes = mostNodes;
     this.routes = routes;
     this.budget = budget;
     cover = new Cover(problem);
@@ -51,12 +56,12 @@ final class Partitioner {
     }
     int[] active = candidates;
     for (int job = scarcest(active, jobs); counts[job] > 0; job = scarcest(active, jobs)) {
-      nodes++;
-      if (!budget.spend(8L * (SWEEPS + 2) * (active.length + jobs.length))) {
+      if (++nodes > mostNodes || !budget.spend(8L * (SWEEPS + 2) * (active.length + jobs.length))) {
         return Outcome.UNDECIDED;
       }
       if (counts[job] > 1) {
-        double slack = cover.tighten(routes, active, jobs, worth, SOFTNESS, SWEEPS);
+        double slack =
+            cover.tighten(routes, active, jobs, worth, SOFTNESS, Double.POSITIVE_INFINITY, SWEEPS);
         if (slack < -Cover.TOLERANCE) {
           break;
         }
@@ -124,7 +129,10 @@ final class Partitioner {
     int likeliest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < active.length; index++) {
-      double shortfall = cover.tops[routes.machines[active[index]]] - cover.profits[index];
+      double shortfall =
+          cover.tops[routes.machines[active[index]]]
+              - cover.profits[index]
+              + SOFTNESS * random.unit();
       if (shortfall < least && !isFree(active[index])) {
         least = shortfall;
         likeliest = active[index];

@@ -12,7 +12,6 @@ import org.rmsched.solver.method.Budget;
  * one keeps the shortest.
  */
 final class RouteLister {
-  private static final int MOST_PATHS = 400_000;
 
   /** A set of jobs with its last, or with -1 for any. */
   private record Key(BitSet jobs, int last) {}
@@ -26,10 +25,10 @@ final class RouteLister {
    * these worths.
    */
   static boolean list(
-      Network network, double[] worth, double lowest, Routes routes, Budget budget) {
+      Network network, double[] worth, double lowest, Routes routes, int most, Budget budget) {
     Map<Key, Partial> layer =
         Map.of(
-            new Key(new BitSet(worth.length), network.start),
+            new Key(new BitSet(network.start), network.start),
             new Partial(null, network.start, 0, 0));
     int paths = 0;
     for (int length = 1; !layer.isEmpty(); length++) {
@@ -37,7 +36,8 @@ final class RouteLister {
       for (Map.Entry<Key, Partial> entry : layer.entrySet()) {
         int known = next.size();
         extend(network, worth, lowest, length, entry.getKey().jobs(), entry.getValue(), next);
-        if (paths + next.size() > MOST_PATHS || !budget.spend(100 + 100L * (next.size() - known))) {
+        if (routes.count + (paths + next.size()) / 2 > most
+            || !budget.spend(100 + 100L * (next.size() - known))) {
           return false;
         }
       }
@@ -53,7 +53,7 @@ final class RouteLister {
       for (Partial path : sets.values()) {
         Partial step = path;
         for (int position = length - 1; step != null && position >= 0; position--) {
-          sequence[position] = step.last();
+          sequence[position] = network.jobs[step.last()];
           step = step.rest();
         }
         routes.add(network.machine, sequence, length, path.load());
@@ -83,7 +83,7 @@ final class RouteLister {
         more.set(job);
         next.merge(
             new Key(more, job),
-            new Partial(path, job, load, path.profit() + worth[job]),
+            new Partial(path, job, load, path.profit() + worth[network.jobs[job]]),
             RouteLister::shorter);
       }
     }

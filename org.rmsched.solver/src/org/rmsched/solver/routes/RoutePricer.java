@@ -20,6 +20,7 @@ final class RoutePricer {
   private double floor;
   private double most;
   private long steps;
+  private final long pricing;
 
   private record Found(int[] jobs, long load, double profit) {}
 
@@ -29,7 +30,7 @@ final class RoutePricer {
     this.worth = worth;
     path = new int[worth.length];
     visited = new boolean[worth.length];
-    network.price(worth);
+    pricing = network.price(worth);
   }
 
   /**
@@ -47,7 +48,7 @@ final class RoutePricer {
   }
 
   long steps() {
-    return steps;
+    return pricing + 3 * steps;
   }
 
   private void extend(int node, int length, long load, double profit) {
@@ -56,9 +57,10 @@ final class RoutePricer {
         arc < end && load + network.costs[arc] <= network.target;
         arc++) {
       steps++;
-      int job = network.heads[arc];
+      int head = network.heads[arc];
+      int job = network.jobs[head];
       long reached = load + network.costs[arc];
-      double limit = visited[job] ? floor : profit + network.limit(node, job, reached, length + 1);
+      double limit = visited[job] ? floor : profit + network.limit(node, head, reached, length + 1);
       if (limit <= floor) {
         continue;
       }
@@ -69,7 +71,7 @@ final class RoutePricer {
       path[length] = job;
       keep(length + 1, reached, profit + worth[job]);
       visited[job] = true;
-      extend(job, length + 1, reached, profit + worth[job]);
+      extend(head, length + 1, reached, profit + worth[job]);
       visited[job] = false;
     }
   }

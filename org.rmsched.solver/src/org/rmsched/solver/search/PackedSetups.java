@@ -29,6 +29,9 @@ final class PackedSetups {
   /** Whether every entry is the setup itself, and none is forbidden. */
   final boolean exact;
 
+  /** The ticks that a packed 1 stands for. */
+  final double unit;
+
   /** The dearest setup. */
   final long longest;
 
@@ -49,6 +52,7 @@ final class PackedSetups {
     typical = Arrays.stream(sample).filter(setup -> setup <= outlier).average().orElse(0);
     long top = sample.length == 0 ? 0 : Math.min(outlier, sample[sample.length - 1]);
     double scale = Math.min(1, (double) DEAREST / Math.max(1, top));
+    unit = 1 / scale;
     pairs = new int[width * width];
     long most = 0;
     boolean barred = false;

@@ -20,6 +20,7 @@ final class Plan {
   final int[] sizes;
   final double[] loads;
   final int[] machineOf;
+  final Score score;
 
   private final Problem problem;
   private final long[][] savedRows;
@@ -27,11 +28,10 @@ final class Plan {
   private final double[] savedLoads;
   private final int[] touched;
   private int touchedCount;
-  private double target;
-  private double charge;
+
   private double change;
 
-  Plan(SearchTables tables) {
+  Plan(SearchTables tables, Score score) {
     this.tables = tables;
     problem = tables.problem;
     int machines = problem.machines();
@@ -45,6 +45,7 @@ final class Plan {
     touched = new int[machines];
     machineOf = new int[problem.jobs()];
     Arrays.fill(savedSizes, -1);
+    this.score = score;
   }
 
   static int job(long entry) {
@@ -80,12 +81,6 @@ final class Plan {
     return sequences;
   }
 
-  /** Sets the load above which each tick costs the charge on top. */
-  void aim(double newTarget, double newCharge) {
-    target = newTarget;
-    charge = newCharge;
-  }
-
   double makespan() {
     double makespan = 0;
     for (double load : loads) {
@@ -101,9 +96,7 @@ final class Plan {
 
   /** What adding to a machine's load would add to the score. */
   double price(int machine, double added) {
-    double before = loads[machine] - target;
-    double after = before + added;
-    return added + charge * ((after > 0 ? after : 0) - (before > 0 ? before : 0));
+    return score.of(machine, loads[machine] + added) - score.of(machine, loads[machine]);
   }
 
   int positionOf(int job) {

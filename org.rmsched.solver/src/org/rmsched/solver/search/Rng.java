@@ -1,7 +1,14 @@
 package org.rmsched.solver.search;
 
+import java.util.stream.IntStream;
+
 /** A small, quick random generator (SplitMix64), the same on every platform. */
 public final class Rng {
+  private static final double[] EXPONENTIAL =
+      IntStream.range(0, 1 << 12)
+          .mapToDouble(index -> -StrictMath.log((index + 0.5) / (1 << 12)))
+          .toArray();
+
   private long state;
 
   /** Each stream of a seed is independent of the others. */
@@ -21,6 +28,11 @@ public final class Rng {
   /** From 0 to bound - 1. */
   public int below(int bound) {
     return (int) ((next() >>> 32) * bound >>> 32);
+  }
+
+  /** Exponentially distributed, with mean 1. */
+  public double exponential() {
+    return EXPONENTIAL[(int) (next() >>> 52)];
   }
 
   /** Above 0, up to 1. */

@@ -1,43 +1,105 @@
 package org.rmsched.solver.search;
 
+import org.rmsched.solver.method.Budget;
+
 /**
  * The search's move. It takes out a few short strings of jobs, each next one from a place that a
  * job taken out before would fill cheaply, and puts the jobs back in random order, each at its
  * cheapest place. It allocates nothing.
  */
-final class RuinRecreate {
-  private static final int MOST_REMOVED = 8;
+final class RuinRecreate implements Walk {
+  private static final int MOST_REMOVED = 7;
   private static final int LONGEST_STRING = 3;
   private static final int MACHINES_TRIED = 12;
+
+  /** What share of their fastest times the jobs still out are expected to cost. */
+  private static final double OWED = 0.7;
+
+  /** A machine's weight is taken to be at least this share of the one that ranked it. */
+  private static final double CUT = 0.8;
+
+  /** Strings are mostly taken from a job's few fastest machines. */
+  private static final int REACH = 4;
 
   private final Plan plan;
   private final SearchTables tables;
   private final Rng random;
   private final int[] removed = new int[MOST_REMOVED];
+
+  /**
+   * One placement in so many breaks a greedy habit: more often in a small problem, which has time
+   * for it.
+   */
+  private final int blink;
+
   private int count;
+  private long steps;
 
   RuinRecreate(Plan plan, Rng random) {
     this.plan = plan;
     this.tables = plan.tables;
     this.random = random;
+    blink = Math.min(128, 2 + plan.machineOf.length);
+  }
+
+  @Override
+  public Cooling cooling() {
+    // A small problem has few moves, and they are large.
+    double heat = 1 + Math.pow(25.0 / plan.machineOf.length, 2);
+    return new Cooling(heat * tables.grain, 0.37 * tables.grain, 2.5, 5, 0.012, 3);
+  }
+
+  @Override
+  public void load(int[][] sequences) {
+    plan.load(sequences);
+  }
+
+  @Override
+  public long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
+  @Override
+  public double[] loads() {
+    return plan.loads;
+  }
+
+  @Override
+  public int[][] sequences() {
+    return plan.sequences();
+  }
+
+  @Override
+  public boolean attempt(double threshold) {
+    steps += Budget.ITERATION;
+    boolean accepted = move(threshold);
+    if (accepted) {
+      plan.commit();
+    } else {
+      plan.undo();
+    }
+    return accepted;
   }
 
   /**
    * Makes the move, and returns whether it raised the score by no more than the threshold. If not,
-   * undo it.
+   * it must be undone.
    */
-  boolean attempt(double threshold) {
+  boolean move(double threshold) {
     ruin();
     double owed = 0;
     for (int index = 0; index < count; index++) {
-      owed += tables.runs[removed[index]][0];
+      owed +=
+          tables.runs[removed[index]][0] * plan.score.weights[tables.fastest[removed[index]][0]];
     }
     while (count > 0) {
       int index = random.below(count);
       int job = removed[index];
       removed[index] = removed[--count];
-      owed -= tables.runs[job][0];
-      if (!place(job, threshold - plan.change() - owed)) {
+      owed -= tables.runs[job][0] * plan.score.weights[tables.fastest[job][0]];
+      if (!place(job, threshold - plan.change() - (count == 0 ? 0 : OWED * owed))) {
         return false;
       }
     }
@@ -53,7 +115,7 @@ final class RuinRecreate {
     for (int tries = 0; count < wanted && tries < 2 * MOST_REMOVED; tries++) {
       int job = removed[random.below(count)];
       int[] machines = tables.fastest[job];
-      int reach = Math.min(machines.length, 4);
+      int reach = Math.min(machines.length, REACH);
       int machine = machines[Math.min(random.below(reach), random.below(machines.length))];
       if (plan.sizes[machine] > 0) {
         removeString(machine, placeToFill(machine, job), wanted);
@@ -98,14 +160,22 @@ final class RuinRecreate {
     int bestMachine = -1;
     int bestPosition = 0;
     int tried = 0;
-    for (int rank = 0;
-        rank < machines.length && tried < MACHINES_TRIED && runs[rank] <= cheapest;
-        rank++) {
+    // A job can shorten a setup by coming between, and now and then that is allowed for.
+    double slack = random.below(blink) == 0 ? Double.POSITIVE_INFINITY : 0;
+    int passed = machines.length > 1 && random.below(blink) == 0 ? machines[random.below(2)] : -1;
+    for (int rank = 0; rank < machines.length && tried < MACHINES_TRIED; rank++) {
       int machine = machines[rank];
-      if (plan.price(machine, runs[rank]) > cheapest) {
+      if (CUT * tables.ranking[machine] * runs[rank] > cheapest + slack) {
+        break;
+      }
+      if (plan.price(machine, runs[rank]) > cheapest + slack) {
+        continue;
+      }
+      if (machine == passed) {
         continue;
       }
       tried++;
+
       long found = cheapestGap(machine, job);
       int position = (int) found & 0xfffff;
       double setups =
@@ -129,7 +199,7 @@ final class RuinRecreate {
     int[] pairs = tables.setups[machine].pairs;
     int base = plan.rowOf(machine, job);
     int size = plan.sizes[machine];
-    int skipped = size == 0 ? -1 : random.below(Math.max(64, 4 * size));
+    int skipped = size == 0 ? -1 : random.below(Math.max(blink, 4 * size));
     int into = pairs[base + tables.setups[machine].depot] >>> 16;
     long best = Long.MAX_VALUE;
     for (int position = 0; position <= size; position++) {

@@ -2,12 +2,14 @@ package org.rmsched.solver.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Memory;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.method.Threads;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Schedule;
 
 /** The local search alone, on every thread. It proves nothing. */
 public final class SearchMethod implements Method {
@@ -28,20 +30,25 @@ public final class SearchMethod implements Method {
 
   @Override
   public void solve(Run run) {
-    int[][] start = Greedy.sequences(run.problem());
-    run.offer(start);
-    SearchTables.of(run)
-        .ifPresent(
-            tables -> {
-              Annealer[] annealers = new Annealer[run.limits().threads()];
-              Threads.inParallel(
-                  run,
-                  annealers.length,
-                  thread -> {
-                    annealers[thread] = new Annealer(run, tables, start, thread);
-                    annealers[thread].anneal(Budget.share(run, 1));
-                  });
-              Arrays.stream(annealers).forEach(annealer -> run.settle(annealer.best()));
-            });
+    SearchTables.of(run).ifPresent(tables -> search(run, tables, thread -> {}));
+  }
+
+  /** Searches on every thread for what is left of the run. Each thread first does its errand. */
+  public static void search(Run run, SearchTables tables, IntConsumer errand) {
+    int[][] start = run.schedule().map(Schedule::sequences).orElse(tables.start);
+    int[][][] found = new int[run.limits().threads()][][];
+    Threads.inParallel(
+        run,
+        found.length,
+        thread -> {
+          errand.accept(thread);
+          found[thread] = start;
+          if (!run.isCutOff() && (run.isReproducible() || !run.isProven())) {
+            Annealer annealer = new Annealer(run, tables, start, thread);
+            annealer.anneal(Budget.share(run, 1));
+            found[thread] = annealer.best();
+          }
+        });
+    Arrays.stream(found).forEach(run::settle);
   }
 }

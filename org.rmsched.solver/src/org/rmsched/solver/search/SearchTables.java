@@ -9,12 +9,18 @@ import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.SetupTable;
 
-/** What all the threads of a search read, and none changes. */
+/** What all the threads of a search read. */
 public final class SearchTables {
+  /** From this many jobs per machine on, solving each machine's order pays. */
+  private static final int MANY_JOBS = 7;
+
+  /** Random asymmetric setups come to about a tenth, and symmetric ones to a third. */
+  private static final double MOST_BLINDNESS = 0.2;
+
   final Problem problem;
   final PackedSetups[] setups;
 
-  /** The machines that can run each job, fastest first. */
+  /** The machines that can run each job, by rising weighted time. */
   final int[][] fastest;
 
   /** The job's time on each of those machines. */
@@ -26,7 +32,29 @@ public final class SearchTables {
   /** The size of a typical small change in a load, in ticks. */
   final double grain;
 
-  private SearchTables(Problem problem, PackedSetups[] setups) {
+  /** The same where each machine's jobs are in their best order. */
+  final double tourGrain;
+
+  /** Whether every setup is packed as it is. */
+  final boolean exact;
+
+  /** The weights by which the machines were ranked: slow ones count less. */
+  final double[] ranking;
+
+  /** The first schedule. It may break a rule. */
+  final int[][] start;
+
+  /** Whether the search should choose assignments only, and solve each machine's order. */
+  final boolean suitsTours;
+
+  /** What a tick of each machine's time is worth, as far as is known. Their mean is 1. */
+  volatile double[] weights;
+
+  private SearchTables(Problem problem, PackedSetups[] setups, double[] speeds, int[][] start) {
+    ranking = speeds;
+    weights = speeds;
+    this.start = start;
+    exact = Arrays.stream(setups).allMatch(table -> table.exact);
     this.problem = problem;
     this.setups = setups;
     fastest = new int[problem.jobs()][];
@@ -36,7 +64,7 @@ public final class SearchTables {
     double meanRun = 0;
     for (int job = 0; job < fastest.length; job++) {
       rank(job);
-      horizon += runs[job][runs[job].length - 1] + longestSetup;
+      horizon += Arrays.stream(runs[job]).max().orElse(0) + longestSetup;
       meanRun += runs[job][runs[job].length / 2] / fastest.length;
     }
     breach = horizon;
@@ -44,11 +72,37 @@ public final class SearchTables {
         Arrays.stream(setups).mapToDouble(table -> table.typical).average().orElse(0);
     double unit = Math.max(meanRun, meanSetup / 2) / 50;
     grain = Math.sqrt(unit * Math.max(unit, meanSetup));
+    tourGrain = Math.max(0.5 * unit, 2 * meanSetup * problem.machines() / problem.jobs());
+    suitsTours = problem.jobs() >= MANY_JOBS * problem.machines() && coversAreTight();
   }
 
-  /** Builds the tables, unless the run is cut off first. */
+  /**
+   * Cycle covers mislead where setups are symmetric or come in families, as those make short cycles
+   * cheap.
+   */
+  private boolean coversAreTight() {
+    if (IntStream.range(0, setups.length)
+        .anyMatch(machine -> setups[machine].depot != problem.jobs())) {
+      return false;
+    }
+    return TourPlan.blindness(this) < MOST_BLINDNESS;
+  }
+
+  public int[][] start() {
+    return start;
+  }
+
+  /** Takes better weights, from the arc relaxation. Searches under way follow them. */
+  public void adopt(double[] better) {
+    weights = better;
+  }
+
+  /** Gives the run a first schedule, and builds the tables unless it is cut off before that. */
   public static Optional<SearchTables> of(Run run) {
     Problem problem = run.problem();
+    double[] speeds = Greedy.speeds(problem);
+    int[][] start = Greedy.sequences(problem, speeds);
+    run.offer(start);
     Map<SetupTable, PackedSetups> packed = new HashMap<>();
     PackedSetups[] setups = new PackedSetups[problem.machines()];
     for (int machine = 0; machine < setups.length; machine++) {
@@ -57,7 +111,7 @@ public final class SearchTables {
       }
       setups[machine] = packed.computeIfAbsent(problem.setups(machine), PackedSetups::new);
     }
-    return Optional.of(new SearchTables(problem, setups));
+    return Optional.of(new SearchTables(problem, setups, speeds, start));
   }
 
   /** About how much memory the tables take. */
@@ -72,7 +126,7 @@ public final class SearchTables {
 
   private void rank(int job) {
     int machines = problem.machines();
-    // Times are below 2^50 and machines below 2^14, so one sort of plain numbers will do.
+    // The bits of a positive float sort as the float does.
     long[] keys = new long[machines];
     int count = 0;
     for (int machine = 0; machine < machines; machine++) {
@@ -80,14 +134,18 @@ public final class SearchTables {
         // Equal machines are ranked in another order for each job, or all jobs would crowd the
         // first few.
         keys[count++] =
-            (problem.processing(machine, job) << 14 | (machine + job) % machines) + Long.MIN_VALUE;
+            (long)
+                        Float.floatToIntBits(
+                            (float) (ranking[machine] * problem.processing(machine, job)))
+                    << 32
+                | (machine + job) % machines;
       }
     }
     Arrays.sort(keys, 0, count);
     fastest[job] = new int[count];
     runs[job] = new double[count];
     for (int rank = 0; rank < count; rank++) {
-      fastest[job][rank] = Math.floorMod((int) (keys[rank] & 0x3fff) - job, machines);
+      fastest[job][rank] = Math.floorMod((int) keys[rank] - job, machines);
       runs[job][rank] = problem.processing(fastest[job][rank], job);
     }
   }

@@ -8,8 +8,12 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +53,7 @@ class ExportTest {
               problem, ((MipMethod) Methods.named(name).orElseThrow()).formulation(problem));
       Path file = folder.resolve("model." + format);
       AtomicFiles.writeText(file, format.equals("lp") ? writer::writeLp : writer::writeMps);
-      OptionalDouble optimum = solve(file);
+      OptionalDouble optimum = format.equals("lp") ? solveLp(file) : solveMps(file);
       assertEquals(expected != Run.NONE, optimum.isPresent(), tiny.text());
       if (optimum.isPresent()) {
         assertEquals(
@@ -58,13 +62,27 @@ class ExportTest {
     }
   }
 
-  private static OptionalDouble solve(Path file) {
+  /** GLPK reads the LP format, which OR-Tools cannot. */
+  private static OptionalDouble solveLp(Path file) throws IOException, InterruptedException {
+    Path answer = file.resolveSibling("answer.txt");
+    Process glpk =
+        new ProcessBuilder("glpsol", "--lp", file.toString(), "-o", answer.toString())
+            .redirectErrorStream(true)
+            .start();
+    String log = new String(glpk.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, glpk.waitFor(), log);
+    Matcher optimum =
+        Pattern.compile("OPTIMAL\\s+Objective: +makespan = (\\S+)")
+            .matcher(Files.readString(answer));
+    return optimum.find()
+        ? OptionalDouble.of(Double.parseDouble(optimum.group(1)))
+        : OptionalDouble.empty();
+  }
+
+  private static OptionalDouble solveMps(Path file) throws IOException {
     Natives.require("test");
     ModelBuilder model = new ModelBuilder();
-    assertTrue(
-        file.toString().endsWith(".lp")
-            ? model.importFromLpFile(file.toString())
-            : model.importFromMpsFile(file.toString()));
+    assertTrue(model.importFromMpsString(Files.readString(file)));
     ModelSolver solver = new ModelSolver("scip");
     SolveStatus status = solver.solve(model);
     assertTrue(status == SolveStatus.OPTIMAL || status == SolveStatus.INFEASIBLE, status::toString);
@@ -76,10 +94,10 @@ class ExportTest {
   @Test
   void keepsEveryDigitAndNoUsersText() throws IOException {
     Problem problem =
-        Models.problem("machines \"End\" jobs \"x <= 1\" processing { End: 123456.789012 }");
+        Models.problem("machines \"End\" jobs \"z <= 1\" processing { End: 123456.789012 }");
     StringBuilder lp = new StringBuilder();
     new ModelWriter(problem, new AssignmentMethod().formulation(problem)).writeLp(lp);
     assertTrue(lp.toString().contains("+ 123456.789012 x_1_1"), lp::toString);
-    assertFalse(lp.toString().contains("x <= 1"));
+    assertFalse(lp.toString().contains("z <= 1"));
   }
 }

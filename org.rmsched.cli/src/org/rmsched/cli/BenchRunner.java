@@ -1,0 +1,156 @@
+package org.rmsched.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.dsl.text.Words;
+import org.rmsched.solver.Solver;
+import org.rmsched.solver.input.BadInput;
+import org.rmsched.solver.input.Input;
+import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.method.Refusal;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Result;
+import org.rmsched.solver.report.JsonReport;
+
+/**
+ * Does a campaign's runs one after another, with a progress bar. A bad file fails only its own
+ * runs.
+ */
+final class BenchRunner {
+  private static final int BAR = 20;
+
+  private final Streams streams;
+  private final Limits limits;
+  private final Optional<RunStore> store;
+  private final BooleanSupplier interrupted;
+  private Optional<Path> loadedFile = Optional.empty();
+  private Optional<Problem> loaded = Optional.empty();
+
+  BenchRunner(Streams streams, Limits limits, Optional<RunStore> store) {
+    this.streams = streams;
+    this.limits = limits;
+    this.store = store;
+    interrupted = streams.interrupts().listen();
+  }
+
+  List<RunRecord> run(List<Campaign.Task> tasks) throws BadInput, IOException {
+    List<RunRecord> records = new ArrayList<>();
+    try (ProgressLine line = new ProgressLine(streams)) {
+      for (Campaign.Task task : tasks) {
+        int filled = BAR * records.size() / tasks.size();
+        String bar =
+            "["
+                + "#".repeat(filled)
+                + ".".repeat(BAR - filled)
+                + "] "
+                + (records.size() + 1)
+                + "/"
+                + tasks.size()
+                + " ";
+        line.show(bar + task);
+        records.add(
+            interrupted.getAsBoolean()
+                ? missing(task)
+                : run(task, now -> line.show(bar + Math.round(now.seconds()) + " s " + task)));
+      }
+    }
+    return records;
+  }
+
+  private static RunRecord missing(Campaign.Task task) {
+    return RunRecord.without(task, RunRecord.MISSING, "");
+  }
+
+  private String describeLimits() {
+    return (Double.isInfinite(limits.seconds()) ? "" : limits.seconds() + " s, ")
+        + Words.count(limits.threads(), "thread")
+        + (limits.iterations().isPresent()
+            ? ", " + Words.count(limits.iterations().getAsLong(), "iteration")
+            : "");
+  }
+
+  private RunRecord run(Campaign.Task task, Consumer<Result> progress)
+      throws BadInput, IOException {
+    String checksum = store.isPresent() ? checksum(task.file()) : "";
+    Optional<JsonObject> stored =
+        store
+            .flatMap(folder -> folder.find(task))
+            .filter(json -> RunRecord.of(task, json).isFinished());
+    if (stored.isPresent() && !stored.get().get("limits").getAsString().equals(describeLimits())) {
+      throw store.get().mixed(stored.get().get("limits").getAsString() + "; " + describeLimits());
+    }
+    if (stored.isPresent() && new JsonPrimitive(checksum).equals(stored.get().get("checksum"))) {
+      return RunRecord.of(task, stored.get());
+    }
+    JsonObject json = solve(task, progress);
+    if (interrupted.getAsBoolean()) {
+      return missing(task); // A run that was cut short would pass for a whole one.
+    }
+    json.addProperty("file", task.name());
+    json.addProperty("checksum", checksum);
+    json.addProperty("seed", task.seed());
+    json.addProperty("limits", describeLimits());
+    if (store.isPresent()) {
+      store.get().save(task, json);
+    }
+    return RunRecord.of(task, json);
+  }
+
+  private static String checksum(Path file) {
+    try {
+      return RunStore.checksum(TextFiles.bytes(file));
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  private JsonObject solve(Campaign.Task task, Consumer<Result> progress) throws IOException {
+    JsonObject json = new JsonObject();
+    try {
+      Problem problem = problem(task.file());
+      json.addProperty("machineCount", problem.machines());
+      json.addProperty("jobCount", problem.jobs());
+      StringWriter text = new StringWriter();
+      JsonReport.write(
+          Solver.solve(
+              problem,
+              task.method(),
+              new Limits(limits.seconds(), limits.threads(), task.seed(), limits.iterations()),
+              progress,
+              interrupted),
+          text);
+      JsonParser.parseString(text.toString()).getAsJsonObject().asMap().forEach(json::add);
+    } catch (BadInput | RuntimeException | OutOfMemoryError e) {
+      json.addProperty("status", e instanceof Refusal ? "refused" : RunRecord.FAILED);
+      json.addProperty(
+          "error",
+          (e instanceof BadInput || e instanceof Refusal
+                  ? String.valueOf(e.getMessage())
+                  : e.toString())
+              .lines()
+              .findFirst()
+              .orElse(""));
+    }
+    return json;
+  }
+
+  private Problem problem(Path file) throws BadInput {
+    if (!loadedFile.equals(Optional.of(file))) {
+      loadedFile = Optional.empty();
+      loaded = Optional.empty();
+      loaded = Optional.of(Input.read(file).problem());
+      loadedFile = Optional.of(file);
+    }
+    return loaded.orElseThrow();
+  }
+}

@@ -1,0 +1,98 @@
+package org.rmsched.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.CRC32;
+import org.rmsched.solver.input.BadInput;
+
+/**
+ * A folder with one JSON file per run. Each is written atomically, so any number of shards can
+ * share it.
+ */
+final class RunStore {
+  private static final int LONGEST_STEM = 80;
+
+  private final Path folder;
+
+  RunStore(Path folder, boolean mustExist) throws BadInput {
+    this.folder = folder;
+    if (mustExist && !Files.isDirectory(folder)) {
+      throw BadInput.of(folder, "There is no such folder.");
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw BadInput.of(folder, "The folder cannot be made.");
+    }
+  }
+
+  static String checksum(byte[] bytes) {
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    return String.format("%08x", checksum.getValue());
+  }
+
+  /** The checksum tells apart names that differ only in what a file's name cannot hold. */
+  private Path fileOf(Campaign.Task task) {
+    String stem = task.name().replaceAll("[^A-Za-z0-9._-]", "_");
+    return folder.resolve(
+        stem.substring(Math.max(0, stem.length() - LONGEST_STEM))
+            + "."
+            + checksum(task.name().getBytes(StandardCharsets.UTF_8))
+            + "."
+            + task.method().name()
+            + "."
+            + task.seed()
+            + ".json");
+  }
+
+  /** What is stored for a run. A file that cannot be read counts as none. */
+  Optional<JsonObject> find(Campaign.Task task) {
+    try {
+      return Optional.of(JsonParser.parseString(Files.readString(fileOf(task))).getAsJsonObject())
+          .filter(json -> json.has("status") && json.has("limits"));
+    } catch (IOException | JsonParseException | IllegalStateException e) {
+      return Optional.empty();
+    }
+  }
+
+  void save(Campaign.Task task, JsonObject json) throws BadInput {
+    new OutputFile(fileOf(task), task.file()).write(out -> out.write(json + "\n"));
+  }
+
+  /** Every task's record. Runs with different limits do not belong in one table. */
+  List<RunRecord> collect(List<Campaign.Task> tasks) throws BadInput {
+    List<RunRecord> records = new ArrayList<>();
+    Set<String> limits = new TreeSet<>();
+    for (Campaign.Task task : tasks) {
+      Optional<JsonObject> stored = find(task);
+      stored.ifPresent(json -> limits.add(json.get("limits").getAsString()));
+      records.add(
+          stored
+              .map(json -> RunRecord.of(task, json))
+              .orElse(RunRecord.without(task, RunRecord.MISSING, "")));
+    }
+    if (limits.size() > 1) {
+      throw mixed(String.join("; ", limits));
+    }
+    return records;
+  }
+
+  BadInput mixed(String limits) {
+    return BadInput.of(
+        folder,
+        "These runs would have different limits: "
+            + limits
+            + ". Give each study a folder of its own.");
+  }
+}

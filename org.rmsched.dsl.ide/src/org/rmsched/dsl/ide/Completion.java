@@ -1,0 +1,198 @@
+package org.rmsched.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rmsched.dsl.ide.Proposal.Kind;
+import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.resolve.Names;
+import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.resolve.TableShape;
+import org.rmsched.dsl.rms.Processing;
+import org.rmsched.dsl.syntax.Scanner;
+import org.rmsched.dsl.syntax.Token;
+import org.rmsched.dsl.text.Lines;
+import org.rmsched.dsl.text.Span;
+import org.rmsched.dsl.text.Words;
+
+/** Proposes keywords, names and templates for a place. */
+public final class Completion {
+  private static final int MOST = 200;
+  private static final String NEW_MODEL =
+      """
+      problem "«My shop»"
+
+      machines M1, M2
+      jobs J1..J3
+
+      processing {
+        M1: «4 6 5»
+        M2: «5 3 -»
+      }
+
+      setup {
+        J1: «- 1 2»
+        J2: «2 - 1»
+        J3: «1 2 -»
+      }
+      """;
+
+  private final Analysis analysis;
+  private final String text;
+
+  /** The tokens before the word that is being typed, without the hidden ones. */
+  private final List<Token> before = new ArrayList<>();
+
+  private Span word;
+  private boolean inComment;
+
+  private Completion(Analysis analysis, int offset) {
+    this.analysis = analysis;
+    text = analysis.text();
+    word = new Span(offset, 0);
+    for (Token token : Scanner.scan(text.substring(0, offset))) {
+      boolean reaches = token.span().end() == offset;
+      if (reaches && (token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.OTHER)) {
+        inComment = true;
+      } else if (reaches
+          && EnumSet.of(Token.Kind.ID, Token.Kind.KEYWORD, Token.Kind.STRING)
+              .contains(token.kind())) {
+        word = token.span();
+      } else if (!token.isHidden()) {
+        before.add(token);
+      }
+    }
+  }
+
+  public static List<Proposal> at(Analysis analysis, int offset) {
+    Completion completion = new Completion(analysis, offset);
+    String typed = key(completion.word.of(analysis.text()));
+    return completion.inComment
+        ? List.of()
+        : completion
+            .candidates()
+            .filter(proposal -> key(proposal.label()).startsWith(typed))
+            .limit(MOST)
+            .toList();
+  }
+
+  private static String key(String label) {
+    return label.replace("\"", "").toLowerCase(Locale.ROOT);
+  }
+
+  private String back(int count) {
+    return count > before.size() ? "" : before.get(before.size() - count).span().of(text);
+  }
+
+  /** How far back the list that is being typed starts: at the word before its first name. */
+  private int listHead() {
+    int count = 1;
+    while (back(count).equals(",") || back(count).equals("..")) {
+      count += 2;
+    }
+    return count;
+  }
+
+  private Stream<Proposal> candidates() {
+    boolean startsLine =
+        before.isEmpty()
+            || before.get(before.size() - 1).span().end() <= Lines.startOfLine(text, word.offset());
+    Optional<TableShape> table = analysis.tableAt(word.offset()).filter(shape -> isInBraces());
+    if (table.isPresent()) {
+      return startsLine || back(1).equals("{") ? rows(table.get()) : Stream.empty();
+    }
+    String head = back(listHead());
+    if (head.equals("setup")) {
+      return names(analysis.machines());
+    }
+    if (head.equals("minimize")) {
+      return keywords(Vocabulary.GOALS);
+    }
+    return startsLine && listHead() == 1
+        ? Stream.concat(keywords(Scanner.STATEMENTS), templates())
+        : Stream.empty();
+  }
+
+  private boolean isInBraces() {
+    return before.stream()
+        .filter(token -> token.kind() == Token.Kind.SIGN)
+        .map(token -> token.span().of(text))
+        .filter(sign -> sign.equals("{") || sign.equals("}"))
+        .reduce((first, second) -> second)
+        .orElse("")
+        .equals("{");
+  }
+
+  private Stream<Proposal> keywords(List<String> words) {
+    return words.stream()
+        .map(
+            keyword ->
+                new Proposal(
+                    keyword,
+                    Vocabulary.meaning(keyword).orElse(""),
+                    Kind.KEYWORD,
+                    word,
+                    keyword,
+                    List.of()));
+  }
+
+  private Stream<Proposal> names(Names names) {
+    return IntStream.range(0, names.size())
+        .mapToObj(names::written)
+        .map(name -> new Proposal(name, names.noun(), Kind.NAME, word, name, List.of()));
+  }
+
+  private Stream<Proposal> rows(TableShape shape) {
+    return Arrays.stream(shape.absentRows())
+        .mapToObj(shape::label)
+        .map(
+            label ->
+                new Proposal(
+                    label,
+                    "a row of " + Words.count(shape.columns().size(), "time"),
+                    Kind.NAME,
+                    word,
+                    label + ": ",
+                    List.of()));
+  }
+
+  private Stream<Proposal> templates() {
+    Names machines = analysis.machines();
+    Names jobs = analysis.jobs();
+    List<Proposal> templates = new ArrayList<>();
+    if (before.isEmpty()) {
+      templates.add(
+          Proposal.template("model", "A small whole model to start from.", word, NEW_MODEL));
+    }
+    templates.add(
+        Proposal.template("machines M1..M3", "A range of machines.", word, "machines «M1..M3»"));
+    templates.add(Proposal.template("jobs J1..J10", "A range of jobs.", word, "jobs «J1..J10»"));
+    if (Skeletons.isTypable(machines.size(), jobs)
+        && Nodes.all(analysis.model(), Processing.class).stream()
+            .allMatch(found -> Nodes.span(found).touches(word.offset()))) {
+      templates.add(
+          skeleton(
+              "processing { … }", Skeletons.table("processing", machines, jobs, false), List.of()));
+    }
+    if (Skeletons.isTypable(jobs.size(), jobs) && machines.size() > 0) {
+      String machine = machines.written(0);
+      templates.add(skeleton("setup { … }", Skeletons.table("setup", jobs, jobs, true), List.of()));
+      templates.add(
+          skeleton(
+              "setup " + machine + " { … }",
+              Skeletons.table("setup " + machine, jobs, jobs, true),
+              List.of(new Span("setup ".length(), machine.length()))));
+    }
+    return templates.stream();
+  }
+
+  private Proposal skeleton(String label, String table, List<Span> blanks) {
+    return new Proposal(
+        label, "The table's skeleton, filled with zeros.", Kind.TEMPLATE, word, table, blanks);
+  }
+}

@@ -1,0 +1,60 @@
+package org.rmsched.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rmsched.dsl.syntax.Scanner;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.syntax.Token;
+import org.rmsched.dsl.text.Span;
+
+/** Gives the tokens of a text their styles. It needs no analysis, so it keeps up with typing. */
+public final class Highlighting {
+  private Highlighting() {}
+
+  /** How a token is shown. */
+  public enum Style {
+    KEYWORD,
+    LABEL,
+    STRING,
+    NUMBER,
+    COMMENT
+  }
+
+  /** A styled stretch of text. */
+  public record Styled(Span span, Style style) {}
+
+  /** The styled tokens that reach past an offset, in order. */
+  public static List<Styled> from(String text, int offset) {
+    List<Styled> styled = new ArrayList<>();
+    String previous = "";
+    for (Scanner scanner = new Scanner(text); scanner.hasNext(); ) {
+      Token token = scanner.next();
+      if (token.span().end() > offset) {
+        style(text, token, previous)
+            .ifPresent(style -> styled.add(new Styled(token.span(), style)));
+      }
+      if (!token.isHidden()) {
+        previous = token.kind() == Token.Kind.CELLS ? "" : token.span().of(text);
+      }
+    }
+    return styled;
+  }
+
+  private static Optional<Style> style(String text, Token token, String previous) {
+    boolean isLabel = text.startsWith(":", token.span().end());
+    return Optional.ofNullable(
+        switch (token.kind()) {
+          case COMMENT -> Style.COMMENT;
+          case OTHER -> text.startsWith("/*", token.span().offset()) ? Style.COMMENT : null;
+          case CELLS, NUMBER -> Style.NUMBER;
+          case STRING -> isLabel ? Style.LABEL : Style.STRING;
+          case KEYWORD -> Vocabulary.NAME_FOLLOWS.contains(previous) ? null : Style.KEYWORD;
+          case ID ->
+              token.span().of(text).equals(Spelling.INITIAL) && isLabel
+                  ? Style.KEYWORD
+                  : isLabel ? Style.LABEL : null;
+          default -> null;
+        });
+  }
+}

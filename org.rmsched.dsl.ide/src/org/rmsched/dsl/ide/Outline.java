@@ -1,0 +1,104 @@
+package org.rmsched.dsl.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.rms.Jobs;
+import org.rmsched.dsl.rms.Machines;
+import org.rmsched.dsl.rms.Objective;
+import org.rmsched.dsl.rms.Statement;
+import org.rmsched.dsl.rms.Stray;
+import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.rms.Title;
+import org.rmsched.dsl.syntax.Token;
+import org.rmsched.dsl.text.Lines;
+import org.rmsched.dsl.text.Span;
+
+/** A model's structure: its statements and rows, and what can be folded away. */
+public final class Outline {
+  /** Longer lists are cut short. */
+  private static final int LONGEST = 60;
+
+  private Outline() {}
+
+  /** What an item stands for. */
+  public enum Kind {
+    TITLE,
+    MACHINE,
+    JOB,
+    TABLE,
+    ROW,
+    GOAL
+  }
+
+  /**
+   * A statement or a row.
+   *
+   * @param focus what to select to show it
+   */
+  public record Item(Kind kind, String label, Span span, Span focus, List<Item> children) {}
+
+  public static List<Item> of(Analysis analysis) {
+    return analysis.model().getStatements().stream()
+        .filter(statement -> !(statement instanceof Stray))
+        .map(statement -> item(analysis.text(), statement))
+        .toList();
+  }
+
+  private static Item item(String text, Statement statement) {
+    Span span = Nodes.span(statement);
+    Optional<Table> table =
+        statement.eContents().stream()
+            .filter(Table.class::isInstance)
+            .map(Table.class::cast)
+            .findFirst();
+    String head =
+        text.substring(span.offset(), Math.min(span.end(), span.offset() + 4 * LONGEST))
+            .split("\\{", 2)[0]
+            .replaceAll("\\s+", " ")
+            .strip();
+    List<Item> rows =
+        table.stream()
+            .flatMap(found -> found.getRows().stream())
+            .filter(row -> row.getLabel() != null)
+            .map(
+                row ->
+                    new Item(
+                        Kind.ROW, row.getLabel(), Nodes.span(row), Nodes.label(row), List.of()))
+            .toList();
+    return new Item(
+        kind(statement),
+        head.length() > LONGEST ? head.substring(0, LONGEST) + "…" : head,
+        span,
+        Nodes.keyword(statement),
+        rows);
+  }
+
+  private static Kind kind(Statement statement) {
+    if (statement instanceof Machines) {
+      return Kind.MACHINE;
+    }
+    if (statement instanceof Jobs) {
+      return Kind.JOB;
+    }
+    return statement instanceof Title
+        ? Kind.TITLE
+        : statement instanceof Objective ? Kind.GOAL : Kind.TABLE;
+  }
+
+  /** The statements and block comments that take more than one line. */
+  public static List<Span> folds(Analysis analysis) {
+    String text = analysis.text();
+    Stream<Span> comments =
+        org.rmsched.dsl.syntax.Scanner.scan(text).stream()
+            .filter(token -> token.kind() == Token.Kind.COMMENT)
+            .map(Token::span);
+    return Stream.concat(analysis.model().getStatements().stream().map(Nodes::span), comments)
+        .filter(span -> Lines.endOfLine(text, span.offset()) < span.end())
+        .sorted(Comparator.comparingInt(Span::offset))
+        .toList();
+  }
+}

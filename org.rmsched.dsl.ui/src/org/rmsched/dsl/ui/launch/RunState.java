@@ -1,0 +1,83 @@
+package org.rmsched.dsl.ui.launch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.rmsched.solver.model.Result;
+import org.rmsched.solver.report.Comparison;
+
+/**
+ * All that the views show of the latest session, at one moment.
+ *
+ * @param file empty before the first run
+ * @param result the run under way, the last one, or the one chosen in a comparison
+ * @param history each method's best and bound over time
+ * @param trouble why the session failed, or empty
+ * @param stale whether the model has changed since the run
+ */
+public record RunState(
+    Optional<Path> file,
+    boolean running,
+    Optional<Result> result,
+    Map<String, List<Sample>> history,
+    Comparison comparison,
+    String trouble,
+    boolean stale) {
+  static final RunState NONE =
+      new RunState(
+          Optional.empty(),
+          false,
+          Optional.empty(),
+          Map.of(),
+          new Comparison(List.of()),
+          "",
+          false);
+
+  /** Where a run stood at some time, in ticks. */
+  public record Sample(double seconds, OptionalLong best, OptionalLong bound) {}
+
+  public String fileName() {
+    return file.map(path -> String.valueOf(path.getFileName())).orElse("");
+  }
+
+  /** The history of the result. */
+  public List<Sample> samples() {
+    return result.map(known -> history.get(known.method())).orElse(List.of());
+  }
+
+  static RunState starting(Optional<Path> file) {
+    return new RunState(file, true, Optional.empty(), Map.of(), NONE.comparison, "", false);
+  }
+
+  RunState showing(Result shown) {
+    return new RunState(file, running, Optional.of(shown), history, comparison, trouble, stale);
+  }
+
+  RunState progressed(Result now) {
+    List<Sample> samples = new ArrayList<>(history.getOrDefault(now.method(), List.of()));
+    if (samples.isEmpty()
+        || !samples.get(samples.size() - 1).best().equals(now.objective())
+        || !samples.get(samples.size() - 1).bound().equals(now.lowerBound())) {
+      samples.add(new Sample(now.seconds(), now.objective(), now.lowerBound()));
+    }
+    Map<String, List<Sample>> longer = new HashMap<>(history);
+    longer.put(now.method(), samples);
+    return new RunState(file, running, Optional.of(now), longer, comparison, trouble, stale);
+  }
+
+  RunState compared(Comparison.Entry entry) {
+    return new RunState(file, running, result, history, comparison.with(entry), trouble, stale);
+  }
+
+  RunState ended(String why) {
+    return new RunState(file, false, result, history, comparison, why, stale);
+  }
+
+  RunState withStale(boolean changed) {
+    return new RunState(file, running, result, history, comparison, trouble, changed);
+  }
+}

@@ -1,0 +1,169 @@
+package org.rmsched.dsl.ui.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.text.Lines;
+import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.editor.RmsEditor;
+import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.solver.input.Input;
+import org.rmsched.solver.input.Problems;
+import org.rmsched.solver.model.Result;
+import org.rmsched.solver.report.Comparison;
+import org.rmsched.solver.report.Figures;
+import org.rmsched.solver.worker.Worker;
+import org.rmsched.solver.worker.WorkerProcess;
+
+/** One launch: it reads the model, has a child JVM solve it, and passes on what that reports. */
+final class Session extends Job implements WorkerProcess.Listener {
+  private final Settings settings;
+  private final Sessions sessions;
+  private volatile Optional<WorkerProcess> worker = Optional.empty();
+  private volatile Optional<String> solvedText = Optional.empty();
+  private volatile boolean stopped;
+  private IProgressMonitor monitor = new NullProgressMonitor();
+  private String refusal = "";
+
+  Session(Settings settings, Sessions sessions) {
+    super("Solving " + settings.path().map(path -> String.valueOf(path.getFileName())).orElse(""));
+    this.settings = settings;
+    this.sessions = sessions;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor progress) {
+    monitor = progress;
+    progress.beginTask("", IProgressMonitor.UNKNOWN);
+    String trouble = "rmsched failed. The Error Log has the details.";
+    try {
+      trouble =
+          settings.objection().isPresent()
+              ? settings.objection().get()
+              : solve(settings.path().orElseThrow());
+    } catch (IOException e) {
+      trouble = "The run could not start: " + e.getMessage();
+    } catch (OutOfMemoryError e) {
+      trouble = "This model is too large for the workbench's memory. Solve it at the command line.";
+    } finally {
+      String why = trouble;
+      sessions.update(this, state -> state.ended(why));
+    }
+    return org.eclipse.core.runtime.Status.OK_STATUS;
+  }
+
+  /** Returns what went wrong, or nothing. */
+  private String solve(Path file) throws IOException {
+    Input input = Input.of(file.toString(), TextFiles.read(file));
+    Optional<Diagnostic> error =
+        input.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    if (error.isPresent()) {
+      Plugin.onUi(
+          () -> ModelFiles.open(file).ifPresent(editor -> editor.reveal(error.get().span())));
+      return "The model has errors. The first is in line "
+          + (new Lines(input.text()).lineOf(error.get().span().offset()) + 1)
+          + ": "
+          + error.get().message();
+    }
+    solvedText = Optional.of(input.text());
+    Plugin.onUi(
+        () ->
+            Arrays.stream(Plugin.page().getDirtyEditors())
+                .filter(RmsEditor.class::isInstance)
+                .forEach(
+                    editor ->
+                        ModelFiles.pathOf(editor)
+                            .ifPresent(
+                                path ->
+                                    sessions.modelSeen(
+                                        path, ((RmsEditor) editor).document().get()))));
+    WorkerProcess child =
+        new WorkerProcess(
+            classPath(), List.of(), settings.request(Problems.of(input.shop().orElseThrow())));
+    worker = Optional.of(child);
+    if (stopped) {
+      child.stop();
+    }
+    return child.listen(this).orElse(settings.compares() ? "" : refusal);
+  }
+
+  /** The solver, its libraries, and the fragment with this platform's native library. */
+  private static List<Path> classPath() {
+    List<Bundle> bundles = new ArrayList<>(List.of(FrameworkUtil.getBundle(Worker.class)));
+    bundles
+        .get(0)
+        .adapt(org.osgi.framework.wiring.BundleWiring.class)
+        .getRequiredWires(org.osgi.framework.namespace.BundleNamespace.BUNDLE_NAMESPACE)
+        .forEach(wire -> bundles.add(wire.getProvider().getBundle()));
+    List.copyOf(bundles)
+        .forEach(
+            bundle ->
+                Optional.ofNullable(Platform.getFragments(bundle))
+                    .ifPresent(fragments -> bundles.addAll(List.of(fragments))));
+    // A bundle that runs from a development workspace has its classes in a subfolder.
+    return bundles.stream()
+        .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
+        .map(File::toPath)
+        .flatMap(path -> Stream.of(path, path.resolve("target/classes"), path.resolve("bin")))
+        .filter(Files::exists)
+        .toList();
+  }
+
+  @Override
+  public void progress(Result now) {
+    monitor.subTask(now.method() + ": " + Figures.summary(now));
+    sessions.update(this, state -> state.progressed(now));
+  }
+
+  @Override
+  public void finished(Result result) {
+    progress(result);
+    compared(new Comparison.Entry(result.method(), Optional.of(result), ""));
+  }
+
+  @Override
+  public void refused(String method, String why) {
+    refusal = why;
+    compared(new Comparison.Entry(method, Optional.empty(), why));
+  }
+
+  private void compared(Comparison.Entry entry) {
+    if (settings.compares()) {
+      sessions.update(this, state -> state.compared(entry));
+    }
+  }
+
+  @Override
+  protected void canceling() {
+    stop();
+  }
+
+  void stop() {
+    stopped = true;
+    worker.ifPresent(WorkerProcess::stop);
+  }
+
+  Optional<ProcessHandle> process() {
+    return worker.map(WorkerProcess::handle);
+  }
+
+  boolean differsFrom(String text) {
+    return solvedText.filter(solved -> !solved.equals(text)).isPresent();
+  }
+}

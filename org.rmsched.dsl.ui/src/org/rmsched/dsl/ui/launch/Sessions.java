@@ -1,0 +1,105 @@
+package org.rmsched.dsl.ui.launch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.views.ComparisonView;
+import org.rmsched.dsl.ui.views.ScheduleView;
+import org.rmsched.solver.model.Result;
+
+/** Holds the one session that the views show, and tells them of its changes on the UI thread. */
+public final class Sessions {
+  public static final Sessions INSTANCE = new Sessions();
+
+  private final List<Consumer<RunState>> listeners = new CopyOnWriteArrayList<>();
+  private final AtomicBoolean telling = new AtomicBoolean();
+  private Optional<Session> current = Optional.empty();
+  private volatile RunState state = RunState.NONE;
+
+  private Sessions() {}
+
+  public RunState state() {
+    return state;
+  }
+
+  /** The listener hears the present state at once. */
+  public void listen(Consumer<RunState> listener) {
+    listeners.add(listener);
+    listener.accept(state);
+  }
+
+  public void forget(Consumer<RunState> listener) {
+    listeners.remove(listener);
+  }
+
+  /** Starts a session, in place of one that is still running. */
+  synchronized void start(Settings settings) {
+    stop();
+    Session session = new Session(settings, this);
+    current = Optional.of(session);
+    update(session, old -> RunState.starting(settings.path()));
+    Plugin.onUi(
+        () -> {
+          try {
+            Plugin.page().showView(ScheduleView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            Plugin.page()
+                .bringToTop(
+                    Plugin.page()
+                        .showView(
+                            settings.compares() ? ComparisonView.ID : ScheduleView.ID,
+                            null,
+                            IWorkbenchPage.VIEW_VISIBLE));
+          } catch (PartInitException e) {
+            Plugin.log(e);
+          }
+        });
+    session.schedule();
+  }
+
+  public synchronized void stop() {
+    current.ifPresent(Session::stop);
+  }
+
+  public void shutDown() {
+    process().ifPresent(ProcessHandle::destroyForcibly);
+    stop();
+  }
+
+  /** The solver's process, once there is one. */
+  public synchronized Optional<ProcessHandle> process() {
+    return current.flatMap(Session::process);
+  }
+
+  /** Shows one of a comparison's results. */
+  public synchronized void show(Result result) {
+    current.ifPresent(session -> update(session, old -> old.showing(result)));
+  }
+
+  /** Hears what a model's text is now. */
+  public synchronized void modelSeen(Path file, String text) {
+    current
+        .filter(session -> state.file().equals(Optional.of(file)))
+        .ifPresent(session -> update(session, old -> old.withStale(session.differsFrom(text))));
+  }
+
+  /** A session that was replaced is not heard. */
+  synchronized void update(Session session, UnaryOperator<RunState> change) {
+    if (current.equals(Optional.of(session))) {
+      state = change.apply(state);
+      if (telling.compareAndSet(false, true)) {
+        Plugin.onUi(
+            () -> {
+              telling.set(false);
+              listeners.forEach(listener -> listener.accept(state));
+            });
+      }
+    }
+  }
+}

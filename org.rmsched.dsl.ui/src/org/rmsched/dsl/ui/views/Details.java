@@ -1,0 +1,121 @@
+package org.rmsched.dsl.ui.views;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rmsched.dsl.ui.launch.RunState;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Result;
+import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.model.Schedule.Slot;
+
+/** The tabs beside the chart: the jobs, the machines' loads, and the run's progress. */
+final class Details {
+  private record JobRow(Problem problem, Slot slot) {}
+
+  private record MachineRow(Problem problem, Schedule schedule, int machine) {
+    double busyPercent() {
+      return 100.0
+          * (schedule.processingTime(machine) + schedule.setupTime(machine))
+          / Math.max(1, schedule.makespan());
+    }
+  }
+
+  private final SortedTable<JobRow> jobs;
+  private final SortedTable<MachineRow> machines;
+  private final ChartCanvas progress;
+  private List<Slot> shown = List.of();
+  private Optional<Problem> problem = Optional.empty();
+
+  Details(Composite parent, IntConsumer select, IntConsumer open) {
+    CTabFolder tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+    jobs = new SortedTable<>(tabs);
+    jobs.words(
+            "Job",
+            100,
+            row -> row.problem().jobName(row.slot().job()),
+            Comparator.comparingInt(row -> row.slot().job()))
+        .words(
+            "Machine",
+            90,
+            row -> row.problem().machineName(row.slot().machine()),
+            Comparator.comparingInt(row -> row.slot().machine()));
+    time("Setup", row -> row.slot().setup());
+    time("Start", row -> row.slot().start());
+    time("End", row -> row.slot().end());
+    jobs.on(SWT.Selection, row -> select.accept(row.slot().job()));
+    jobs.on(SWT.DefaultSelection, row -> open.accept(row.slot().job()));
+    machines = new SortedTable<>(tabs);
+    machines
+        .words(
+            "Machine",
+            90,
+            row -> row.problem().machineName(row.machine()),
+            Comparator.comparingInt(MachineRow::machine))
+        .figures(
+            "Jobs",
+            52,
+            row -> Integer.toString(row.schedule().on(row.machine()).size()),
+            row -> row.schedule().on(row.machine()).size());
+    load("Work", row -> row.schedule().processingTime(row.machine()));
+    load("Setups", row -> row.schedule().setupTime(row.machine()));
+    load("End", row -> row.schedule().end(row.machine()));
+    machines.figures(
+        "Load", 60, row -> Math.round(row.busyPercent()) + "%", MachineRow::busyPercent);
+    progress = new ChartCanvas(tabs);
+    tab(tabs, "Jobs", jobs.control());
+    tab(tabs, "Machine Loads", machines.control());
+    tab(tabs, "Progress", progress);
+    tabs.setSelection(0);
+  }
+
+  private void time(String heading, ToLongFunction<JobRow> ticks) {
+    jobs.figures(
+        heading, 66, row -> row.problem().format(ticks.applyAsLong(row)), ticks::applyAsLong);
+  }
+
+  private void load(String heading, ToLongFunction<MachineRow> ticks) {
+    machines.figures(
+        heading, 66, row -> row.problem().format(ticks.applyAsLong(row)), ticks::applyAsLong);
+  }
+
+  private static void tab(CTabFolder tabs, String title, Control content) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(content);
+  }
+
+  void show(RunState state) {
+    Optional<Result> result = state.result();
+    progress.show(
+        room ->
+            result.map(known -> ProgressChart.of(room, known, state.samples())).orElse(List.of()));
+    Optional<Schedule> schedule = result.flatMap(Result::schedule);
+    List<Slot> slots = schedule.map(Schedule::slots).orElse(List.of());
+    if (!slots.equals(shown) || !problem.equals(result.map(Result::problem))) {
+      shown = slots;
+      problem = result.map(Result::problem);
+      jobs.show(slots.stream().map(slot -> new JobRow(problem.orElseThrow(), slot)).toList());
+      machines.show(
+          schedule.stream()
+              .flatMap(
+                  known ->
+                      IntStream.range(0, problem.orElseThrow().machines())
+                          .mapToObj(
+                              machine -> new MachineRow(problem.orElseThrow(), known, machine)))
+              .toList());
+    }
+  }
+
+  void select(int job) {
+    jobs.select(row -> row.slot().job() == job);
+  }
+}

@@ -1,0 +1,65 @@
+package org.rmsched.dsl.ui.views;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.FileDialog;
+import org.rmsched.dsl.text.AtomicFiles;
+import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.launch.RunState;
+import org.rmsched.solver.gantt.GanttSvg;
+import org.rmsched.solver.model.Result;
+import org.rmsched.solver.report.CsvReport;
+import org.rmsched.solver.report.JsonReport;
+
+/** The files that a schedule can be saved as. */
+public enum Export {
+  SVG("Chart as SVG"),
+  PNG("Chart as PNG"),
+  CSV("Jobs as CSV"),
+  JSON("Result as JSON");
+
+  final String title;
+
+  Export(String title) {
+    this.title = title;
+  }
+
+  /** Writes a result that has a schedule, atomically. */
+  public void write(Result result, GanttCanvas canvas, Path file) throws IOException {
+    switch (this) {
+      case SVG -> AtomicFiles.writeText(file, out -> GanttSvg.write(result, out));
+      case CSV -> AtomicFiles.writeText(file, out -> CsvReport.write(result, out));
+      case JSON -> AtomicFiles.writeText(file, out -> JsonReport.write(result, out));
+      default -> {
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {canvas.picture(result)};
+        AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+      }
+    }
+  }
+
+  void ask(RunState state, GanttCanvas canvas) {
+    String extension = "." + name().toLowerCase(Locale.ROOT);
+    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+    dialog.setText("Export " + title);
+    dialog.setOverwrite(true);
+    dialog.setFilterExtensions(new String[] {"*" + extension});
+    dialog.setFilterPath(state.file().map(Path::getParent).map(Path::toString).orElse(null));
+    dialog.setFileName(state.fileName().replaceFirst("\\.[^.]*$", "") + "-plan" + extension);
+    String chosen = dialog.open();
+    try {
+      if (chosen != null) {
+        write(state.result().orElseThrow(), canvas, Path.of(chosen));
+        ModelFiles.refresh(Path.of(chosen));
+      }
+    } catch (IOException e) {
+      MessageDialog.openError(
+          canvas.getShell(), "Export", chosen + " could not be written. " + e.getMessage());
+    }
+  }
+}

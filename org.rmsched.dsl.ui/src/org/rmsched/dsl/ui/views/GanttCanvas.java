@@ -1,0 +1,272 @@
+package org.rmsched.dsl.ui.views;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.rmsched.solver.gantt.Gantt;
+import org.rmsched.solver.gantt.GanttSvg;
+import org.rmsched.solver.gantt.Palette;
+import org.rmsched.solver.gantt.Shape;
+import org.rmsched.solver.model.Result;
+
+/** A Gantt chart that zooms and scrolls, while its names and its time axis hold still. */
+public final class GanttCanvas extends Canvas {
+  private static final double MOST_ZOOM = 200;
+  private static final double ZOOM_STEP = 1.5;
+  private static final int TALLEST_ROW = 44;
+  private static final int SCROLL_STEP = 24;
+
+  private Optional<Result> result = Optional.empty();
+  private Optional<Gantt> chart = Optional.empty();
+  private String placeholder = "";
+  private double zoom = 1;
+  private int selected = -1;
+
+  /**
+   * Makes an empty chart.
+   *
+   * @param select hears of a click on a job
+   * @param open hears of a double click on one
+   */
+  GanttCanvas(Composite parent, IntConsumer select, IntConsumer open) {
+    super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> layOut());
+    Stream.of(getHorizontalBar(), getVerticalBar())
+        .forEach(bar -> bar.addListener(SWT.Selection, event -> redraw()));
+    addListener(
+        SWT.MouseMove,
+        event -> {
+          String tip =
+              boxAt(event.x, event.y).map(box -> box.tip().replace("&", "&&")).orElse(null);
+          if (!Objects.equals(tip, getToolTipText())) {
+            setToolTipText(tip);
+          }
+        });
+    addListener(
+        SWT.MouseDown,
+        event -> select.accept(boxAt(event.x, event.y).map(Shape.Box::job).orElse(-1)));
+    addListener(
+        SWT.MouseDoubleClick,
+        event ->
+            boxAt(event.x, event.y)
+                .filter(box -> box.job() >= 0)
+                .ifPresent(box -> open.accept(box.job())));
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          if ((event.stateMask & SWT.MOD1) != 0) {
+            event.doit = false;
+            zoomAbout(event.x, event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
+          }
+        });
+    addListener(SWT.KeyDown, this::key);
+  }
+
+  private void key(Event event) {
+    switch (event.character) {
+      case '+', '=' -> zoomIn();
+      case '-' -> zoomOut();
+      case '0' -> fit();
+      default -> {
+        ScrollBar bar =
+            event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT
+                ? getHorizontalBar()
+                : getVerticalBar();
+        int direction =
+            event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_UP
+                ? -1
+                : event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_DOWN ? 1 : 0;
+        bar.setSelection(bar.getSelection() + direction * SCROLL_STEP);
+        redraw();
+      }
+    }
+  }
+
+  /** Shows a result's schedule, or else a text. */
+  void show(Optional<Result> shown, String otherwise) {
+    if (!shown.map(Result::problem).equals(result.map(Result::problem))) {
+      zoom = 1;
+      selected = -1;
+    }
+    result = shown;
+    placeholder = otherwise;
+    layOut();
+  }
+
+  public Optional<Gantt> chart() {
+    return chart;
+  }
+
+  public void zoomIn() {
+    zoomAbout(getClientArea().width / 2, ZOOM_STEP);
+  }
+
+  void zoomOut() {
+    zoomAbout(getClientArea().width / 2, 1 / ZOOM_STEP);
+  }
+
+  void fit() {
+    zoomAbout(0, 0);
+  }
+
+  private void zoomAbout(int x, double factor) {
+    chart.ifPresent(
+        old -> {
+          double share =
+              (getHorizontalBar().getSelection() + x - old.left()) / (old.width() - old.left());
+          zoom = Math.max(1, Math.min(MOST_ZOOM, zoom * factor));
+          layOut();
+          getHorizontalBar()
+              .setSelection(
+                  (int) (share * (chart.orElseThrow().width() - old.left()) + old.left() - x));
+        });
+  }
+
+  /** Outlines a job, or none for -1, and scrolls to it if it is out of sight. */
+  void select(int job) {
+    selected = job;
+    selectedBox()
+        .ifPresent(
+            box -> {
+              scrollTo(getHorizontalBar(), box.x(), box.width(), chart.orElseThrow().left());
+              scrollTo(getVerticalBar(), box.y(), box.height(), Gantt.TOP);
+            });
+    redraw();
+  }
+
+  private static void scrollTo(ScrollBar bar, double from, double size, double hidden) {
+    if (from + size < bar.getSelection() + hidden + 1
+        || from + 1 > bar.getSelection() + bar.getThumb()) {
+      bar.setSelection((int) (from - (hidden + bar.getThumb()) / 2));
+    }
+  }
+
+  private Optional<Shape.Box> selectedBox() {
+    return chart.stream()
+        .flatMap(shown -> shown.body().stream())
+        .filter(Shape.Box.class::isInstance)
+        .map(Shape.Box.class::cast)
+        .filter(box -> box.job() == selected && box.role().equals("job"))
+        .findFirst();
+  }
+
+  private Optional<Shape.Box> boxAt(int x, int y) {
+    return chart
+        .filter(shown -> y >= Gantt.TOP && x >= shown.left())
+        .flatMap(
+            shown ->
+                shown.boxAt(
+                    x + getHorizontalBar().getSelection(), y + getVerticalBar().getSelection()));
+  }
+
+  private void layOut() {
+    Rectangle area = getClientArea();
+    chart =
+        result
+            .filter(known -> known.schedule().isPresent())
+            .map(
+                known -> {
+                  double fitting =
+                      Math.floor(
+                          (area.height - Gantt.TOP - Gantt.KEY - 8) / known.problem().machines());
+                  double smallest =
+                      getFont().getFontData()[0].getHeight() * getDisplay().getDPI().y / 72.0 + 7;
+                  return lay(
+                      known,
+                      area.width * zoom,
+                      Math.max(Math.ceil(smallest), Math.min(TALLEST_ROW, fitting)),
+                      Painter.palette(this));
+                });
+    range(getHorizontalBar(), chart.map(Gantt::width).orElse(0.0), area.width);
+    range(
+        getVerticalBar(), chart.map(shown -> shown.height() + Gantt.KEY).orElse(0.0), area.height);
+    redraw();
+  }
+
+  private Gantt lay(Result known, double width, double rowHeight, Palette palette) {
+    return Painter.measuring(
+        this,
+        widths ->
+            new Gantt(
+                known.problem(),
+                known.schedule().orElseThrow(),
+                known.lowerBound(),
+                new Gantt.Style(width, rowHeight, palette, widths)));
+  }
+
+  private static void range(ScrollBar bar, double whole, int visible) {
+    int page = Math.max(1, visible);
+    int most = Math.max(page, (int) whole);
+    bar.setValues(Math.min(bar.getSelection(), most - page), 0, most, page, SCROLL_STEP, page);
+  }
+
+  private void paint(GC gc) {
+    Rectangle area = getClientArea();
+    Palette palette = Painter.palette(this);
+    Painter painter = new Painter(gc, this);
+    painter.fill(palette.background(), area);
+    if (chart.isEmpty()) {
+      painter.paint(
+          List.of(
+              new Shape.Label(
+                  area.width / 2.0,
+                  area.height / 2.0,
+                  placeholder,
+                  Shape.Anchor.MIDDLE,
+                  palette.setup(),
+                  false)),
+          0,
+          0,
+          area);
+      return;
+    }
+    Gantt shown = chart.get();
+    int x = getHorizontalBar().getSelection();
+    int y = getVerticalBar().getSelection();
+    int left = (int) shown.left();
+    int top = (int) Gantt.TOP;
+    Rectangle body = new Rectangle(left, top, area.width - left, area.height - top);
+    painter.paint(shown.body(), x, y, body);
+    selectedBox().ifPresent(box -> painter.paint(box.outline(palette.text()), x, y, body));
+    painter.paint(shown.key(), 0, y, body);
+    painter.paint(shown.names(), 0, y, new Rectangle(0, top, left, body.height));
+    painter.paint(shown.axis(), x, 0, new Rectangle(left - 8, 0, body.width + 8, top + 1));
+  }
+
+  /** The whole chart on white, at least as wide as it is shown. */
+  ImageData picture(Result known) {
+    Gantt whole =
+        lay(
+            known,
+            Math.min(8000, Math.max(GanttSvg.widthFor(known), getClientArea().width * zoom)),
+            known.problem().machines() > 12 ? 24 : 36,
+            Palette.LIGHT);
+    Rectangle area =
+        new Rectangle(
+            0, 0, (int) whole.width(), (int) Math.min(30_000, whole.height() + Gantt.KEY));
+    Image image = new Image(getDisplay(), area.width, area.height);
+    GC gc = new GC(image);
+    try {
+      Painter painter = new Painter(gc, this);
+      painter.fill(Palette.LIGHT.background(), area);
+      painter.paint(whole.shapes(), 0, 0, area);
+      painter.paint(whole.key(), 0, 0, area);
+      return image.getImageData();
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
+  }
+}

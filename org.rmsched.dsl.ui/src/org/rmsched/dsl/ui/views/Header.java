@@ -1,0 +1,112 @@
+package org.rmsched.dsl.ui.views;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.launch.RunState;
+import org.rmsched.solver.model.Result;
+import org.rmsched.solver.report.Figures;
+
+/** The figures above the chart, and a line for what the user should know. */
+final class Header extends Composite {
+  private final CLabel status;
+  private final Map<String, Label> figures = new LinkedHashMap<>();
+  private final CLabel sign;
+  private final Label message;
+
+  Header(Composite parent) {
+    super(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).spacing(0, 0).applyTo(this);
+    Composite line = new Composite(this, SWT.NONE);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(line);
+    RowLayoutFactory.fillDefaults().center(true).spacing(22).applyTo(line);
+    status = new CLabel(line, SWT.NONE);
+    status.setFont(JFaceResources.getBannerFont());
+    Stream.of("value", "bound", "gap", "time", "source")
+        .forEach(key -> figures.put(key, new Label(line, SWT.NONE)));
+    figures.get("value").setFont(JFaceResources.getBannerFont());
+    sign = new CLabel(this, SWT.NONE);
+    GridDataFactory.swtDefaults().applyTo(sign);
+    message = new Label(this, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(message);
+  }
+
+  void show(RunState state) {
+    Optional<Result> result = state.result();
+    String word =
+        state.running()
+            ? "solving"
+            : result
+                .map(known -> known.status().toString())
+                .orElse(state.trouble().isEmpty() ? "no run" : "not solved");
+    status.setText(
+        Character.toUpperCase(word.charAt(0)) + word.substring(1) + (state.running() ? "…" : ""));
+    status.setImage(
+        Plugin.image(state.running() ? "solve" : word.equals("optimal") ? "optimal" : "schedule"));
+    status.setToolTipText(result.map(Figures::meaning).orElse(""));
+    set("value", result.filter(known -> known.schedule().isPresent()).map(Figures::goals));
+    set(
+        "bound",
+        result
+            .filter(known -> known.lowerBound().isPresent())
+            .map(known -> "lower bound " + Figures.bound(known)));
+    set(
+        "gap",
+        result
+            .filter(known -> known.gap().isPresent())
+            .map(known -> "gap " + Figures.percent(known.gap()) + "%"));
+    set("time", result.map(known -> Figures.seconds(known.seconds()) + " s"));
+    set(
+        "source",
+        Optional.of(
+            state.fileName() + result.map(known -> ", method " + known.method()).orElse("")));
+    String text =
+        Stream.concat(
+                Stream.of(
+                    state.trouble(),
+                    state.stale()
+                        ? "The model has changed since this run. Solve it again to bring the schedule up to date."
+                        : ""),
+                result.stream().flatMap(known -> known.notes().stream().limit(3)))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("\n"));
+    message.setText(LegacyActionTools.escapeMnemonics(text));
+    sign.setImage(
+        PlatformUI.getWorkbench()
+            .getSharedImages()
+            .getImage(
+                state.trouble().isEmpty()
+                    ? ISharedImages.IMG_OBJS_WARN_TSK
+                    : ISharedImages.IMG_OBJS_ERROR_TSK));
+    for (Control part : List.of(sign, message)) {
+      part.setVisible(!text.isEmpty());
+      ((GridData) part.getLayoutData()).exclude = text.isEmpty();
+    }
+    getParent().layout(true, true);
+  }
+
+  private void set(String key, Optional<String> text) {
+    figures.get(key).setText(LegacyActionTools.escapeMnemonics(text.orElse("")));
+  }
+}

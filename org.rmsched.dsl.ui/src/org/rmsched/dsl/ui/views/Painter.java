@@ -1,0 +1,128 @@
+package org.rmsched.dsl.ui.views;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.solver.gantt.Palette;
+import org.rmsched.solver.gantt.Shape;
+
+/** Paints shapes with SWT, and measures text for those who lay them out. */
+final class Painter {
+  private static final int HATCH = 4;
+
+  private final GC gc;
+  private final Font plain;
+  private final Font bold;
+
+  Painter(GC gc, Control owner) {
+    this.gc = gc;
+    plain = owner.getFont();
+    bold =
+        JFaceResources.getResources().create(FontDescriptor.createFrom(plain).setStyle(SWT.BOLD));
+  }
+
+  static Palette palette(Control control) {
+    return Plugin.isDark(control.getParent().getBackground()) ? Palette.DARK : Palette.LIGHT;
+  }
+
+  /** Lays something out with the control's font. */
+  static <T> T measuring(Control control, Function<ToDoubleFunction<String>, T> layout) {
+    GC gc = new GC(control);
+    try {
+      Map<String, Integer> widths = new HashMap<>();
+      return layout.apply(text -> widths.computeIfAbsent(text, key -> gc.stringExtent(key).x));
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  void fill(int colour, Rectangle area) {
+    gc.setBackground(Plugin.colour(colour));
+    gc.fillRectangle(area);
+  }
+
+  /** Paints what shows in an area, with the chart's origin moved up and left by so much. */
+  void paint(List<Shape> shapes, double left, double top, Rectangle area) {
+    gc.setClipping(area);
+    for (Shape shape : shapes) {
+      if (shape instanceof Shape.Box box) {
+        // Cut to the area first, as a zoomed bar can be wider than the toolkit's coordinates.
+        int from = (int) Math.round(Math.max(area.x - HATCH, box.x() - left));
+        int to =
+            (int) Math.round(Math.min(area.x + area.width + HATCH, box.x() + box.width() - left));
+        Rectangle bounds =
+            new Rectangle(
+                from,
+                (int) Math.round(box.y() - top),
+                Math.max(1, to - from),
+                (int) Math.round(box.height()));
+        if (to >= from && bounds.intersects(area)) {
+          box(box, bounds);
+        }
+      } else if (shape instanceof Shape.Line line) {
+        line(line, left, top, area);
+      } else if (shape instanceof Shape.Label label
+          && area.contains(
+              (int) Math.max(area.x, label.x() - left - 400),
+              (int) Math.max(area.y, label.y() - top - 20))
+          && label.x() - left > area.x - 400
+          && label.y() - top > area.y - 20) {
+        label(label, label.x() - left, label.y() - top);
+      }
+    }
+    gc.setClipping((Rectangle) null);
+  }
+
+  private void box(Shape.Box box, Rectangle bounds) {
+    if (box.fill() == Shape.Fill.SOLID || bounds.width < 3) {
+      fill(box.colour(), bounds);
+      return;
+    }
+    gc.setForeground(Plugin.colour(box.colour()));
+    int right = bounds.width - 1;
+    int bottom = bounds.height - 1;
+    gc.drawRectangle(bounds.x, bounds.y, right, bottom);
+    for (int sum = HATCH; sum < right + bottom; sum += HATCH) {
+      int low = Math.min(sum, bottom);
+      int far = Math.min(sum, right);
+      gc.drawLine(bounds.x + sum - low, bounds.y + low, bounds.x + far, bounds.y + sum - far);
+    }
+  }
+
+  private void line(Shape.Line line, double left, double top, Rectangle area) {
+    DoubleToIntFunction x =
+        value ->
+            (int) Math.round(Math.max(area.x - 1, Math.min(area.x + area.width + 1, value - left)));
+    gc.setForeground(Plugin.colour(line.colour()));
+    gc.setLineStyle(line.dashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    gc.drawLine(
+        x.applyAsInt(line.x1()),
+        (int) Math.round(line.y1() - top),
+        x.applyAsInt(line.x2()),
+        (int) Math.round(line.y2() - top));
+    gc.setLineStyle(SWT.LINE_SOLID);
+  }
+
+  private void label(Shape.Label label, double x, double y) {
+    gc.setFont(label.bold() ? bold : plain);
+    gc.setForeground(Plugin.colour(label.colour()));
+    Point size = gc.stringExtent(label.text());
+    gc.drawString(
+        label.text(),
+        (int) Math.round(x - size.x * label.anchor().ordinal() / 2.0),
+        (int) Math.round(y - size.y / 2.0),
+        true);
+  }
+}

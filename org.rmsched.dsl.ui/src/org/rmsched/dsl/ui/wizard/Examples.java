@@ -1,0 +1,52 @@
+package org.rmsched.dsl.ui.wizard;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.files.ModelFiles;
+
+/** The examples folder, which the build packs into the plug-in. */
+public final class Examples {
+  public static final String FIRST = "kilns.rms";
+
+  private static final String FOLDER = "/examples/";
+
+  private Examples() {}
+
+  /** Every file, by its path within the folder. */
+  private static List<String> files() {
+    return Collections.list(Plugin.bundle().findEntries(FOLDER, "*", true)).stream()
+        .map(url -> url.getPath().substring(FOLDER.length()))
+        .filter(name -> !name.endsWith("/"))
+        .sorted()
+        .toList();
+  }
+
+  /** The models, with the one to start from first. */
+  public static List<String> models() {
+    return files().stream()
+        .filter(name -> name.endsWith(".rms"))
+        .sorted(Comparator.comparing(name -> !name.equals(FIRST)))
+        .toList();
+  }
+
+  public static byte[] read(String name) throws IOException {
+    try (InputStream in = Plugin.bundle().getEntry(FOLDER + name).openStream()) {
+      return in.readAllBytes();
+    }
+  }
+
+  /** Copies the files that the project does not have yet. */
+  public static void copyAll(IProject project) throws CoreException, IOException {
+    for (String name : files()) {
+      if (!project.getFile(name).exists()) {
+        ModelFiles.create(project.getFile(name), read(name));
+      }
+    }
+  }
+}

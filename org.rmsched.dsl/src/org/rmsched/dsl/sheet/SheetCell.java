@@ -1,0 +1,57 @@
+package org.rmsched.dsl.sheet;
+
+import java.util.Locale;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Chars;
+
+/**
+ * A cell, with its place counted from 1.
+ *
+ * @param text as it is shown, without spaces around it
+ * @param number what a workbook stores for a NUMBER; else empty
+ */
+public record SheetCell(int row, int column, Kind kind, String text, String number) {
+  /** What a workbook says a cell is. In a CSV file all is TEXT. */
+  public enum Kind {
+    TEXT,
+    NUMBER,
+    DATE,
+    /** An error value, or a formula without a stored result. */
+    ERROR
+  }
+
+  static SheetCell text(int row, int column, String raw) {
+    int from = 0;
+    int to = raw.length();
+    while (from < to && Chars.isSpace(raw.charAt(from))) {
+      from++;
+    }
+    while (to > from && Chars.isSpace(raw.charAt(to - 1))) {
+      to--;
+    }
+    return new SheetCell(row, column, Kind.TEXT, raw.substring(from, to), "");
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  /** The text as a name. */
+  public String name() {
+    return Spelling.normalize(text);
+  }
+
+  /** The text as a heading: in lower case, with single spaces. */
+  public String heading() {
+    return name().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", " ");
+  }
+
+  /** "row 7, column C". */
+  public String place() {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
+      letters.insert(0, (char) ('A' + (rest - 1) % 26));
+    }
+    return "row " + row + ", column " + letters;
+  }
+}

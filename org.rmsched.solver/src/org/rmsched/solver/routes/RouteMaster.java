@@ -1,0 +1,137 @@
+package org.rmsched.solver.routes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rmsched.solver.bound.ArcPrices;
+import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * Column generation for one target: it prices each machine's best routes into a pool, and moves the
+ * jobs' worths to make the {@link Cover}'s slack small.
+ */
+final class RouteMaster {
+  private static final double FIRST_SOFTNESS = 0.08;
+  private static final double LAST_SOFTNESS = 0.008;
+  private static final int SWEEPS = 20;
+
+  /**
+   * In softnesses: how far a worth may move between two pricings, and the routes that this could
+   * bring to the top.
+   */
+  private static final double LEASH = 2.5;
+
+  private static final double NEAR = 20;
+  private static final int MOST_POOLED = 20_000;
+
+  final double[] worth;
+
+  private final Problem problem;
+  private final Cover cover;
+  private final int[] jobs;
+  private final double[] tops;
+  private Routes pool = new Routes();
+  private List<Network> networks = List.of();
+  private long target = -1;
+  private double slack;
+
+  /** Starts from the arc relaxation's worths. */
+  RouteMaster(Problem problem, ArcPrices prices) {
+    this.problem = problem;
+    cover = new Cover(problem);
+    jobs = IntStream.range(0, problem.jobs()).toArray();
+    worth = Arrays.stream(jobs).mapToDouble(prices::worth).toArray();
+    Cover.normalize(jobs, worth);
+    tops = new double[problem.machines()];
+  }
+
+  /** As of the last pricing. */
+  double slack() {
+    return slack;
+  }
+
+  /**
+   * Returns true if it finds worths that refute the target. It lowers the softness step by step,
+   * and gives up when the slack is clearly positive. Unless the budget ends, the networks are left
+   * priced at the worths.
+   */
+  boolean refute(long newTarget, Budget budget) {
+    if (!aim(newTarget, budget)) {
+      return false;
+    }
+    double softness = FIRST_SOFTNESS;
+    for (int round = 0; ; round++) {
+      double known = cover.slack(pool, pool.all(), jobs, worth);
+      if (!price(budget)) {
+        return false;
+      }
+      if (slack < -Cover.TOLERANCE) {
+        return true;
+      }
+      double blur = softness * tops.length;
+      boolean poolSuffices = cover.slack(pool, pool.all(), jobs, worth) - known < blur / 2;
+      if (poolSuffices && round > 0 || round % 8 == 7) {
+        if (softness <= LAST_SOFTNESS || known > 1.5 * blur) {
+          return false;
+        }
+        softness *= 0.7;
+      }
+      int[] near = cover.within(pool, pool.all(), NEAR * softness);
+      cover.tighten(pool, near, jobs, worth, softness, LEASH * softness, SWEEPS);
+      budget.spend(8L * SWEEPS * (near.length + jobs.length));
+    }
+  }
+
+  private boolean aim(long newTarget, Budget budget) {
+    if (newTarget != target) {
+      target = -1;
+      networks = new ArrayList<>();
+      for (int machine = 0; machine < tops.length; machine++) {
+        Network network = new Network(problem, machine, newTarget);
+        networks.add(network);
+        if (!budget.spend(4L * network.start * network.start + 20L * network.heads.length)) {
+          return false;
+        }
+      }
+      target = newTarget;
+      Routes all = pool;
+      pool =
+          all.only(
+              IntStream.range(Math.max(0, all.count - MOST_POOLED), all.count)
+                  .filter(route -> all.loads[route] <= newTarget)
+                  .toArray());
+    }
+    return true;
+  }
+
+  private boolean price(Budget budget) {
+    slack = -Arrays.stream(worth).sum();
+    for (Network network : networks) {
+      RoutePricer pricer = new RoutePricer(network, worth);
+      tops[network.machine] = pricer.search(cover.tops[network.machine] + 1e-11, pool);
+      slack += tops[network.machine];
+      if (!budget.spend(pricer.steps())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Every route within a margin of its machine's best, unless they are more than the most or the
+   * budget ends.
+   */
+  Optional<Routes> list(double margin, int most, Budget budget) {
+    Routes routes = new Routes();
+    for (Network network : networks) {
+      if (!RouteLister.list(
+          network, worth, tops[network.machine] - margin - Cover.TOLERANCE, routes, most, budget)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(routes);
+  }
+}
