@@ -95,7 +95,8 @@ final class BenchCommand implements Callable<Integer> {
     Optional<Path> table = Optional.ofNullable(bestKnown);
     BestKnown best = table.isPresent() ? BestKnown.read(table.get()) : BestKnown.NONE;
     Path outputPath = output;
-    OutputFile rows = outputPath == null ? null : new OutputFile(outputPath, table.orElse(folder));
+    OutputFile rows =
+        outputPath == null ? null : new OutputFile(outputPath, table.stream().toList());
     Path storePath = results;
     Optional<RunStore> store =
         storePath == null ? Optional.empty() : Optional.of(new RunStore(storePath, merge));

@@ -106,6 +106,7 @@ final class BenchRunner {
     return RunRecord.of(task, json);
   }
 
+  /** Of the file itself. A model's spreadsheets are not looked at. */
   private static String checksum(Path file) {
     try {
       return RunStore.checksum(TextFiles.bytes(file));

@@ -48,7 +48,7 @@ final class ComparisonTable {
       if (comparison.reference().isPresent()) {
         out.write(
             "PDR is against "
-                + problem.format(comparison.reference().getAsLong())
+                + problem.goals().get(0).format(problem, comparison.reference().getAsLong())
                 + (comparison.isReferenceOptimal()
                     ? ", the proven optimum.\n"
                     : ", the best value found, which is not proven optimal.\n"));

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.shop.Shop;
 import org.rmsched.dsl.text.Words;
+import org.rmsched.solver.input.RandomOrders;
 import org.rmsched.solver.input.RandomShops;
 import org.rmsched.solver.input.RandomShops.Range;
 import org.rmsched.solver.method.Limits;
@@ -50,6 +51,13 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Use the thesis's generator, and its range 1..10 by default.")
   private boolean thesis;
 
+  @Option(
+      names = "--families",
+      paramLabel = "F",
+      description =
+          "Make an order book: F families, machine speeds, releases, due dates and weights.")
+  private @Nullable Integer families;
+
   GenerateCommand(Streams streams) {
     this.streams = streams;
   }
@@ -60,10 +68,16 @@ final class GenerateCommand implements Callable<Integer> {
     try {
       Range runs = range(processing, thesis ? RandomShops.THESIS : RandomShops.PROCESSING);
       Range setups = range(setup, thesis ? RandomShops.THESIS : RandomShops.SETUP);
+      Integer count = families;
+      if (count != null && thesis) {
+        throw new BadUsage("The thesis's generator makes no families.");
+      }
       Shop shop =
-          thesis
-              ? RandomShops.thesis(machines, jobs, start, runs, setups)
-              : RandomShops.uniform(machines, jobs, start, runs, setups);
+          count != null
+              ? RandomOrders.of(machines, jobs, count, start, runs, setups)
+              : thesis
+                  ? RandomShops.thesis(machines, jobs, start, runs, setups)
+                  : RandomShops.uniform(machines, jobs, start, runs, setups);
       streams
           .out()
           .write(
@@ -73,6 +87,7 @@ final class GenerateCommand implements Callable<Integer> {
                   + machines
                   + " --jobs "
                   + jobs
+                  + (count == null ? "" : " --families " + count)
                   + " --seed "
                   + start
                   + " --processing "

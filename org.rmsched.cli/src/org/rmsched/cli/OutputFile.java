@@ -3,6 +3,7 @@ package org.rmsched.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.solver.input.BadInput;
 
@@ -13,12 +14,14 @@ import org.rmsched.solver.input.BadInput;
 final class OutputFile {
   private final Path file;
 
-  OutputFile(Path file, Path input) throws BadInput {
+  OutputFile(Path file, List<Path> inputs) throws BadInput {
     this.file = file;
     try {
       AtomicFiles.requireWritable(file);
-      if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw new IOException("This is the input file. Choose another name for the output.");
+      for (Path input : inputs) {
+        if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new IOException("This is an input file. Choose another name for the output.");
+        }
       }
     } catch (IOException e) {
       throw BadInput.of(file, e.getMessage());
@@ -26,8 +29,12 @@ final class OutputFile {
   }
 
   void write(AtomicFiles.Text text) throws BadInput {
+    writeBytes(AtomicFiles.utf8(text));
+  }
+
+  void writeBytes(AtomicFiles.Content content) throws BadInput {
     try {
-      AtomicFiles.writeText(file, text);
+      AtomicFiles.write(file, content);
     } catch (IOException e) {
       throw BadInput.of(file, e.getMessage());
     }

@@ -67,7 +67,7 @@ final class RunStore {
   }
 
   void save(Campaign.Task task, JsonObject json) throws BadInput {
-    new OutputFile(fileOf(task), task.file()).write(out -> out.write(json + "\n"));
+    new OutputFile(fileOf(task), List.of()).write(out -> out.write(json + "\n"));
   }
 
   /** Every task's record. Runs with different limits do not belong in one table. */

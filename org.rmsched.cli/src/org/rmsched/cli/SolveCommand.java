@@ -2,16 +2,26 @@ package org.rmsched.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.Stream;
+import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.gantt.GanttSvg;
 import org.rmsched.solver.input.BadInput;
+import org.rmsched.solver.input.Input;
 import org.rmsched.solver.method.Limits;
 import org.rmsched.solver.method.Method;
+import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.report.CsvReport;
+import org.rmsched.solver.report.HtmlReport;
 import org.rmsched.solver.report.JsonReport;
+import org.rmsched.solver.report.XlsxReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,19 +55,41 @@ final class SolveCommand implements Callable<Integer> {
       names = "--gantt",
       paramLabel = "OUT.svg",
       description = "Also write the Gantt chart to this file.")
-  private @Nullable Path gantt;
+  private List<Path> charts = new ArrayList<>();
+
+  @Option(
+      names = "--report",
+      paramLabel = "PLAN.html|PLAN.xlsx",
+      description = "Also write a printable page, or a workbook. It may be given twice.")
+  private List<Path> reports = new ArrayList<>();
 
   SolveCommand(Streams streams) {
     this.streams = streams;
+  }
+
+  /**
+   * Reads the model, and checks each output's path before any time is spent. The model's text is
+   * then let go.
+   */
+  private Problem prepare(Map<Path, OutputFile> outputs) throws BadInput {
+    Input input = streams.input(file);
+    List<Path> inputs =
+        Stream.concat(Stream.of(file), input.sheets().stream().map(FileStamp::file)).toList();
+    for (Path output : Stream.concat(charts.stream(), reports.stream()).toList()) {
+      outputs.put(output, new OutputFile(output, inputs));
+    }
+    return input.problem();
   }
 
   @Override
   public Integer call() throws BadInput, IOException {
     Method method = MethodNames.method(methodName);
     Limits limits = options.limits(seed.value);
-    Path chartPath = gantt;
-    OutputFile chart = chartPath == null ? null : new OutputFile(chartPath, file);
-    Result result = ProgressLine.solve(streams, streams.problem(file), method, limits);
+    if (reports.stream().anyMatch(report -> !report.toString().matches("(?is).*\\.(html?|xlsx)"))) {
+      throw new BadUsage("A report's name ends in .html or .xlsx.");
+    }
+    Map<Path, OutputFile> outputs = new LinkedHashMap<>();
+    Result result = ProgressLine.solve(streams, prepare(outputs), method, limits);
     result.notes().forEach(note -> streams.say("rmsched: note: " + note + "\n"));
     switch (format) {
       case JSON -> JsonReport.write(result, streams.out());
@@ -67,13 +99,19 @@ final class SolveCommand implements Callable<Integer> {
     streams.out().flush();
     if (result.schedule().isEmpty()) {
       streams.say(
-          format == Format.CSV || chart != null
+          format == Format.CSV || !outputs.isEmpty()
               ? "rmsched: There is no schedule to write: the status is " + result.status() + ".\n"
               : "");
       return Exit.NO_SCHEDULE;
     }
-    if (chart != null) {
-      chart.write(out -> GanttSvg.write(result, out));
+    for (Map.Entry<Path, OutputFile> output : outputs.entrySet()) {
+      if (charts.contains(output.getKey())) {
+        output.getValue().write(out -> GanttSvg.write(result, out));
+      } else if (output.getKey().toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        output.getValue().writeBytes(out -> XlsxReport.write(result, out));
+      } else {
+        output.getValue().write(out -> HtmlReport.write(result, out));
+      }
     }
     return Exit.DONE;
   }

@@ -23,11 +23,15 @@ record Streams(Writer out, PrintWriter err, boolean terminal, Interrupts interru
   }
 
   /** Reads a file, and shows its warnings. */
-  Shop shop(Path file) throws BadInput {
+  Input input(Path file) throws BadInput {
     Input input = Input.read(file);
-    Shop shop = input.validShop();
+    input.validShop();
     say(input.report());
-    return shop;
+    return input;
+  }
+
+  Shop shop(Path file) throws BadInput {
+    return input(file).validShop();
   }
 
   Problem problem(Path file) throws BadInput {

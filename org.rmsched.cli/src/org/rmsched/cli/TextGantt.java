@@ -1,11 +1,14 @@
 package org.rmsched.cli;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.text.Chars;
+import org.rmsched.solver.model.Feature;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Schedule.Slot;
+import org.rmsched.solver.report.Work;
 
 /** A Gantt chart in plain characters. */
 final class TextGantt {
@@ -26,7 +29,7 @@ final class TextGantt {
       chart
           .append(Chars.padRight(problem.machineName(machine), indent))
           .append('|')
-          .append(Chars.padRight(row(problem, schedule.on(machine), scale), COLUMNS))
+          .append(row(problem, machine, schedule.on(machine), scale))
           .append("| ")
           .append(problem.format(schedule.end(machine)))
           .append(schedule.isCritical(machine) ? " *\n" : "\n");
@@ -38,29 +41,52 @@ final class TextGantt {
         + Chars.padLeft(problem.format(schedule.makespan()), COLUMNS + 1)
         + "\n"
         + margin
-        + "[job]  ~ setup  * critical machine\n";
+        + "[job]  ~ setup  "
+        + (problem.features().contains(Feature.DOWN) || problem.features().contains(Feature.READY)
+            ? "x down  "
+            : "")
+        + (problem.orders().hasDues() ? "! late  " : "")
+        + "* critical machine\n";
   }
 
-  private static String row(Problem problem, List<Slot> slots, double scale) {
+  /** The columns between two bars: blank, or x where the machine cannot work. */
+  private static String idle(Problem problem, int machine, int from, int to, double scale) {
+    long[] windows = problem.timing().downs()[machine];
+    return IntStream.range(from, to)
+        .mapToDouble(column -> (column + 0.5) / scale)
+        .mapToObj(
+            time ->
+                time < problem.timing().ready()[machine]
+                        || IntStream.range(0, windows.length / 2)
+                            .anyMatch(
+                                window ->
+                                    windows[2 * window] <= time && time < windows[2 * window + 1])
+                    ? "x"
+                    : " ")
+        .collect(Collectors.joining());
+  }
+
+  private static String row(Problem problem, int machine, List<Slot> slots, double scale) {
     StringBuilder row = new StringBuilder();
     int column = 0;
     for (Slot slot : slots) {
       int setupFrom = (int) Math.round((slot.start() - slot.setup()) * scale);
       int from = (int) Math.round(slot.start() * scale);
       int to = (int) Math.round(slot.end() * scale);
-      row.append(" ".repeat(setupFrom - column))
+      row.append(idle(problem, machine, column, setupFrom, scale))
           .append("~".repeat(from - setupFrom))
-          .append(bar(problem.jobName(slot.job()), to - from));
+          .append(
+              bar(problem.jobName(slot.job()), to - from, Work.isLate(problem, slot) ? "!" : "="));
       column = to;
     }
-    return row.toString();
+    return row + idle(problem, machine, column, COLUMNS, scale);
   }
 
-  private static String bar(String name, int width) {
+  private static String bar(String name, int width, String fill) {
     if (width < 2) {
       return "#".repeat(width);
     }
     String label = Chars.width(name) <= width - 2 ? name : "";
-    return "[" + label + "=".repeat(width - 2 - Chars.width(label)) + "]";
+    return "[" + label + fill.repeat(width - 2 - Chars.width(label)) + "]";
   }
 }

@@ -1,12 +1,17 @@
 package org.rmsched.cli;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.rmsched.dsl.text.Words;
+import org.rmsched.solver.model.Goal;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Schedule.Slot;
 import org.rmsched.solver.report.Figures;
+import org.rmsched.solver.report.Work;
 
 /** A result for a person at a terminal. */
 final class TextReport {
@@ -20,7 +25,10 @@ final class TextReport {
   static String of(Result result) {
     Problem problem = result.problem();
     String heading =
-        (problem.title().isEmpty() ? "" : problem.title() + ": ") + size(problem) + "\n\n";
+        (problem.title().isEmpty() ? "" : problem.title() + ": ")
+            + size(problem)
+            + (problem.unit().isEmpty() ? "" : ", in " + problem.unit())
+            + "\n\n";
     String outcome =
         switch (result.status()) {
           case OPTIMAL, FEASIBLE -> Figures.summary(result);
@@ -28,7 +36,10 @@ final class TextReport {
           case UNKNOWN -> Figures.summary(result) + "; one may still exist";
         };
     return heading
-        + result.schedule().map(schedule -> body(problem, schedule)).orElse("")
+        + result
+            .schedule()
+            .map(schedule -> body(problem, schedule) + measures(problem, schedule))
+            .orElse("")
         + result.status()
         + ": "
         + outcome
@@ -39,28 +50,67 @@ final class TextReport {
         + " s)\n";
   }
 
-  static String verdict(Problem problem, Schedule schedule) {
-    return schedule.breaches().isEmpty()
-        ? body(problem, schedule) + "valid: makespan " + problem.format(schedule.makespan()) + "\n"
-        : "invalid: the schedule breaks " + Words.count(schedule.breaches().size(), "rule") + "\n";
+  static String verdict(Problem problem, Schedule schedule, Optional<Schedule> other) {
+    return body(problem, schedule)
+        + other
+            .map(against -> sideBySide(problem, schedule, against))
+            .orElseGet(() -> measures(problem, schedule))
+        + (schedule.breaches().isEmpty()
+            ? "valid: " + Figures.goals(problem, schedule)
+            : "invalid: the schedule breaks " + Words.count(schedule.breaches().size(), "rule"))
+        + "\n";
+  }
+
+  /** All eight, on two lines. */
+  private static String measures(Problem problem, Schedule schedule) {
+    List<String> all =
+        Arrays.stream(Goal.values())
+            .map(goal -> goal + " " + goal.format(problem, schedule.value(goal)))
+            .toList();
+    return String.join(", ", all.subList(0, 4))
+        + "\n"
+        + String.join(", ", all.subList(4, 8))
+        + "\n\n";
+  }
+
+  private static String sideBySide(Problem problem, Schedule schedule, Schedule other) {
+    TextTable table = new TextTable(1, "Measure", "This plan", "The other", "Difference");
+    for (Goal goal : Goal.values()) {
+      long difference = schedule.value(goal) - other.value(goal);
+      table.add(
+          List.of(
+              goal.toString(),
+              goal.format(problem, schedule.value(goal)),
+              goal.format(problem, other.value(goal)),
+              (difference > 0 ? "+" : "") + goal.format(problem, difference)));
+    }
+    return table + "\n";
   }
 
   private static String body(Problem problem, Schedule schedule) {
-    TextTable table = new TextTable(2, "Machine", "Job", "Setup", "Start", "End");
+    List<Work.Column> columns = Work.readable(problem);
+    TextTable table =
+        new TextTable(
+            (int) columns.stream().filter(column -> !column.isNumber()).count(),
+            columns.stream().map(Work.Column::title).toArray(String[]::new));
     for (int machine = 0; machine < problem.machines(); machine++) {
-      String name = problem.machineName(machine);
-      if (schedule.on(machine).isEmpty()) {
-        table.add(List.of(name, "(idle)", "", "", ""));
-      }
-      for (Slot slot : schedule.on(machine)) {
+      List<Slot> slots = schedule.on(machine);
+      if (slots.isEmpty()) {
         table.add(
-            List.of(
-                name,
-                problem.jobName(slot.job()),
-                problem.format(slot.setup()),
-                problem.format(slot.start()),
-                problem.format(slot.end())));
-        name = "";
+            Stream.concat(
+                    Stream.of(problem.machineName(machine), "(idle)"), Stream.generate(() -> ""))
+                .limit(columns.size())
+                .toList());
+      }
+      for (Slot slot : slots) {
+        table.add(
+            columns.stream()
+                .map(
+                    column ->
+                        column == columns.get(0) && slot != slots.get(0)
+                            ? ""
+                            : column.cell().apply(slot))
+                .toList());
       }
     }
     return table + "\n" + TextGantt.of(problem, schedule) + "\n";

@@ -2,7 +2,9 @@ package org.rmsched.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.ScheduleReader;
 import org.rmsched.solver.model.Problem;
@@ -27,11 +29,18 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "SCHEDULE",
-      description = "A schedule in the JSON form that solve writes.")
+      description =
+          "JSON as solve writes it, or a CSV or xlsx table with the columns machine and job.")
   private Path scheduleFile = Path.of("");
 
   @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
   private Format format = Format.TEXT;
+
+  @Option(
+      names = "--against",
+      paramLabel = "OTHER",
+      description = "Another schedule, to show the measures side by side.")
+  private @Nullable Path against;
 
   VerifyCommand(Streams streams) {
     this.streams = streams;
@@ -43,12 +52,22 @@ final class VerifyCommand implements Callable<Integer> {
       throw new BadUsage("The format of verify is text or json.");
     }
     Problem problem = streams.problem(file);
-    Schedule schedule = ScheduleReader.read(problem, scheduleFile);
+    Schedule schedule = ScheduleReader.read(problem, scheduleFile, streams::say);
+    Path otherFile = against;
+    Optional<Schedule> other =
+        otherFile == null
+            ? Optional.empty()
+            : Optional.of(ScheduleReader.read(problem, otherFile, streams::say));
+    other.ifPresent(
+        found ->
+            found
+                .breaches()
+                .forEach(breach -> streams.say(otherFile + ": warning: " + breach + "\n")));
     schedule.breaches().forEach(breach -> streams.say(scheduleFile + ": error: " + breach + "\n"));
     if (format == Format.JSON) {
-      JsonReport.writeVerdict(problem, schedule, streams.out());
+      JsonReport.writeVerdict(problem, schedule, other, streams.out());
     } else {
-      streams.out().write(TextReport.verdict(problem, schedule));
+      streams.out().write(TextReport.verdict(problem, schedule, other));
     }
     return schedule.breaches().isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
   }

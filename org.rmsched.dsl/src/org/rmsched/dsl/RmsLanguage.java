@@ -2,6 +2,8 @@ package org.rmsched.dsl;
 
 import com.google.inject.Injector;
 import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
@@ -20,7 +22,12 @@ public final class RmsLanguage {
 
   /** Parses and validates a model. Whatever the text, the answer is an analysis. */
   public static Analysis analyze(String text) {
-    return Resolver.resolve(text, parse(text));
+    return analyze(text, Optional.empty());
+  }
+
+  /** The same for a model that has a file, from whose folder its spreadsheets are found. */
+  public static Analysis analyze(String text, Optional<Path> file) {
+    return Resolver.resolve(text, parse(text), file);
   }
 
   /** Parses a model, without validating it. */

@@ -6,6 +6,7 @@ import org.rmsched.solver.auto.AutoMethod;
 import org.rmsched.solver.circuit.CircuitMethod;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.search.SearchMethod;
+import org.rmsched.solver.shop.EddMethod;
 import org.rmsched.solver.thesis.AssignmentMethod;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.solver.thesis.PositionalMethod;
@@ -21,7 +22,8 @@ public final class Methods {
           new AssignmentMethod(),
           new PositionalMethod(),
           new TimeMethod(),
-          new CircuitMethod());
+          new CircuitMethod(),
+          new EddMethod());
 
   public static final Method DEFAULT = ALL.get(0);
 

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.rmsched.solver.method.Limits;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Refusal;
@@ -70,7 +71,13 @@ public final class Solver {
    * @throws Refusal if not
    */
   public static void requireAccepted(Problem problem, Method method) {
-    Optional<String> refusal = method.refusal(problem);
+    String lacking =
+        problem.features().stream()
+            .filter(feature -> !method.supports(feature))
+            .map(feature -> feature.describe(problem))
+            .collect(Collectors.joining(" or "));
+    Optional<String> refusal =
+        lacking.isEmpty() ? method.refusal(problem) : Optional.of("cannot model " + lacking);
     if (refusal.isPresent()) {
       throw new Refusal(
           "The method " + method.name() + " " + refusal.get() + ". " + alternative(problem));
@@ -103,6 +110,6 @@ public final class Solver {
   private static String alternative(Problem problem) {
     return Methods.DEFAULT.refusal(problem).isEmpty()
         ? "The method " + Methods.DEFAULT.name() + " can solve it."
-        : "The method lpt needs less; or give Java more memory, as in JAVA_OPTS=-Xmx8g.";
+        : "The method edd needs less; or give Java more memory, as in JAVA_OPTS=-Xmx8g.";
   }
 }

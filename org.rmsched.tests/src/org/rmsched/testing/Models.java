@@ -43,8 +43,14 @@ public final class Models {
     }
   }
 
-  /** The models directly in the examples folder. */
-  public static List<String> exampleNames() throws IOException {
+  /** Models that need no other file: those directly in the examples folder, and a shop. */
+  public static Stream<String> samples() throws IOException {
+    return Stream.concat(
+        exampleNames().stream().map(Models::example),
+        Stream.of(new TinyShop(7, List.of("flow", "setups")).text()));
+  }
+
+  private static List<String> exampleNames() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("examples"))) {
       return files
           .map(file -> file.getFileName().toString())
@@ -56,12 +62,16 @@ public final class Models {
 
   /** All that a model says, in a form that compares equal for equal models. */
   public static String meaning(String text) {
+    return meaning(Input.of("test.rms", text));
+  }
+
+  public static String meaning(Input input) {
     try {
       StringBuilder written = new StringBuilder();
-      ShopWriter.write(Input.of("test.rms", text).validShop(), written);
+      ShopWriter.write(input.validShop(), written);
       return written.toString();
     } catch (BadInput | IOException e) {
-      throw new AssertionError(e.getMessage() + text, e);
+      throw new AssertionError(e.getMessage() + input.text(), e);
     }
   }
 

@@ -10,10 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.ide.Proposal.Kind;
 import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.resolve.Key;
 import org.rmsched.dsl.resolve.Names;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.resolve.TableShape;
+import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Processing;
+import org.rmsched.dsl.shop.Floor;
 import org.rmsched.dsl.syntax.Scanner;
 import org.rmsched.dsl.syntax.Token;
 import org.rmsched.dsl.text.Lines;
@@ -60,7 +63,7 @@ public final class Completion {
       if (reaches && (token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.OTHER)) {
         inComment = true;
       } else if (reaches
-          && EnumSet.of(Token.Kind.ID, Token.Kind.KEYWORD, Token.Kind.STRING)
+          && EnumSet.of(Token.Kind.ID, Token.Kind.KEYWORD, Token.Kind.KEY, Token.Kind.STRING)
               .contains(token.kind())) {
         word = token.span();
       } else if (!token.isHidden()) {
@@ -107,15 +110,59 @@ public final class Completion {
       return startsLine || back(1).equals("{") ? rows(table.get()) : Stream.empty();
     }
     String head = back(listHead());
-    if (head.equals("setup")) {
-      return names(analysis.machines());
+    boolean headIsKeyword =
+        listHead() <= before.size()
+            && EnumSet.of(Token.Kind.KEYWORD, Token.Kind.KEY)
+                .contains(before.get(before.size() - listHead()).kind());
+    if (headIsKeyword) {
+      return after(head);
     }
-    if (head.equals("minimize")) {
-      return keywords(Vocabulary.GOALS);
+    if (isInBraces()) {
+      return Key.of(statement()).stream()
+          .map(
+              key ->
+                  new Proposal(
+                      key.word(), key.meaning(), Kind.KEYWORD, word, key.word() + " ", List.of()));
     }
-    return startsLine && listHead() == 1
+    if (!startsLine) {
+      return keywords(
+          switch (statement()) {
+            case "minimize" -> List.of("then");
+            case "setup" -> List.of("by family", "from");
+            default -> List.of();
+          });
+    }
+    return listHead() == 1
         ? Stream.concat(keywords(Scanner.STATEMENTS), templates())
         : Stream.empty();
+  }
+
+  /** What may follow a keyword or a property. */
+  private Stream<Proposal> after(String head) {
+    return switch (head) {
+      case "setup" ->
+          Stream.concat(
+              names(analysis.machines()),
+              keywords(listHead() == 1 ? List.of("by family", "from") : List.of()));
+      case "machine", "on" -> names(analysis.machines());
+      case "job" -> names(analysis.jobs());
+      case "family", "holds" ->
+          isInBraces() ? names(analysis.families()) : keywords(List.of("from"));
+      case "jobs", "processing" -> keywords(listHead() == 1 ? List.of("from") : List.of());
+      case "minimize", "then" -> keywords(Floor.GOALS);
+      case "unit" -> keywords(Floor.UNITS);
+      default -> Stream.empty();
+    };
+  }
+
+  /** The keyword of the statement that is being typed. */
+  private String statement() {
+    return before.stream()
+        .filter(token -> token.kind() == Token.Kind.KEYWORD)
+        .map(token -> token.span().of(text))
+        .filter(Scanner.STATEMENTS::contains)
+        .reduce((first, second) -> second)
+        .orElse("");
   }
 
   private boolean isInBraces() {
@@ -187,6 +234,32 @@ public final class Completion {
               "setup " + machine + " { … }",
               Skeletons.table("setup " + machine, jobs, jobs, true),
               List.of(new Span("setup ".length(), machine.length()))));
+    }
+    templates.add(
+        Proposal.template(
+            "machine { … }",
+            "A machine with its properties.",
+            word,
+            "machine «Line1» { speed «1»  ready «0»  down «240..300» }"));
+    templates.add(
+        Proposal.template(
+            "job { … }",
+            "A job with its properties.",
+            word,
+            "job «Order1» { time «60»  due «480» }"));
+    templates.add(
+        Proposal.template(
+            "jobs from \"…\"",
+            "An order list in a CSV or xlsx file.",
+            word,
+            "jobs from \"«orders.csv»\""));
+    if (Skeletons.isTypable(analysis.families().size(), analysis.families())
+        && !Nodes.all(analysis.model(), Families.class).isEmpty()) {
+      templates.add(
+          skeleton(
+              "setup by family { … }",
+              Skeletons.table("setup by family", analysis.families(), analysis.families(), false),
+              List.of()));
     }
     return templates.stream();
   }

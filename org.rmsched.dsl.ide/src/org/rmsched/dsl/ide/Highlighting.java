@@ -27,21 +27,17 @@ public final class Highlighting {
   /** The styled tokens that reach past an offset, in order. */
   public static List<Styled> from(String text, int offset) {
     List<Styled> styled = new ArrayList<>();
-    String previous = "";
+
     for (Scanner scanner = new Scanner(text); scanner.hasNext(); ) {
       Token token = scanner.next();
       if (token.span().end() > offset) {
-        style(text, token, previous)
-            .ifPresent(style -> styled.add(new Styled(token.span(), style)));
-      }
-      if (!token.isHidden()) {
-        previous = token.kind() == Token.Kind.CELLS ? "" : token.span().of(text);
+        style(text, token).ifPresent(style -> styled.add(new Styled(token.span(), style)));
       }
     }
     return styled;
   }
 
-  private static Optional<Style> style(String text, Token token, String previous) {
+  private static Optional<Style> style(String text, Token token) {
     boolean isLabel = text.startsWith(":", token.span().end());
     return Optional.ofNullable(
         switch (token.kind()) {
@@ -49,7 +45,8 @@ public final class Highlighting {
           case OTHER -> text.startsWith("/*", token.span().offset()) ? Style.COMMENT : null;
           case CELLS, NUMBER -> Style.NUMBER;
           case STRING -> isLabel ? Style.LABEL : Style.STRING;
-          case KEYWORD -> Vocabulary.NAME_FOLLOWS.contains(previous) ? null : Style.KEYWORD;
+          case KEYWORD -> Style.KEYWORD;
+          case KEY -> Style.LABEL;
           case ID ->
               token.span().of(text).equals(Spelling.INITIAL) && isLabel
                   ? Style.KEYWORD

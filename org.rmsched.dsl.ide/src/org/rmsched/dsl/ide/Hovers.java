@@ -1,14 +1,17 @@
 package org.rmsched.dsl.ide;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.resolve.Key;
 import org.rmsched.dsl.resolve.Names;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.resolve.TableShape;
 import org.rmsched.dsl.rms.NameList;
+import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.syntax.Cells;
@@ -47,9 +50,17 @@ public final class Hovers {
   private static Optional<Hover> word(Analysis analysis, int offset) {
     ILeafNode leaf =
         NodeModelUtils.findLeafNodeAtOffset(NodeModelUtils.getNode(analysis.model()), offset);
-    return leaf == null
-        ? Optional.empty()
-        : Vocabulary.meaning(leaf.getText()).map(meaning -> new Hover(Nodes.span(leaf), meaning));
+    if (leaf == null) {
+      return Optional.empty();
+    }
+    Optional<String> meaning =
+        leaf.getSemanticElement() instanceof Property
+            ? Arrays.stream(Key.values())
+                .filter(key -> key.word().equals(leaf.getText()))
+                .findFirst()
+                .map(Key::meaning)
+            : Vocabulary.meaning(leaf.getText());
+    return meaning.map(text -> new Hover(Nodes.span(leaf), text));
   }
 
   private static Optional<Hover> cell(String text, TableShape shape, int offset) {
@@ -69,6 +80,13 @@ public final class Hovers {
   private static String meaning(String text, TableShape shape, int row, int column, String cell) {
     String after = shape.columns().written(column);
     boolean forbidden = cell.equals("-");
+    if (shape.kind() == TableShape.Kind.RELEASE) {
+      return "On "
+          + shape.label(row)
+          + ", "
+          + after
+          + (forbidden ? " has no release of its own" : " starts at " + cell + " or later");
+    }
     if (!shape.isSetup()) {
       return "On "
           + shape.label(row)

@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.rms.Families;
+import org.rmsched.dsl.rms.JobBlock;
 import org.rmsched.dsl.rms.Jobs;
+import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Objective;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Stray;
 import org.rmsched.dsl.rms.Table;
 import org.rmsched.dsl.rms.Title;
+import org.rmsched.dsl.rms.Unit;
 import org.rmsched.dsl.syntax.Token;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
@@ -78,13 +82,15 @@ public final class Outline {
   }
 
   private static Kind kind(Statement statement) {
-    if (statement instanceof Machines) {
+    if (statement instanceof Machines || statement instanceof MachineBlock) {
       return Kind.MACHINE;
     }
-    if (statement instanceof Jobs) {
+    if (statement instanceof Jobs
+        || statement instanceof JobBlock
+        || statement instanceof Families) {
       return Kind.JOB;
     }
-    return statement instanceof Title
+    return statement instanceof Title || statement instanceof Unit
         ? Kind.TITLE
         : statement instanceof Objective ? Kind.GOAL : Kind.TABLE;
   }

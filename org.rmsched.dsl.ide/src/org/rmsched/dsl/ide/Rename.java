@@ -8,7 +8,10 @@ import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Chars;
 
-/** Renames a machine or a job wherever the model mentions it. A range that holds it is split. */
+/**
+ * Renames a machine, a job or a family wherever the model mentions it. A range that holds it is
+ * split.
+ */
 public final class Rename {
   private Rename() {}
 
@@ -18,6 +21,10 @@ public final class Rename {
     if (analysis.diagnostics().stream().anyMatch(found -> found.code().hidesNames())) {
       return Optional.of(
           "Part of the model cannot be read, so some mentions could be missed. Mend its errors first.");
+    }
+    if (name.names().isInSheet(name.index())) {
+      return Optional.of(
+          "A spreadsheet has this name too, and would no longer match. Change it there and here together.");
     }
     if (wanted.isBlank()
         || wanted.length() > SizeLimits.NAME

@@ -18,6 +18,10 @@ public enum Code {
   PAST_LIMIT(Kind.LOCAL),
   UNKNOWN_GOAL(Kind.LOCAL),
   BAD_FILE(Kind.LOCAL),
+  BAD_PROPERTY(Kind.LOCAL),
+  BAD_SHEET(Kind.LOCAL),
+  NO_TIME(Kind.CROSS),
+  NO_FAMILY(Kind.CROSS),
   TOO_MANY_PROBLEMS(Kind.LOCAL),
   EMPTY_MODEL(Kind.CROSS),
   DUPLICATE(Kind.CROSS),
@@ -29,14 +33,19 @@ public enum Code {
   NO_MACHINE_FOR_JOB(Kind.CROSS),
   ROUNDED(Kind.WARNING),
   AMBIGUOUS_COMMA(Kind.WARNING),
-  UNUSED_TABLE(Kind.WARNING);
+  UNUSED_TABLE(Kind.WARNING),
+  NO_EFFECT(Kind.WARNING),
+  FORBIDDEN_DIAGONAL(Kind.WARNING),
+  ABSENT_SETUPS(Kind.WARNING),
+  PASSED_OVER(Kind.NOTE);
 
   private enum Kind {
     /** An error that its own text shows. */
     LOCAL,
     /** An error found by comparing parts of the model. */
     CROSS,
-    WARNING
+    WARNING,
+    NOTE
   }
 
   private final Kind kind;
@@ -51,12 +60,17 @@ public enum Code {
   }
 
   public boolean isError() {
-    return kind != Kind.WARNING;
+    return kind == Kind.LOCAL || kind == Kind.CROSS;
+  }
+
+  public boolean isNote() {
+    return kind == Kind.NOTE;
   }
 
   /** Whether this can leave names in the text unread. */
   public boolean hidesNames() {
-    return EnumSet.of(SYNTAX, STRAY_TEXT, BAD_NAME, BAD_RANGE, PAST_LIMIT, TOO_MANY_PROBLEMS)
+    return EnumSet.of(
+            SYNTAX, STRAY_TEXT, BAD_NAME, BAD_RANGE, BAD_SHEET, PAST_LIMIT, TOO_MANY_PROBLEMS)
         .contains(this);
   }
 

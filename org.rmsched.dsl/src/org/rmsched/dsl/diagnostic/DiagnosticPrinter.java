@@ -27,7 +27,10 @@ public final class DiagnosticPrinter {
           .append(number + 1)
           .append(':')
           .append(text.codePointCount(line.offset(), at) + 1)
-          .append(diagnostic.isError() ? ": error: " : ": warning: ")
+          .append(
+              diagnostic.isError()
+                  ? ": error: "
+                  : diagnostic.code().isNote() ? ": note: " : ": warning: ")
           .append(Chars.printable(diagnostic.message()))
           .append('\n');
       excerpt(out, text, line, diagnostic.span());

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.rms.Block;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Statement;
@@ -33,11 +34,13 @@ public final class RmsFormatter {
   private final String newline;
   private final StringBuilder out = new StringBuilder();
   private final Set<Integer> statementStarts = new HashSet<>();
+  private final Set<Integer> blockStarts = new HashSet<>();
   private final Set<Integer> rowStarts = new HashSet<>();
   private final Map<Integer, Columns> tables = new HashMap<>();
 
   private Columns columns = new Columns();
   private boolean inTable;
+  private boolean inBlock;
   private String label = "";
   private int column;
   private String previous = "";
@@ -58,6 +61,7 @@ public final class RmsFormatter {
             Code.MIXED_SEPARATORS,
             Code.EMPTY_CELL,
             Code.UNLABELLED_ROW,
+            Code.BAD_PROPERTY,
             Code.TOO_MANY_PROBLEMS,
             Code.PAST_LIMIT,
             Code.AMBIGUOUS_COMMA);
@@ -75,6 +79,8 @@ public final class RmsFormatter {
       for (EObject part : statement.eContents()) {
         if (part instanceof Table table) {
           tables.put(Nodes.span(table).offset(), measure(table));
+        } else if (part instanceof Block) {
+          blockStarts.add(Nodes.span(part).offset());
         }
       }
     }
@@ -116,22 +122,25 @@ public final class RmsFormatter {
       printCells(token.span(), breaks);
     } else {
       boolean inStatement = !statementStarts.contains(offset);
-      boolean closes = word.equals("}");
-      boolean continuesList = breaks > 0 && previous.equals(",");
+      // A block of properties stays on one line, or on several, as it was written.
+      inBlock |= blockStarts.contains(offset);
+      boolean closes = word.equals("}") && (!inBlock || breaks > 0);
+      boolean continuesList = breaks > 0 && (previous.equals(",") || token.kind() == Kind.KEY);
       boolean tight =
           word.equals(",") || word.equals("..") || word.equals(":") || previous.equals("..");
       separate(
           closes ? 1 : breaks,
           !inStatement || closes || rowStarts.contains(offset) || continuesList,
           inStatement && !closes,
-          tight ? "" : " ");
+          tight ? "" : token.kind() == Kind.KEY && !previous.equals("{") ? "  " : " ");
       out.append(word);
       if (rowStarts.contains(offset)) {
         label = word;
         column = 0;
       }
       columns = tables.getOrDefault(offset, columns);
-      inTable = word.equals("{") || inTable && !closes;
+      inTable = word.equals("{") || inTable && !word.equals("}");
+      inBlock &= inTable;
     }
     afterLineComment = token.kind() == Kind.COMMENT && word.startsWith("//");
     previous =

@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rmsched.dsl.shop.Floor;
 import org.rmsched.dsl.shop.Micros;
 import org.rmsched.dsl.shop.Shop;
 import org.rmsched.dsl.shop.Shop.Setups;
@@ -42,12 +46,66 @@ public final class ShopWriter {
     if (!shop.title().isEmpty()) {
       out.append("problem ").append(Spelling.quote(shop.title())).append("\n\n");
     }
+    Floor floor = shop.floor();
+    out.append(floor.unit().isEmpty() ? "" : "unit " + floor.unit() + "\n");
+    out.append(floor.families().isEmpty() ? "" : "families " + list(floor.families()) + "\n");
     out.append("machines ")
         .append(list(shop.machines()))
         .append("\njobs ")
         .append(list(shop.jobs()))
         .append('\n');
-    table("processing", lines(shop.machines(), shop.processing(), false));
+    blocks("machine", shop.machines(), this::machineProperties);
+    blocks("job", shop.jobs(), this::jobProperties);
+    int jobs = shop.jobs().size();
+    table("processing", lines(shop.machines(), shop.processing(), jobs, false), jobs);
+    if (floor.machineReleases().length > 0) {
+      table("release", lines(shop.machines(), floor.machineReleases(), jobs, false), jobs);
+    }
+    setups();
+    if (!floor.goals().equals(Floor.DEFAULT_GOALS)) {
+      out.append("\nminimize ").append(String.join(" then ", floor.goals())).append('\n');
+    }
+  }
+
+  private void blocks(String keyword, List<String> names, IntFunction<String> properties)
+      throws IOException {
+    String gap = "\n";
+    for (int index = 0; index < names.size(); index++) {
+      String text = properties.apply(index).strip();
+      if (!text.isEmpty()) {
+        out.append(gap + keyword + " " + Spelling.write(names.get(index)) + " { " + text + " }\n");
+        gap = "";
+      }
+    }
+  }
+
+  private static String property(String key, long value, long unsaid) {
+    return value == unsaid ? "" : "  " + key + " " + Micros.format(value);
+  }
+
+  private String machineProperties(int machine) {
+    long[] down = shop.floor().downs()[machine];
+    return property("ready", shop.floor().ready()[machine], 0)
+        + (down.length == 0 ? "" : "  down ")
+        + IntStream.range(0, down.length / 2)
+            .mapToObj(
+                window ->
+                    Micros.format(down[2 * window]) + ".." + Micros.format(down[2 * window + 1]))
+            .collect(Collectors.joining(", "));
+  }
+
+  private String jobProperties(int job) {
+    Floor floor = shop.floor();
+    return (floor.familyOf()[job] < 0
+            ? ""
+            : "family " + Spelling.write(floor.families().get(floor.familyOf()[job])))
+        + property("release", floor.releases()[job], 0)
+        + property("due", floor.dues()[job], Floor.NONE)
+        + property("deadline", floor.deadlines()[job], Floor.NONE)
+        + property("weight", floor.weights()[job], Micros.ONE);
+  }
+
+  private void setups() throws IOException {
     Map<Setups, List<String>> users = new LinkedHashMap<>();
     for (int machine = 0; machine < shop.machines().size(); machine++) {
       users
@@ -56,26 +114,28 @@ public final class ShopWriter {
     }
     users.remove(Setups.NONE);
     for (Map.Entry<Setups, List<String>> entry : users.entrySet()) {
-      List<Line> lines = lines(shop.jobs(), entry.getKey().between(), true);
-      if (entry.getKey().initial().length > 0) {
-        lines.add(new Line(Spelling.INITIAL, entry.getKey().initial(), 0, -1));
+      Setups table = entry.getKey();
+      List<String> labels = table.byFamily() ? shop.floor().families() : shop.jobs();
+      List<Line> lines = lines(labels, table.between(), labels.size(), !table.byFamily());
+      if (table.initial().length > 0) {
+        lines.add(new Line(Spelling.INITIAL, table.initial(), 0, -1));
       }
-      table("setup " + list(entry.getValue()), lines);
+      table(
+          "setup " + list(entry.getValue()) + (table.byFamily() ? " by family" : ""),
+          lines,
+          labels.size());
     }
   }
 
-  private List<Line> lines(List<String> labels, long[] times, boolean square) {
+  private List<Line> lines(List<String> labels, long[] times, int width, boolean square) {
     List<Line> lines = new ArrayList<>();
     for (int row = 0; row < labels.size(); row++) {
-      lines.add(
-          new Line(
-              Spelling.write(labels.get(row)), times, row * shop.jobs().size(), square ? row : -1));
+      lines.add(new Line(Spelling.write(labels.get(row)), times, row * width, square ? row : -1));
     }
     return lines;
   }
 
-  private void table(String head, List<Line> lines) throws IOException {
-    int width = shop.jobs().size();
+  private void table(String head, List<Line> lines, int width) throws IOException {
     Columns columns = new Columns();
     for (Line line : lines) {
       columns.fitLabel(line.label());

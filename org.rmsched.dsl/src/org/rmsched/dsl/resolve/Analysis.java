@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.shop.Shop;
+import org.rmsched.dsl.text.FileStamp;
 
 /**
  * All that is known about a model's text.
  *
+ * @param sheets the spreadsheets that it names, as they were when they were read
  * @param shop present exactly when no diagnostic is an error
  */
 public record Analysis(
@@ -16,12 +18,14 @@ public record Analysis(
     Model model,
     Names machines,
     Names jobs,
+    Names families,
     List<TableShape> tables,
+    List<FileStamp> sheets,
     List<Diagnostic> diagnostics,
     Optional<Shop> shop) {
   /** Each kind of name. */
   public List<Names> names() {
-    return List.of(machines, jobs);
+    return List.of(machines, jobs, families);
   }
 
   /** The table whose statement holds this offset. */

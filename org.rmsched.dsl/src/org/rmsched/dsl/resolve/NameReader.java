@@ -76,7 +76,7 @@ final class NameReader {
       Span span = Nodes.span(range);
       List<String> declared = expand(range, names, names.size());
       List<String> repeated = new ArrayList<>();
-      names.mention(span, declared, true);
+      names.mention(span, declared);
       for (String name : declared) {
         if (!names.declare(name, span)) {
           repeated.add(Spelling.write(name));
@@ -95,11 +95,30 @@ final class NameReader {
     }
   }
 
+  /** The names in a list, which are declared here unless they are already. */
+  List<String> declareOrFind(@Nullable NameList list, Names names) {
+    List<String> all = new ArrayList<>();
+    for (NameRange range :
+        list == null || findings.isFull() ? List.<NameRange>of() : list.getRanges()) {
+      Span span = Nodes.span(range);
+      List<String> mentioned = expand(range, names, 0);
+      if (fits(
+          names.size() + mentioned.stream().filter(name -> names.indexOf(name) < 0).count(),
+          names,
+          span)) {
+        names.mention(span, mentioned);
+        mentioned.forEach(name -> names.declare(name, span));
+        all.addAll(mentioned);
+      }
+    }
+    return all;
+  }
+
   /** The declared names that a range stands for; the first unknown one is reported. */
   List<Integer> find(NameRange range, Names names) {
     Span span = Nodes.span(range);
     List<String> mentioned = findings.isFull() ? List.of() : expand(range, names, 0);
-    names.mention(span, mentioned, false);
+    names.mention(span, mentioned);
     mentioned.stream()
         .filter(name -> names.indexOf(name) < 0)
         .findFirst()
@@ -167,7 +186,7 @@ final class NameReader {
         : List.of();
   }
 
-  private boolean fits(long count, Names names, Span span) {
+  boolean fits(long count, Names names, Span span) {
     if (count > names.limit()) {
       findings.add(Code.PAST_LIMIT, span, SizeLimits.past(count, names.noun(), names.limit()));
       findings.markIncomplete();

@@ -2,9 +2,14 @@ package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 
@@ -15,13 +20,15 @@ public final class Names {
    *
    * @param names one name, or those of a range
    */
-  public record Mention(Span span, List<String> names, boolean declares) {}
+  public record Mention(Span span, List<String> names) {}
 
   private final String noun;
   private final int limit;
   private final List<String> names = new ArrayList<>();
   private final List<Span> declarations = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
+  private final Map<String, Integer> byLowerCase = new HashMap<>();
+  private final Set<String> inSheets = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
 
   Names(String noun, int limit) {
@@ -29,7 +36,7 @@ public final class Names {
     this.limit = limit;
   }
 
-  /** "machine" or "job". */
+  /** "machine", "job" or "family". */
   public String noun() {
     return noun;
   }
@@ -56,6 +63,39 @@ public final class Names {
     return indices.getOrDefault(name, -1);
   }
 
+  /**
+   * As {@link #indexOf}, but a spreadsheet's label may differ in case, if only one name fits then.
+   */
+  int indexOfLabel(String label) {
+    int exact = indexOf(label);
+    return exact >= 0 ? exact : byLowerCase.getOrDefault(label.toLowerCase(Locale.ROOT), -1);
+  }
+
+  /** Whether a spreadsheet mentions this name, where no rename can follow it. */
+  public boolean isInSheet(int index) {
+    return inSheets.contains(names.get(index));
+  }
+
+  void mentionInSheet(String name) {
+    inSheets.add(name);
+  }
+
+  /** Puts the names into the order of their declarations in the text. */
+  void sort() {
+    List<Integer> order =
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(Comparator.comparingInt(index -> declarations.get(index).offset()))
+            .toList();
+    List<String> oldNames = List.copyOf(names);
+    List<Span> oldSpans = List.copyOf(declarations);
+    names.clear();
+    declarations.clear();
+    indices.clear();
+    byLowerCase.clear();
+    order.forEach(index -> declare(oldNames.get(index), oldSpans.get(index)));
+  }
+
   public Span declaration(int index) {
     return declarations.get(index);
   }
@@ -64,8 +104,8 @@ public final class Names {
     return Collections.unmodifiableList(mentions);
   }
 
-  void mention(Span span, List<String> mentioned, boolean declares) {
-    mentions.add(new Mention(span, mentioned, declares));
+  void mention(Span span, List<String> mentioned) {
+    mentions.add(new Mention(span, mentioned));
   }
 
   /** Returns false if the name was declared before. */
@@ -73,6 +113,7 @@ public final class Names {
     if (indices.putIfAbsent(name, names.size()) != null) {
       return false;
     }
+    byLowerCase.merge(name.toLowerCase(Locale.ROOT), names.size(), (one, other) -> -1);
     declarations.add(span);
     return names.add(name);
   }

@@ -10,10 +10,10 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
-import org.rmsched.dsl.rms.Jobs;
-import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.NameList;
+import org.rmsched.dsl.rms.Objective;
+import org.rmsched.dsl.rms.RmsFactory;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Stray;
 import org.rmsched.dsl.rms.Title;
@@ -107,14 +107,20 @@ final class SyntaxCheck {
     if (token.equals(";")) {
       return Optional.of("Statements need no semicolon, and names are separated by commas.");
     }
+    if (before instanceof Objective) {
+      return Optional.of("Goals are joined by then: minimize tardiness then makespan.");
+    }
     if (before instanceof Title) {
       return Optional.of("A title of several words goes in double quotes.");
     }
     NameList list =
-        before instanceof Machines machines
-            ? machines.getNames()
-            : before instanceof Jobs jobs ? jobs.getNames() : null;
-    if (list == null || token.equals("#")) {
+        before.eContents().stream()
+            .filter(NameList.class::isInstance)
+            .map(NameList.class::cast)
+            .filter(names -> Nodes.span(names).end() == Nodes.span(before).end())
+            .findFirst()
+            .orElseGet(RmsFactory.eINSTANCE::createNameList);
+    if (list.getRanges().isEmpty() || token.equals("#")) {
       return Optional.empty();
     }
     Span last = Nodes.span(list.getRanges().get(list.getRanges().size() - 1));
@@ -122,6 +128,9 @@ final class SyntaxCheck {
       return Optional.of(
           Words.quote(last.of(text))
               + " was read as a name, because the list before it is empty or ends in a comma.");
+    }
+    if (last.of(text).equals("from")) {
+      return Optional.of("A file's name goes in double quotes: from \"orders.csv\".");
     }
     return Optional.of(
         last.end() == stray.offset()

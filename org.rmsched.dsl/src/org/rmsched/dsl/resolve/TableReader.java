@@ -23,9 +23,10 @@ final class TableReader {
    * A table's times.
    *
    * @param initial empty if the table has no such row
-   * @param whole whether every row was there, with the right number of cells
+   * @param whole whether every row that is needed was there, with the right number of cells
+   * @param rows those that were there
    */
-  record Grid(long[] cells, long[] initial, boolean whole) {}
+  record Grid(long[] cells, long[] initial, boolean whole, BitSet rows) {}
 
   private final String text;
   private final Findings findings;
@@ -39,13 +40,16 @@ final class TableReader {
     this.times = times;
   }
 
-  Grid read(TableShape shape) {
+  Grid read(TableShape shape, boolean needsEveryRow) {
     Table table = shape.table();
     int height = shape.rows().size();
     int width = shape.columns().size();
     // A table that the text is too short to fill has errors, and needs no room.
     long[] cells =
-        new long[(long) height * width <= Nodes.span(table).length() ? height * width : 0];
+        new long
+            [!needsEveryRow || (long) height * width <= Nodes.span(table).length()
+                ? height * width
+                : 0];
     long[] initial = new long[0];
     boolean whole = true;
     BitSet seen = new BitSet();
@@ -60,7 +64,7 @@ final class TableReader {
       int index = shape.indexOf(row);
       boolean isInitial = index == height;
       if (!isInitial) {
-        shape.rows().mention(label, List.of(name.get()), false);
+        shape.rows().mention(label, List.of(name.get()));
       }
       if (index < 0 || seen.get(index)) {
         if (index < 0) {
@@ -86,12 +90,14 @@ final class TableReader {
         whole &= readRow(row, shape, cells, index * width, shape.diagonal(index));
       }
     }
-    whole &= seen.nextClearBit(0) >= height;
-    reportLabels(table, shape, seen, unknown);
-    return new Grid(cells, initial, whole && cells.length > 0);
+    whole &= needsEveryRow ? seen.nextClearBit(0) >= height : unknown.isEmpty();
+    reportLabels(shape, seen, unknown, needsEveryRow);
+    return new Grid(cells, initial, whole && cells.length > 0, seen);
   }
 
-  private void reportLabels(Table table, TableShape shape, BitSet seen, Map<Row, String> unknown) {
+  private void reportLabels(
+      TableShape shape, BitSet seen, Map<Row, String> unknown, boolean needsEveryRow) {
+    Table table = shape.table();
     Names rows = shape.rows();
     List<String> missing = new ArrayList<>();
     for (int index = seen.nextClearBit(0);
@@ -132,7 +138,7 @@ final class TableReader {
           "These times belong to no row. Start each row with its "
               + rows.noun()
               + "'s name and a colon.");
-    } else if (!missing.isEmpty()) {
+    } else if (needsEveryRow && !missing.isEmpty()) {
       findings.add(
           Code.MISSING_ROW,
           Nodes.keyword(table.eContainer()),
@@ -188,8 +194,8 @@ final class TableReader {
                 + "Remove "
                 + (count - width)
                 + ", or declare the missing "
-                + noun
-                + (count - width == 1 ? "." : "s.")
+                + (count - width == 1 ? noun : Words.plural(noun))
+                + "."
                 + separators.hint());
       } else {
         findings.add(
@@ -212,6 +218,9 @@ final class TableReader {
                 + columns.written(columns.size() - 1)
                 + " have none: add times";
     String them = lacking == 1 ? "it" : "one";
+    if (shape.kind() == TableShape.Kind.RELEASE || shape.kind() == TableShape.Kind.FAMILY_SETUP) {
+      return without + ".";
+    }
     if (!shape.isSetup()) {
       return without + ", or '-' if " + row.getLabel() + " cannot run " + them + ".";
     }

@@ -10,7 +10,9 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
   /** The kinds of table. */
   public enum Kind {
     PROCESSING("The processing table"),
-    SETUP("This setup table");
+    RELEASE("The release table"),
+    SETUP("This setup table"),
+    FAMILY_SETUP("This setup table");
 
     final String title;
 
@@ -21,7 +23,7 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
 
   /** Whether it may have an initial row. */
   public boolean isSetup() {
-    return kind == Kind.SETUP;
+    return kind == Kind.SETUP || kind == Kind.FAMILY_SETUP;
   }
 
   /** The column of a row's cell that is never used, or -1. */

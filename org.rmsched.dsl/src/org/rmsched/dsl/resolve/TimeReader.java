@@ -63,11 +63,13 @@ final class TimeReader {
     } else {
       boolean dash = cell.matches("[\\p{Pd}\u2212]");
       String hint =
-          cell.contains(";")
-              ? "Separate times with spaces, or with commas."
-              : dash
-                  ? "Write a plain '-' for what cannot happen."
-                  : "Write a number such as 12 or 12.5, or '-'.";
+          cell.matches("\\d+[-:/]\\d.*")
+              ? "Times are plain numbers in the model's unit, not dates or clock times."
+              : cell.contains(";")
+                  ? "Separate times with spaces, or with commas."
+                  : dash
+                      ? "Write a plain '-' for what cannot happen."
+                      : "Write a number such as 12 or 12.5, or '-'.";
       findings.add(
           new Diagnostic(
               Code.BAD_TIME,

@@ -65,6 +65,11 @@ public record Sheet(String name, char separator, List<SheetRow> rows, List<Strin
     return rows.subList(rows.indexOf(row) + 1, rows.size());
   }
 
+  /** "orders.csv", or with the sheet's name for a workbook. */
+  public String label(String file) {
+    return name.isEmpty() ? file : file + ", sheet " + Words.quote(name);
+  }
+
   static void requireWithinLimit(long cells) throws IOException {
     if (cells > SizeLimits.SHEET_CELLS) {
       throw new IOException(

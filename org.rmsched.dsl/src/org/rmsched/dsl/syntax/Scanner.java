@@ -2,24 +2,47 @@ package org.rmsched.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.rmsched.dsl.syntax.Token.Kind;
 import org.rmsched.dsl.text.Chars;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
 
 /**
- * Cuts a model into tokens, for the parser, the formatter and the highlighter. Inside a table, the
- * cells that stand together on a line are one token, and a word before a colon is a row's name even
- * if it is a keyword. It accepts any text.
+ * Cuts a model into tokens, for the parser, the formatter and the highlighter. It knows where it
+ * is: a keyword is a name wherever a name belongs, and inside a table the cells that stand together
+ * on a line are one token. It accepts any text.
  */
 public final class Scanner {
   /** The words that start a statement. */
   public static final List<String> STATEMENTS =
-      List.of("problem", "machines", "jobs", "processing", "setup", "minimize");
+      List.of(
+          "problem",
+          "unit",
+          "families",
+          "machines",
+          "machine",
+          "jobs",
+          "job",
+          "processing",
+          "release",
+          "setup",
+          "minimize");
+
+  /** The keywords after which no name comes. */
+  private static final Set<String> NAMELESS = Set.of("processing", "release", "by", "family");
 
   private final String text;
   private int at;
   private boolean inTable;
+  private boolean inBlock;
+  private boolean nameBelongs;
+
+  /** The keyword of the statement under way. */
+  private String statement = "";
+
+  /** The token before, if it was not hidden and not cells. */
+  private String previous = "";
 
   /** Whether a row's name, or cells, came before on this line. */
   private boolean inRow;
@@ -43,8 +66,18 @@ public final class Scanner {
 
   public Token next() {
     int start = at;
-    Kind kind = advance();
-    return new Token(kind, Span.between(start, at));
+    Token token = new Token(advance(), Span.between(start, at));
+    if (!token.isHidden()) {
+      Kind kind = token.kind();
+      previous = kind == Kind.CELLS ? "" : token.span().of(text);
+      nameBelongs =
+          kind == Kind.KEY
+              || kind == Kind.KEYWORD && !NAMELESS.contains(previous)
+              || previous.equals(",")
+              || previous.equals("..");
+      statement = kind == Kind.KEYWORD && STATEMENTS.contains(previous) ? previous : statement;
+    }
+    return token;
   }
 
   private Kind advance() {
@@ -63,7 +96,10 @@ public final class Scanner {
       return string();
     }
     if (c == '}' || c == ':' || c == '{' && !inTable) {
-      inTable = c == '{' || c == ':' && inTable;
+      boolean properties = statement.equals("machine") || statement.equals("job");
+      inBlock = c == ':' ? inBlock : c == '{' && properties;
+      inTable = c == ':' ? inTable : c == '{' && !properties;
+      statement = c == '}' ? "" : statement;
       inRow = c == ':';
       at++;
       return Kind.SIGN;
@@ -104,19 +140,80 @@ public final class Scanner {
       at += text.charAt(at) == ',' ? 1 : 2;
       return Kind.SIGN;
     }
+    if (inBlock && nameBelongs && startsNumber()) {
+      return number();
+    }
     int start = at;
     at = endOfWord(start);
     if (at == start) {
       at += Character.charCount(text.codePointAt(at));
       return Kind.OTHER;
     }
-    if (!allDigits(start, at)) {
-      return STATEMENTS.contains(text.substring(start, at)) ? Kind.KEYWORD : Kind.ID;
+    if (allDigits(start, at)) {
+      at = start;
+      return number();
     }
-    if (text.startsWith(".", at) && at + 1 < text.length() && Chars.isDigit(text.charAt(at + 1))) {
+    String word = text.substring(start, at);
+    // A statement that is no property means that the block's closing brace is missing.
+    if (inBlock
+        && !nameBelongs
+        && (word.equals("release")
+            || !STATEMENTS.contains(word)
+            || text.startsWith("}", nextVisible(endOfWord(nextVisible(at)))))) {
+      return Kind.KEY;
+    }
+    inBlock &= nameBelongs;
+    return !inBlock && isKeyword(word) ? Kind.KEYWORD : Kind.ID;
+  }
+
+  private boolean isKeyword(String word) {
+    int next = nextVisible(at);
+    return switch (word) {
+      case "from" ->
+          text.startsWith("\"", next) && Set.of("jobs", "processing", "setup").contains(statement);
+      case "by" ->
+          statement.equals("setup") && text.substring(next, endOfWord(next)).equals("family");
+      case "family" -> statement.equals("setup") && previous.equals("by");
+      case "sheet" -> !nameBelongs && previous.startsWith("\"");
+      case "then" -> !nameBelongs && statement.equals("minimize");
+      default -> !nameBelongs && STATEMENTS.contains(word);
+    };
+  }
+
+  private boolean isDigitAt(int position) {
+    return position < text.length() && Chars.isDigit(text.charAt(position));
+  }
+
+  private boolean startsNumber() {
+    return "-.".indexOf(text.charAt(at)) >= 0 && isDigitAt(at + 1);
+  }
+
+  /**
+   * With what only looks like a number, such as -5 or 8:30, so that the validator can say what is
+   * wrong with it.
+   */
+  private Kind number() {
+    at = endOfWord(at + 1);
+    while (isDigitAt(at + 1)
+        && (text.charAt(at) == '.' || inBlock && ":-/".indexOf(text.charAt(at)) >= 0)) {
       at = endOfWord(at + 1);
     }
     return Kind.NUMBER;
+  }
+
+  /** Past white space and comments. */
+  private int nextVisible(int position) {
+    int next = position;
+    while (next < text.length() && (Chars.isSpace(text.charAt(next)) || startsComment(next))) {
+      int close = text.startsWith("/*", next) ? text.indexOf("*/", next + 2) : 0;
+      next =
+          close < 0
+              ? text.length()
+              : close > 0
+                  ? close + 2
+                  : text.charAt(next) == '/' ? Lines.endOfLine(text, next) : next + 1;
+    }
+    return next;
   }
 
   private Kind tablePart() {
@@ -167,18 +264,11 @@ public final class Scanner {
 
   /** "1:30" in the middle of a row is a wrong cell, not a row named 1. */
   private boolean isClockTime(int start, int end) {
-    return allDigits(start, end)
-        && text.startsWith(":", end)
-        && end + 1 < text.length()
-        && Chars.isDigit(text.charAt(end + 1));
+    return allDigits(start, end) && text.startsWith(":", end) && isDigitAt(end + 1);
   }
 
   private boolean colonFollows(int position) {
-    int next = position;
-    while (next < text.length() && Chars.isSpace(text.charAt(next))) {
-      next++;
-    }
-    return text.startsWith(":", next);
+    return text.startsWith(":", nextVisible(position));
   }
 
   private int endOfWord(int start) {

@@ -8,6 +8,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Block;
+import org.rmsched.dsl.rms.Processing;
+import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.rms.Table;
 import org.rmsched.dsl.text.Words;
@@ -38,6 +41,21 @@ public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
     }
     String instead =
         found == null ? ", but the file ends." : ", but found " + Words.quote(found) + ".";
+    if (within instanceof Block) {
+      return (expected.equals("'{'")
+              ? "Expected '{' to open the properties"
+              : "Expected another property, or '}'")
+          + instead
+          + " Properties look like this: { time 90  due 400 }";
+    }
+    if (org.eclipse.xtext.EcoreUtil2.getContainerOfType(within, Property.class) != null) {
+      return "Expected a value" + instead + " Properties look like this: { time 90  due 400 }";
+    }
+    if (within instanceof Processing || within instanceof Setup && expected.isEmpty()) {
+      return "Expected a table in { }, or from \"file.csv\""
+          + instead
+          + (within instanceof Setup ? " Separate machines with commas." : "");
+    }
     return switch (expected) {
       case "'{'" ->
           "Expected '{' to open the table"
@@ -51,7 +69,7 @@ public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
               + instead
               + " A name with spaces or signs goes in double quotes.";
       default ->
-          (within instanceof Setup ? "Expected a machine's name or '{'" : "Expected a name")
+          "Expected a name"
               + instead
               + (found != null && "'“”„".contains(found) ? " " + Spelling.STRAIGHT_QUOTES : "");
     };

@@ -12,6 +12,7 @@ public record Token(Kind kind, Span span) {
     STRING,
     NUMBER,
     CELLS,
+    KEY,
     COMMENT,
     WS,
     OTHER

@@ -30,13 +30,15 @@ public final class AtomicFiles {
 
   /** Writes text in UTF-8. */
   public static void writeText(Path file, Text text) throws IOException {
-    write(
-        file,
-        out -> {
-          Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          text.writeTo(writer);
-          writer.flush();
-        });
+    write(file, utf8(text));
+  }
+
+  public static Content utf8(Text text) {
+    return out -> {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+      text.writeTo(writer);
+      writer.flush();
+    };
   }
 
   /**

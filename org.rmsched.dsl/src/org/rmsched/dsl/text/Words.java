@@ -14,7 +14,11 @@ public final class Words {
 
   /** "1 job", "1,200 jobs". */
   public static String count(long count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
+    return number(count) + " " + (count == 1 ? noun : plural(noun));
+  }
+
+  public static String plural(String noun) {
+    return noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
   }
 
   public static String number(long number) {

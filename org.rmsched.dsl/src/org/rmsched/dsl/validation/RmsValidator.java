@@ -1,5 +1,7 @@
 package org.rmsched.dsl.validation;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.validation.Check;
 import org.rmsched.dsl.diagnostic.Code;
@@ -14,8 +16,11 @@ public class RmsValidator extends AbstractRmsValidator {
   @Check
   public void checkModel(Model model) {
     var parsed = ((org.eclipse.xtext.resource.XtextResource) model.eResource()).getParseResult();
+    var uri = model.eResource().getURI();
+    Optional<Path> file =
+        uri.isFile() ? Optional.of(Path.of(uri.toFileString())) : Optional.empty();
     for (Diagnostic found :
-        Resolver.resolve(parsed.getRootNode().getText(), parsed).diagnostics()) {
+        Resolver.resolve(parsed.getRootNode().getText(), parsed, file).diagnostics()) {
       Span span = found.span();
       if (found.code() == Code.SYNTAX) {
         continue; // The resource has these already.

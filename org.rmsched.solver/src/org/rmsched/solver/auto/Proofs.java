@@ -101,11 +101,15 @@ final class Proofs {
     search(share(0.1));
     long horizon = horizon();
     CheapArcs arcs = new CheapArcs(prices, prices.slack(horizon));
-    if (arcs.count() <= most && !run.isOver()) {
-      Natives.failure()
-          .ifPresentOrElse(
-              why -> run.note(why + " The search goes on without CP-SAT's proofs."),
-              () -> CircuitModel.solve(run, horizon, arcs, 1, share(0.5)));
+    if (arcs.count() <= most && !run.isOver() && hasCpSat(run)) {
+      CircuitModel.solve(run, horizon, arcs, 1, share(0.5));
     }
+  }
+
+  /** Loads it, or says that it cannot. */
+  static boolean hasCpSat(Run run) {
+    Natives.failure()
+        .ifPresent(why -> run.note(why + " The search goes on without CP-SAT's proofs."));
+    return Natives.failure().isEmpty();
   }
 }

@@ -117,7 +117,7 @@ public final class ArcBound {
   private void spread(double softness) {
     Arrays.fill(entering, 0);
     Arrays.fill(leaving, 0);
-    Arrays.fill(loads, 0);
+    Arrays.setAll(loads, machine -> prices.bases[machine]);
     Arrays.fill(curvature, 0);
     for (int job = 0; job < core.sizes.length; job++) {
       spread(job * ArcCore.WIDTH, core.sizes[job], 1 / softness);

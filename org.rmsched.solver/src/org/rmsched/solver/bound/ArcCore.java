@@ -64,6 +64,7 @@ final class ArcCore {
       if (run.isCutOff()) {
         return false;
       }
+      at.bases[machine] = Math.min(problem.setups(machine).leastInitial(), run.bound());
       chooseOn(machine, at, noise);
     }
 
@@ -95,7 +96,9 @@ final class ArcCore {
       if (before != Problem.START && members[before] == 0) {
         continue;
       }
-      double potential = at.potentials[at.node(machine, before)];
+      double potential =
+          at.potentials[at.node(machine, before)]
+              - (before == Problem.START ? weight * at.bases[machine] : 0);
       for (int after = 0; after < kinds; after++) {
         long setup = table.between(before, after);
         double price = weight * setup + potential;
@@ -133,7 +136,10 @@ final class ArcCore {
         machines[arc] = machine;
         tails[arc] = at.node(machine, befores[slot]);
         heads[arc] = head;
-        costs[arc] = run + table.between(befores[slot], kind);
+        costs[arc] =
+            run
+                + table.between(befores[slot], kind)
+                - (befores[slot] == Problem.START ? at.bases[machine] : 0);
       }
     }
   }

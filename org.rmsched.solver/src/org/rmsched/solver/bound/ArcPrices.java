@@ -27,6 +27,13 @@ public final class ArcPrices {
   /** The least price of entering each job. */
   final double[] entries;
 
+  /**
+   * What each machine's load is known to start from: its least initial setup, as far as the
+   * makespan is proven to reach. It is taken off the arcs from the start, which cycles could
+   * otherwise avoid.
+   */
+  final long[] bases;
+
   /** Where each machine's nodes begin, with its start. */
   final int[] firstNode;
 
@@ -34,6 +41,7 @@ public final class ArcPrices {
     this.problem = problem;
     weights = new double[problem.machines()];
     Arrays.fill(weights, 1);
+    bases = new long[weights.length];
     firstNode = new int[weights.length + 1];
     for (int machine = 0; machine < weights.length; machine++) {
       firstNode[machine + 1] = firstNode[machine] + problem.setups(machine).kinds() + 1;
@@ -48,6 +56,7 @@ public final class ArcPrices {
     System.arraycopy(weights, 0, copy.weights, 0, weights.length);
     System.arraycopy(potentials, 0, copy.potentials, 0, potentials.length);
     System.arraycopy(entries, 0, copy.entries, 0, entries.length);
+    System.arraycopy(bases, 0, copy.bases, 0, bases.length);
     return copy;
   }
 
@@ -74,7 +83,9 @@ public final class ArcPrices {
 
   /** How much using this arc adds to {@link #total}, at the least. */
   public double reducedCost(int machine, int before, int after) {
-    return weights[machine] * problem.cost(machine, before, after)
+    return weights[machine]
+            * (problem.cost(machine, before, after)
+                - (before == Problem.START ? bases[machine] : 0))
         + potential(machine, before)
         - potential(machine, after)
         - entries[after];
@@ -89,7 +100,8 @@ public final class ArcPrices {
       size += Math.abs(entry);
     }
     for (int machine = 0; machine < weights.length; machine++) {
-      total -= potentials[firstNode[machine]];
+      total += weights[machine] * bases[machine] - potentials[firstNode[machine]];
+      size += weights[machine] * bases[machine];
     }
     return total - 1e-10 * (size + entries.length * Arrays.stream(potentials).max().orElse(0));
   }

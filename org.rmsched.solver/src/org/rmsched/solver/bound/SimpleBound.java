@@ -35,17 +35,27 @@ public final class SimpleBound {
         first[job] = cost == Problem.FORBIDDEN ? first[job] : Math.min(first[job], cost);
       }
     }
-    return share(problem.machines(), first, following);
+    long total = total(problem.machines(), first, following);
+    long longest =
+        IntStream.range(0, first.length)
+            .mapToLong(job -> Math.min(first[job], following[job]))
+            .max()
+            .orElse(0);
+    return total == Run.NONE
+        ? total
+        : Math.max(longest, (total + problem.machines() - 1) / problem.machines());
   }
 
-  private static long share(int machines, long[] first, long[] following) {
+  /** The least sum of the jobs' costs, as first jobs or as following ones, or {@link Run#NONE}. */
+  static long total(int machines, long[] first, long[] following) {
     long total = 0;
-    long longest = 0;
     int firstPlaces = machines;
     long[] savings = new long[first.length];
     for (int job = 0; job < first.length; job++) {
-      longest = Math.max(longest, Math.min(first[job], following[job]));
       if (following[job] == Run.NONE) {
+        if (first[job] == Run.NONE) {
+          return Run.NONE;
+        }
         firstPlaces--;
         total += first[job];
       } else {
@@ -53,17 +63,16 @@ public final class SimpleBound {
         savings[job] = Math.max(0, following[job] - first[job]);
       }
     }
-    if (longest == Run.NONE || firstPlaces < 0) {
+    if (firstPlaces < 0) {
       return Run.NONE;
     }
     Arrays.sort(savings);
-    total -=
-        Arrays.stream(savings, Math.max(0, savings.length - firstPlaces), savings.length).sum();
-    return Math.max(longest, (total + machines - 1) / machines);
+    return total
+        - Arrays.stream(savings, Math.max(0, savings.length - firstPlaces), savings.length).sum();
   }
 
   /** The cheapest setup into each kind from another job. */
-  private static long[] cheapestInto(SetupTable table, int jobs) {
+  static long[] cheapestInto(SetupTable table, int jobs) {
     int[] members = new int[table.kinds()];
     IntStream.range(0, jobs).forEach(job -> members[table.kindOf(job)]++);
     long[] cheapest = new long[members.length];

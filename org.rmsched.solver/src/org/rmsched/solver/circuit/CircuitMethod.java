@@ -9,11 +9,12 @@ import org.rmsched.solver.method.Run;
 import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.shop.Dispatch;
 import org.rmsched.solver.thesis.LptMethod;
 
-/** Solves the {@link CircuitModel}, below the makespan of the thesis's heuristic. */
+/** Solves the circuit model, below the value of a dispatch rule's schedule. */
 public final class CircuitMethod implements Method {
-  /** Java's copies of an arc, and CP-SAT's on a few threads, as measured. */
+  /** Java's copies of an arc, and CP-SAT's on a few threads. Times make it twice that. */
   private static final double BYTES_PER_ARC = 4_000;
 
   @Override
@@ -28,19 +29,28 @@ public final class CircuitMethod implements Method {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    return Memory.refusal(BYTES_PER_ARC * CircuitModel.arcs(problem));
+    return Memory.refusal((problem.isPlain() ? 1 : 2) * BYTES_PER_ARC * CircuitModel.arcs(problem));
   }
 
   @Override
   public void solve(Run run) {
-    Optional<int[][]> start = LptMethod.dispatch(run.problem());
-    start.ifPresent(run::offer);
-    Natives.require(name());
-    CircuitModel.solve(
-        run,
-        Horizon.of(run.problem(), start),
-        ArcSet.all(run.problem()),
-        run.limits().threads(),
-        Budget.share(run, 1));
+    int threads = run.limits().threads();
+    if (run.problem().isPlain()) {
+      Run plain = run.plain(1);
+      Optional<int[][]> start = LptMethod.dispatch(plain.problem());
+      start.ifPresent(plain::offer);
+      Natives.require(name());
+      CircuitModel.solve(
+          plain,
+          Horizon.of(plain.problem(), start),
+          ArcSet.all(plain.problem()),
+          threads,
+          Budget.share(plain, 1));
+    } else {
+      run.offer(Dispatch.earliestDueDate(run.problem()));
+      Natives.require(name());
+      TimedModel.solve(run, threads, Budget.share(run, 1));
+    }
+    Infeasibility.explain(run);
   }
 }

@@ -14,6 +14,7 @@ import org.rmsched.solver.gantt.Shape.Box;
 import org.rmsched.solver.gantt.Shape.Fill;
 import org.rmsched.solver.gantt.Shape.Label;
 import org.rmsched.solver.gantt.Shape.Line;
+import org.rmsched.solver.model.Orders;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Schedule.Slot;
@@ -70,6 +71,7 @@ public final class Gantt {
     pixelsPerTick = Math.max(1, style.width() - left - RIGHT) / Math.max(1, schedule.makespan());
     IntStream.range(0, problem.machines()).forEach(this::row);
     timeAxis();
+    IntStream.range(0, problem.machines()).forEach(this::downtime);
     for (int machine = 0; machine < problem.machines(); machine++) {
       List<Slot> slots = schedule.on(machine);
       for (int position = 0; position < slots.size(); position++) {
@@ -116,9 +118,49 @@ public final class Gantt {
   }
 
   private void layKey() {
-    double x = keyItem(left, "processing", Palette.bar(0), Fill.SOLID);
+    List<String> families = problem.orders().families();
+    double x = families.isEmpty() ? keyItem(left, "processing", Palette.bar(0), Fill.SOLID) : left;
     x = keyItem(x, "setup", palette.setup(), Fill.HATCHED);
-    keyItem(x, "critical machine", palette.critical(), Fill.SOLID);
+    x = keyItem(x, "critical machine", palette.critical(), Fill.SOLID);
+    if (hasRole("down")) {
+      x = keyItem(x, "down", palette.down(), Fill.SOLID);
+    }
+    if (hasRole("late")) {
+      x = keyItem(x, "late", palette.makespan(), Fill.SOLID);
+    }
+    for (int family = 0;
+        family < families.size() && x + 26 + measure(families.get(family)) < width();
+        family++) {
+      x = keyItem(x, families.get(family), Palette.bar(family), Fill.SOLID);
+    }
+  }
+
+  private boolean hasRole(String role) {
+    return body.stream().anyMatch(shape -> shape instanceof Box box && box.role().equals(role));
+  }
+
+  private void downtime(int machine) {
+    long[] windows = problem.timing().downs()[machine];
+    down(machine, 0, problem.timing().ready()[machine], " is not ready\n");
+    for (int at = 0; at < windows.length; at += 2) {
+      down(machine, windows[at], windows[at + 1], " is down\n");
+    }
+  }
+
+  private void down(int machine, long from, long to, String why) {
+    if (from < to && x(from) < width()) {
+      body.add(
+          new Box(
+              x(from),
+              top(machine) + 1,
+              Math.min(width(), x(to)) - x(from),
+              style.rowHeight() - 2,
+              palette.down(),
+              Fill.SOLID,
+              "down",
+              -1,
+              problem.machineName(machine) + why + span(from, to)));
+    }
   }
 
   private double keyItem(double x, String text, int colour, Fill fill) {
@@ -237,17 +279,43 @@ public final class Gantt {
               tip));
     }
     double width = (slot.end() - slot.start()) * pixelsPerTick;
+    Orders orders = problem.orders();
+    long late = orders.tardiness(slot.job(), slot.end());
+    String tip =
+        place
+            + "\n"
+            + span(slot.start(), slot.end())
+            + (orders.family(slot.job()).isEmpty() ? "" : "\nfamily " + orders.family(slot.job()))
+            + (orders.hasDue(slot.job())
+                ? "\ndue "
+                    + problem.format(orders.dues()[slot.job()])
+                    + (late > 0 ? ", late by " + problem.format(late) : "")
+                : "");
     body.add(
         new Box(
             x(slot.start()),
             y,
             Math.max(1, width - 1),
             height,
-            Palette.bar(slot.job()),
+            Palette.of(problem, slot.job()),
             Fill.SOLID,
             "job",
             slot.job(),
-            place + "\n" + span(slot.start(), slot.end())));
+            tip));
+    if (late > 0) {
+      double band = Math.max(3, height / 7);
+      body.add(
+          new Box(
+              x(slot.start()),
+              y + height - band,
+              Math.max(1, width - 1),
+              band,
+              palette.makespan(),
+              Fill.SOLID,
+              "late",
+              slot.job(),
+              tip));
+    }
     if (measure(name) + 3 <= width) {
       body.add(
           new Label(

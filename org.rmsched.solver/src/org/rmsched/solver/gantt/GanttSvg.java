@@ -22,7 +22,7 @@ public final class GanttSvg {
 
   /** Writes the chart of a result that has a schedule. */
   public static void write(Result result, Appendable out) throws IOException {
-    write(result, widthFor(result), out);
+    write(result, widthFor(result), HEAD, out);
   }
 
   /** Wide enough for most jobs' names. */
@@ -36,17 +36,23 @@ public final class GanttSvg {
     return Math.min(4000, Math.max(960, 110.0 * busiest));
   }
 
-  public static void write(Result result, double width, Appendable out) throws IOException {
+  /** Without a heading, for a page that has its own. */
+  public static void writeInline(Result result, double width, Appendable out) throws IOException {
+    write(result, width, 0, out);
+  }
+
+  private static void write(Result result, double width, double head, Appendable out)
+      throws IOException {
     Problem problem = result.problem();
     Gantt chart =
         new Gantt(
             problem,
             result.schedule().orElseThrow(),
-            result.lowerBound(),
+            result.makespanBound(),
             new Gantt.Style(
                 width, problem.machines() > 12 ? 24 : 36, PALETTE, GanttSvg::textWidth));
     String title = problem.title().isEmpty() ? "Schedule" : problem.title();
-    double height = HEAD + chart.height() + Gantt.KEY;
+    double height = head + chart.height() + Gantt.KEY;
     out.append(
         format(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$.0f\" height=\"%2$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\""
@@ -59,8 +65,18 @@ public final class GanttSvg {
             PALETTE.setup()));
     out.append(
         format("<rect width=\"100%%\" height=\"100%%\" fill=\"#%06x\"/>\n", PALETTE.background()));
-    out.append(element(new Label(8, 16, title, Anchor.START, PALETTE.text(), true)));
-    out.append(format("<g transform=\"translate(0 %.0f)\">\n", HEAD));
+    if (head > 0) {
+      out.append(
+          element(
+              new Label(
+                  8,
+                  16,
+                  title + (problem.unit().isEmpty() ? "" : " (" + problem.unit() + ")"),
+                  Anchor.START,
+                  PALETTE.text(),
+                  true)));
+    }
+    out.append(format("<g transform=\"translate(0 %.0f)\">\n", head));
     for (Shape shape : chart.shapes()) {
       out.append(element(shape));
     }

@@ -21,7 +21,7 @@ public sealed interface Shape {
   /**
    * A filled rectangle.
    *
-   * @param role "job", "setup", "row" or "key"
+   * @param role "job", "setup", "down", "late", "row" or "key"
    * @param job the job that it belongs to, or -1
    * @param tip what to say when it is pointed at, or nothing
    */

@@ -10,6 +10,7 @@ import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.shop.Shop;
+import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.solver.model.Problem;
 
@@ -18,7 +19,12 @@ import org.rmsched.solver.model.Problem;
  *
  * @param shop present exactly when no diagnostic is an error
  */
-public record Input(String file, String text, List<Diagnostic> diagnostics, Optional<Shop> shop) {
+public record Input(
+    String file,
+    String text,
+    List<FileStamp> sheets,
+    List<Diagnostic> diagnostics,
+    Optional<Shop> shop) {
   /**
    * Reads and validates a file.
    *
@@ -32,14 +38,15 @@ public record Input(String file, String text, List<Diagnostic> diagnostics, Opti
     }
   }
 
+  /** Validates the text of a file, from whose folder its spreadsheets are found. */
   public static Input of(String file, String text) {
     if (BenchmarkReader.recognises(text)) {
       Findings findings = new Findings();
       Optional<Shop> shop = BenchmarkReader.read(text, findings);
-      return new Input(file, text, findings.sorted(), shop);
+      return new Input(file, text, List.of(), findings.sorted(), shop);
     }
-    Analysis analysis = RmsLanguage.analyze(text);
-    return new Input(file, text, analysis.diagnostics(), analysis.shop());
+    Analysis analysis = RmsLanguage.analyze(text, Optional.of(Path.of(file)));
+    return new Input(file, text, analysis.sheets(), analysis.diagnostics(), analysis.shop());
   }
 
   /** The diagnostics, ready to print. */

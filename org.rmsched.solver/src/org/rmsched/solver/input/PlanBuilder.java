@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Span;
 import org.rmsched.dsl.text.Words;
 import org.rmsched.solver.model.Evaluator;
 import org.rmsched.solver.model.Problem;
@@ -22,11 +20,10 @@ final class PlanBuilder {
   private final Map<String, Integer> machines;
   private final Map<String, Integer> jobs;
   private final List<List<Integer>> sequences = new ArrayList<>();
-  private final Findings findings;
+  private int unknown;
 
-  PlanBuilder(Problem problem, Findings findings) {
+  PlanBuilder(Problem problem) {
     this.problem = problem;
-    this.findings = findings;
     machines = index(problem.machines(), problem::machineName);
     jobs = index(problem.jobs(), problem::jobName);
     machines.keySet().forEach(name -> sequences.add(new ArrayList<>()));
@@ -39,27 +36,35 @@ final class PlanBuilder {
   }
 
   /** The machine's number; -1, with an error, if there is none of this name. */
-  int machine(String name, Span span) {
-    return find(machines, "machine", name, span);
+  int machine(String name, Consumer<String> error) {
+    return find(machines, "machine", name, error);
   }
 
   /** Puts a job last on a machine, which may be -1. */
-  void append(int machine, String name, Span span) {
-    int job = find(jobs, "job", name, span);
+  void append(int machine, String name, Consumer<String> error) {
+    int job = find(jobs, "job", name, error);
     if (machine >= 0 && job >= 0) {
       sequences.get(machine).add(job);
     }
   }
 
-  private int find(Map<String, Integer> index, String noun, String name, Span span) {
+  private int find(Map<String, Integer> index, String noun, String name, Consumer<String> error) {
     int number = index.getOrDefault(Spelling.normalize(name), -1);
-    if (number < 0) {
-      Optional<String> nearest =
-          findings.isFull() ? Optional.empty() : Words.nearest(name, index.keySet());
-      findings.add(
-          Code.UNKNOWN_NAME,
-          span,
-          "The model has no " + noun + " " + Words.quote(name) + "." + Words.didYouMean(nearest));
+    if (number < 0 && unknown++ < Findings.MOST) {
+      // A spreadsheet drops the spaces around a name, and may change its case.
+      List<String> alike =
+          index.keySet().stream().filter(known -> known.strip().equalsIgnoreCase(name)).toList();
+      if (alike.size() == 1) {
+        unknown--;
+        return index.get(alike.get(0));
+      }
+      error.accept(
+          "The model has no "
+              + noun
+              + " "
+              + Words.quote(name)
+              + "."
+              + Words.didYouMean(Words.nearest(name, index.keySet())));
     }
     return number;
   }

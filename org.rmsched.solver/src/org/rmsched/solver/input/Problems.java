@@ -3,75 +3,91 @@ package org.rmsched.solver.input;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.rmsched.dsl.shop.Floor;
 import org.rmsched.dsl.shop.Micros;
 import org.rmsched.dsl.shop.Shop;
 import org.rmsched.dsl.shop.Shop.Setups;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Labels;
+import org.rmsched.solver.model.Orders;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.SetupTable;
+import org.rmsched.solver.model.Timing;
 
 /** Makes the solver's problem of a valid shop. */
 public final class Problems {
-  private Problems() {}
+  private final Shop shop;
+  private final long tick;
+
+  /** Tables that differ only in their initial row share the rest. */
+  private final Map<long[], long[]> converted = new IdentityHashMap<>();
+
+  private Problems(Shop shop) {
+    this.shop = shop;
+    tick = shop.tick();
+  }
 
   public static Problem of(Shop shop) {
-    long tick = tick(shop);
-    int jobs = shop.jobs().size();
-    int[] ownKinds = IntStream.range(0, jobs).toArray();
+    return new Problems(shop).problem();
+  }
+
+  private Problem problem() {
+    Floor floor = shop.floor();
+    int[] ownKinds = IntStream.range(0, shop.jobs().size()).toArray();
+    // A job without a family cannot run where setups go by family, so any kind will do for it.
+    int[] families = Arrays.stream(floor.familyOf()).map(family -> Math.max(0, family)).toArray();
     Map<Setups, SetupTable> tables = new HashMap<>();
     for (Setups setups : shop.distinctSetups()) {
+      int kinds = setups.byFamily() ? floor.families().size() : ownKinds.length;
       tables.put(
           setups,
           setups.between().length == 0
-              ? new SetupTable(new int[jobs], new long[1], new long[1])
+              ? new SetupTable(new int[ownKinds.length], new long[1], new long[1])
               : new SetupTable(
-                  ownKinds,
-                  ticks(setups.between(), tick),
-                  Arrays.copyOf(ticks(setups.initial(), tick), jobs)));
+                  setups.byFamily() ? families : ownKinds,
+                  converted.computeIfAbsent(setups.between(), this::ticks),
+                  Arrays.copyOf(ticks(setups.initial()), kinds)));
     }
+    long weightTick = shop.weightTick();
+    Timing timing =
+        new Timing(
+            ticks(floor.ready()),
+            Arrays.stream(floor.downs()).map(this::ticks).toArray(long[][]::new),
+            ticks(floor.releases()),
+            ticks(floor.machineReleases()),
+            dates(floor.deadlines()));
+    Orders orders =
+        new Orders(
+            floor.families(),
+            floor.familyOf(),
+            dates(floor.dues()),
+            Arrays.stream(floor.weights()).map(weight -> weight / weightTick).toArray(),
+            BigDecimal.valueOf(weightTick, Micros.DECIMALS));
     return new Problem(
-        shop.title(),
-        shop.machines(),
-        shop.jobs(),
+        new Labels(shop.title(), floor.unit(), shop.machines(), shop.jobs()),
         BigDecimal.valueOf(tick, Micros.DECIMALS),
-        ticks(shop.processing(), tick),
-        shop.setups().stream().map(tables::get).toList());
+        ticks(shop.processing()),
+        shop.setups().stream().map(tables::get).toList(),
+        timing,
+        orders,
+        floor.goals().stream().map(goal -> Goal.valueOf(goal.toUpperCase(Locale.ROOT))).toList());
   }
 
-  private static long tick(Shop shop) {
-    long tick = divisor(0, shop.processing());
-    for (Setups setups : shop.distinctSetups()) {
-      tick = divisor(divisor(tick, setups.between()), setups.initial());
-    }
-    return tick == 0 ? Micros.ONE : tick;
-  }
-
-  private static long divisor(long known, long[] times) {
-    long divisor = known;
-    for (long time : times) {
-      long other = time;
-      if (divisor > 0 && quotient(time, divisor) * divisor == time) {
-        continue;
-      }
-      while (other > 0) {
-        long rest = divisor % other;
-        divisor = other;
-        other = rest;
-      }
-    }
-    return divisor;
-  }
-
-  private static long[] ticks(long[] times, long tick) {
+  private long[] ticks(long[] times) {
     long[] ticks = new long[times.length];
     Arrays.setAll(
-        ticks, at -> times[at] == Micros.FORBIDDEN ? Problem.FORBIDDEN : quotient(times[at], tick));
+        ticks,
+        at -> times[at] == Micros.FORBIDDEN ? Problem.FORBIDDEN : Shop.quotient(times[at], tick));
     return ticks;
   }
 
-  /** Exact, as times are below 2^53, and several times quicker than dividing longs. */
-  private static long quotient(long time, long divisor) {
-    return (long) ((double) time / divisor);
+  private long[] dates(long[] times) {
+    return Arrays.stream(times)
+        .map(time -> time == Floor.NONE ? Problem.NEVER : time / tick)
+        .toArray();
   }
 }

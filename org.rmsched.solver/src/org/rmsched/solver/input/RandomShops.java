@@ -98,13 +98,13 @@ public final class RandomShops {
     return shop;
   }
 
-  private static void refuse(Optional<String> refusal) {
+  static void refuse(Optional<String> refusal) {
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(refusal.get());
     }
   }
 
-  private static long[] draw(int count, Range range, IntUnaryOperator random) {
+  static long[] draw(int count, Range range, IntUnaryOperator random) {
     long[] times = new long[count];
     for (int at = 0; at < count; at++) {
       times[at] = (range.low() + random.applyAsInt(range.size())) * Micros.ONE;

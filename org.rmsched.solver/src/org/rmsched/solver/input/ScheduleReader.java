@@ -10,13 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.dsl.text.TextFiles;
@@ -25,7 +28,8 @@ import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Schedule;
 
 /**
- * Reads a schedule in the JSON form of a result. Only the names count: the times are computed anew.
+ * Reads a schedule in the JSON form of a result, or as a table. Only the names count: the times are
+ * computed anew.
  */
 public final class ScheduleReader {
   private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
@@ -46,7 +50,7 @@ public final class ScheduleReader {
     lines = new Lines(text);
     json = new JsonReader(new StringReader(text));
     json.setStrictness(Strictness.STRICT);
-    plan = new PlanBuilder(problem, findings);
+    plan = new PlanBuilder(problem);
   }
 
   /**
@@ -54,9 +58,16 @@ public final class ScheduleReader {
    *
    * @throws BadInput if it is not a schedule, or names what the problem does not have
    */
-  public static Schedule read(Problem problem, Path file) throws BadInput {
+  public static Schedule read(Problem problem, Path file, Consumer<String> notes) throws BadInput {
     try {
-      return read(problem, file.toString(), TextFiles.read(file));
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        return PlanSheet.read(problem, file.toString(), Sheet.read(file, Optional.empty()), notes);
+      }
+      String text = TextFiles.read(file);
+      boolean isJson = text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[");
+      return isJson
+          ? read(problem, file.toString(), text)
+          : PlanSheet.read(problem, file.toString(), Sheet.csv(text), notes);
     } catch (IOException e) {
       throw BadInput.of(file, e.getMessage());
     }
@@ -101,12 +112,16 @@ public final class ScheduleReader {
     }
   }
 
+  private Consumer<String> errorAt(Named named) {
+    return why -> findings.add(Code.UNKNOWN_NAME, named.span(), why);
+  }
+
   private void machine() throws IOException {
     List<Named> jobs = new ArrayList<>();
     named(jobs)
         .ifPresent(
             named -> {
-              int machine = plan.machine(named.name(), named.span());
+              int machine = plan.machine(named.name(), errorAt(named));
               if (machine >= 0 && listed.get(machine)) {
                 findings.add(
                     Code.DUPLICATE,
@@ -115,7 +130,7 @@ public final class ScheduleReader {
               } else if (machine >= 0) {
                 listed.set(machine);
               }
-              jobs.forEach(job -> plan.append(machine, job.name(), job.span()));
+              jobs.forEach(job -> plan.append(machine, job.name(), errorAt(job)));
             });
   }
 

@@ -52,6 +52,11 @@ public final class Budget {
     return new Budget(run, this, Math.min(share * size, size - used()));
   }
 
+  /** A share of what is left of this budget. */
+  public Budget rest(double share) {
+    return new Budget(run, this, share * (size - used()));
+  }
+
   /**
    * The first of the fewest equal parts, of at most some seconds each, that what is left divides
    * into.

@@ -1,6 +1,7 @@
 package org.rmsched.solver.method;
 
 import java.util.Optional;
+import org.rmsched.solver.model.Feature;
 import org.rmsched.solver.model.Problem;
 
 /** A way to solve problems. It keeps no state between runs. */
@@ -12,11 +13,16 @@ public interface Method {
   String description();
 
   /**
-   * Why it cannot take this problem, for its size or for a feature, as the rest of a sentence that
-   * starts with its name.
+   * Why it cannot take this problem, for its size, as the rest of a sentence that starts with its
+   * name.
    */
   default Optional<String> refusal(Problem problem) {
     return Optional.empty();
+  }
+
+  /** Whether it can keep this kind of rule, or pursue this kind of goal. */
+  default boolean supports(Feature feature) {
+    return true;
   }
 
   /**

@@ -1,40 +1,86 @@
 package org.rmsched.solver.method;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
 import org.rmsched.solver.model.Evaluator;
+import org.rmsched.solver.model.Goal;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Status;
 
 /**
- * One run of a method: its problem and limits, and the best schedule and bound so far, which all
- * its threads share. It is over when time is up, when it is stopped, or when the two meet.
+ * One run of a method: its problem and limits, and the best schedule and bounds so far, which all
+ * its threads share. It is over when time is up, when it is stopped, or when the bounds meet the
+ * schedule. Goals are numbered from 0, and where no number is given the first is meant.
  */
 public final class Run {
   /** The value of {@link #best} without a schedule, and the bound that proves there is none. */
   public static final long NONE = Long.MAX_VALUE;
 
+  private static final long UNKNOWN = Long.MIN_VALUE;
+
   private final Problem problem;
   private final String method;
   private final Limits limits;
+  private final Optional<Run> parent;
+  private final boolean reportsToParent;
   private final long began = System.nanoTime();
   private final long nanos;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final AtomicLongArray bounds;
   private volatile Optional<Schedule> schedule = Optional.empty();
-  private volatile long best = NONE;
-  private volatile long bound = -1;
+  private volatile long[] values;
+  private volatile boolean proven;
   private volatile boolean stopped;
 
   public Run(Problem problem, String method, Limits limits) {
+    this(problem, method, limits, Optional.empty(), false);
+  }
+
+  private Run(
+      Problem problem,
+      String method,
+      Limits limits,
+      Optional<Run> parent,
+      boolean reportsToParent) {
     this.problem = problem;
     this.method = method;
     this.limits = limits;
+    this.parent = parent;
+    this.reportsToParent = reportsToParent;
     nanos = (long) (limits.seconds() * 1e9);
+    values = problem.goals().stream().mapToLong(goal -> NONE).toArray();
+    bounds = new AtomicLongArray(problem.goals().stream().mapToLong(goal -> UNKNOWN).toArray());
+  }
+
+  /**
+   * A run on {@link Problem#plain}, for a share of what is left. It passes on its schedules, notes
+   * and bounds, so this run's first goal must be the makespan.
+   */
+  public Run plain(double share) {
+    return problem.features().isEmpty() && share == 1
+        ? this
+        : new Run(problem.plain(), method, shared(share), Optional.of(this), true);
+  }
+
+  /** A run on another problem, for a share of what is left. It passes nothing on. */
+  public Run aside(Problem other, double share) {
+    return new Run(other, method, shared(share), Optional.of(this), false);
+  }
+
+  private Limits shared(double share) {
+    return new Limits(
+        isReproducible() ? secondsLeft() : share * secondsLeft(),
+        limits.threads(),
+        limits.seed(),
+        limits.iterations().stream().map(count -> Math.max(1, (long) (share * count))).findAny());
   }
 
   public Problem problem() {
@@ -60,15 +106,24 @@ public final class Run {
 
   /** Whether it was stopped or time is up. */
   public boolean isCutOff() {
-    return stopped || System.nanoTime() - began >= nanos;
+    return stopped
+        || System.nanoTime() - began >= nanos
+        || parent.isPresent() && parent.get().isCutOff();
   }
 
+  /** Whether the schedule is proven best for every goal, or it is proven that there is none. */
   public boolean isProven() {
-    return bound >= best;
+    return proven;
+  }
+
+  /** Whether the bounds meet the schedule for this goal and those before it. */
+  public boolean isProven(int goal) {
+    long[] known = values;
+    return IntStream.rangeClosed(0, goal).allMatch(level -> bounds.get(level) >= known[level]);
   }
 
   public boolean isOver() {
-    return isProven() || isCutOff();
+    return proven || isCutOff();
   }
 
   public void stop() {
@@ -77,21 +132,30 @@ public final class Run {
 
   /** The best schedule's value, or {@link #NONE}. */
   public long best() {
-    return best;
+    return values[0];
+  }
+
+  public long best(int goal) {
+    return values[goal];
   }
 
   public Optional<Schedule> schedule() {
     return schedule;
   }
 
-  /** The proven bound, or 0. */
+  /** The proven bound, or 0. Only for a goal that is never negative. */
   public long bound() {
-    return Math.max(0, bound);
+    return Math.max(0, bounds.get(0));
+  }
+
+  /** A goal's proven bound, or the least long. */
+  public long bound(int goal) {
+    return bounds.get(goal);
   }
 
   /** Times these sequences, and keeps them if they break no rule and are the best so far. */
   public boolean offer(int[][] sequences) {
-    return keep(Evaluator.evaluate(problem, sequences), false);
+    return keep(sequences, false);
   }
 
   /**
@@ -99,45 +163,84 @@ public final class Run {
    * first.
    */
   public void settle(int[][] sequences) {
-    keep(Evaluator.evaluate(problem, sequences), true);
+    keep(sequences, true);
+  }
+
+  private boolean keep(int[][] sequences, boolean winsTie) {
+    boolean kept = keep(Evaluator.evaluate(problem, sequences), winsTie);
+    if (kept && reportsToParent) {
+      parent.orElseThrow().keep(sequences, winsTie);
+    }
+    return kept;
   }
 
   private synchronized boolean keep(Schedule candidate, boolean winsTie) {
-    long value = candidate.makespan();
-    if (!candidate.breaches().isEmpty() || value > best || value == best && !winsTie) {
+    long[] found = problem.goals().stream().mapToLong(candidate::value).toArray();
+    int order = Arrays.compare(found, values);
+    if (!candidate.breaches().isEmpty() || order > 0 || order == 0 && !winsTie) {
       return false;
     }
-    requireConsistent(value, bound);
+    requireConsistent(found[0], bounds.get(0));
     schedule = Optional.of(candidate);
-    best = value;
+    values = found;
+    for (int goal = 0; goal < found.length; goal++) {
+      if (found[goal] == 0 && problem.goals().get(goal) != Goal.MAX_LATENESS) {
+        bounds.accumulateAndGet(goal, 0, Math::max);
+      }
+    }
+    proven = isProven(found.length - 1);
     return true;
   }
 
   /** Takes a proof that no schedule is better than this; {@link #NONE} if there is no schedule. */
-  public synchronized void raiseBound(long proven) {
-    requireConsistent(best, proven);
-    bound = Math.max(bound, proven);
+  public void raiseBound(long bound) {
+    raiseBound(0, bound);
   }
 
-  private static void requireConsistent(long value, long proven) {
-    if (proven > value) {
-      throw new IllegalStateException(
-          "A bound of " + proven + " ticks contradicts a schedule of " + value);
+  /** The same for any goal, among the schedules that are best for the goals before it. */
+  public void raiseBound(int goal, long bound) {
+    synchronized (this) {
+      if (isProven(goal - 1)) {
+        requireConsistent(values[goal], bound);
+      }
+      bounds.accumulateAndGet(goal, bound, Math::max);
+      proven = bounds.get(0) == NONE || isProven(values.length - 1);
+    }
+    if (reportsToParent) {
+      parent.orElseThrow().raiseBound(bound);
     }
   }
 
-  public synchronized void note(String note) {
-    notes.add(note);
+  private static void requireConsistent(long value, long bound) {
+    if (bound > value) {
+      throw new IllegalStateException(
+          "A bound of " + bound + " ticks contradicts a schedule of " + value);
+    }
+  }
+
+  public void note(String note) {
+    if (reportsToParent) {
+      parent.orElseThrow().note(note);
+    }
+    synchronized (this) {
+      notes.add(note);
+    }
   }
 
   /** Where the run stands now. */
   public synchronized Result result() {
+    long bound = bounds.get(0);
     Status status =
         schedule.isPresent()
-            ? isProven() ? Status.OPTIMAL : Status.FEASIBLE
+            ? proven ? Status.OPTIMAL : Status.FEASIBLE
             : bound == NONE ? Status.INFEASIBLE : Status.UNKNOWN;
-    OptionalLong lowerBound =
-        bound < 0 || bound == NONE ? OptionalLong.empty() : OptionalLong.of(bound);
-    return new Result(problem, method, status, schedule, lowerBound, seconds(), List.copyOf(notes));
+    return new Result(
+        problem,
+        method,
+        status,
+        schedule,
+        bound == UNKNOWN || bound == NONE ? OptionalLong.empty() : OptionalLong.of(bound),
+        seconds(),
+        List.copyOf(notes));
   }
 }

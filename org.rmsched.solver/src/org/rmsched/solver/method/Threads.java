@@ -1,10 +1,13 @@
 package org.rmsched.solver.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import org.rmsched.solver.model.Schedule;
 
 /** Runs a method's tasks side by side. */
 public final class Threads {
@@ -14,7 +17,7 @@ public final class Threads {
    * Runs task(0) here and the others on threads of their own. A failure stops the run, and is
    * thrown here.
    */
-  public static void inParallel(Run run, int count, IntConsumer task) {
+  private static void inParallel(Run run, int count, IntConsumer task) {
     List<CompletableFuture<Void>> tasks = new ArrayList<>();
     for (int index = count - 1; index >= 0; index--) {
       int number = index;
@@ -33,6 +36,28 @@ public final class Threads {
     } catch (CompletionException e) {
       throw unwrap(e);
     }
+  }
+
+  /**
+   * Has each thread do its errand and then search, from the run's best schedule or else from the
+   * start. The run gets their best sequences in a fixed order, and they are returned.
+   */
+  public static List<int[][]> search(
+      Run run, int[][] start, IntConsumer errand, BiFunction<int[][], Integer, int[][]> search) {
+    int[][] first = run.schedule().map(Schedule::sequences).orElse(start);
+    int[][][] found = new int[run.limits().threads()][][];
+    inParallel(
+        run,
+        found.length,
+        thread -> {
+          errand.accept(thread);
+          found[thread] =
+              run.isCutOff() || run.isProven() && !run.isReproducible()
+                  ? first
+                  : search.apply(first, thread);
+        });
+    Arrays.stream(found).forEach(run::settle);
+    return List.of(found);
   }
 
   /** Starts a thread that does not keep the program alive. */

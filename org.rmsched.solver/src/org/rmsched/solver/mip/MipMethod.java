@@ -12,6 +12,7 @@ import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Memory;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
+import org.rmsched.solver.model.Feature;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.natives.Natives;
@@ -41,6 +42,11 @@ public abstract class MipMethod implements Method {
   /** Whether the known schedule may stand as this method's answer until it has a better one. */
   protected boolean answersWithStart() {
     return true;
+  }
+
+  @Override
+  public boolean supports(Feature feature) {
+    return false;
   }
 
   @Override
@@ -80,17 +86,8 @@ public abstract class MipMethod implements Method {
           translated.getIntVarFromProtoIndex(LinearModel.MAKESPAN),
           run.limits().threads(),
           budget,
-          new CpSat.Listener() {
-            @Override
-            public void solution(IntToLongFunction values) {
-              run.offer(decoder.sequences(values));
-            }
-
-            @Override
-            public void bound(long bound) {
-              run.raiseBound(bound);
-            }
-          });
+          values -> run.offer(decoder.sequences(values)),
+          run::raiseBound);
     } catch (CancellationException e) {
       run.note("The run ended while the method " + name() + " was still building its model.");
     }

@@ -1,6 +1,7 @@
 package org.rmsched.solver.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.rmsched.solver.model.Schedule.Slot;
 
@@ -31,7 +32,20 @@ public final class Evaluator {
                     : " is scheduled " + times[job] + " times."));
       }
     }
-    return new Schedule(slots, breaches);
+    return new Schedule(
+        slots,
+        breaches,
+        Arrays.stream(Goal.values()).mapToLong(goal -> value(problem, slots, goal)).toArray());
+  }
+
+  private static long value(Problem problem, List<List<Slot>> slots, Goal goal) {
+    long total = goal.empty();
+    for (List<Slot> row : slots) {
+      for (Slot slot : row) {
+        total = goal.combine(total, goal.term(problem, slot.job(), slot.setup(), slot.end()));
+      }
+    }
+    return Goal.value(total);
   }
 
   private static List<Slot> time(
@@ -39,7 +53,7 @@ public final class Evaluator {
     List<Slot> slots = new ArrayList<>(sequence.length);
     String name = problem.machineName(machine);
     int before = Problem.START;
-    long end = 0;
+    long end = problem.timing().ready()[machine];
     for (int job : sequence) {
       long setup = problem.setup(machine, before, job);
       long run = problem.processing(machine, job);
@@ -55,9 +69,19 @@ public final class Evaluator {
                 + ".");
       }
       setup = Math.max(0, setup);
-      long start = end + setup;
-      end = start + Math.max(0, run);
-      slots.add(new Slot(machine, job, setup, start, end));
+      run = Math.max(0, run);
+      end = problem.timing().end(machine, job, end, setup, run);
+      long deadline = problem.timing().deadlines()[job];
+      if (end > deadline) {
+        breaches.add(
+            problem.jobName(job)
+                + " ends at "
+                + problem.format(end)
+                + ", but its deadline is "
+                + problem.format(deadline)
+                + ".");
+      }
+      slots.add(new Slot(machine, job, setup, end - run, end));
       before = job;
     }
     return slots;

@@ -3,7 +3,13 @@ package org.rmsched.solver.model;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,59 +24,154 @@ public final class Problem implements Serializable {
   /** In place of the job before a machine's first. */
   public static final int START = -1;
 
+  /** In place of a due date or a deadline: there is none. */
+  public static final long NEVER = Long.MAX_VALUE / 2;
+
   private static final long serialVersionUID = 1;
 
-  private final String title;
-  private final String[] machines;
-  private final String[] jobs;
+  private final Labels labels;
+  private final int machines;
+  private final int jobs;
   private final BigDecimal tick;
   private final long[] processing;
   private final SetupTable[] setups;
+  private final Timing timing;
+  private final Orders orders;
+  private final List<Goal> goals;
+  private final Set<Feature> features;
 
   /**
    * Takes the array over: the caller must not change it afterwards.
    *
    * @param tick in the model's unit
    * @param processing at [machine * jobs + job]
+   * @param goals each only breaks ties in those before it
    */
   public Problem(
-      String title,
-      List<String> machines,
-      List<String> jobs,
+      Labels labels,
       BigDecimal tick,
       long[] processing,
-      List<SetupTable> setups) {
-    this.title = title;
-    this.machines = machines.toArray(String[]::new);
-    this.jobs = jobs.toArray(String[]::new);
+      List<SetupTable> setups,
+      Timing timing,
+      Orders orders,
+      List<Goal> goals) {
+    this.labels = labels;
+    machines = labels.machines().size();
+    jobs = labels.jobs().size();
     this.tick = tick;
     this.processing = processing;
     this.setups = setups.toArray(SetupTable[]::new);
+    this.timing = timing;
+    this.orders = orders;
+    this.goals = List.copyOf(goals);
+    features = Feature.of(timing, goals);
   }
 
   /** Empty if the model has none. */
   public String title() {
-    return title;
+    return labels.title();
+  }
+
+  /** Empty if the model has none. */
+  public String unit() {
+    return labels.unit();
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public Orders orders() {
+    return orders;
+  }
+
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  public Set<Feature> features() {
+    return Collections.unmodifiableSet(features);
+  }
+
+  /** Whether {@link #plain} is the same problem. */
+  public boolean isPlain() {
+    return startsPlain() && goals.size() == 1;
+  }
+
+  /** Whether {@link #plain} is the same problem for the first goal. */
+  public boolean startsPlain() {
+    return goals.get(0) == Goal.MAKESPAN
+        && EnumSet.of(Feature.READY, Feature.GOAL).containsAll(features);
+  }
+
+  /**
+   * The makespan problem without any {@link Feature}. A machine's ready time becomes part of its
+   * initial setups, and the other rules are dropped, so its optimum is a lower bound.
+   */
+  public Problem plain() {
+    Map<List<Object>, SetupTable> delayed = new HashMap<>();
+    List<SetupTable> tables =
+        IntStream.range(0, machines)
+            .mapToObj(
+                machine ->
+                    delayed.computeIfAbsent(
+                        List.of(setups[machine], timing.ready()[machine]),
+                        key -> setups[machine].delayed(timing.ready()[machine])))
+            .toList();
+    return new Problem(
+        labels,
+        tick,
+        processing,
+        tables,
+        Timing.free(machines, jobs),
+        orders,
+        List.of(Goal.MAKESPAN));
+  }
+
+  /** The same problem, in which only these jobs keep their deadlines. */
+  public Problem withDeadlinesOf(BitSet kept) {
+    long[] deadlines =
+        IntStream.range(0, jobs)
+            .mapToLong(job -> kept.get(job) ? timing.deadlines()[job] : NEVER)
+            .toArray();
+    return new Problem(
+        labels,
+        tick,
+        processing,
+        List.of(setups),
+        new Timing(
+            timing.ready(), timing.downs(), timing.releases(), timing.machineReleases(), deadlines),
+        orders,
+        goals);
+  }
+
+  /** A job's time on its fastest machine. */
+  public long shortestRun(int job) {
+    return IntStream.range(0, machines)
+        .filter(machine -> canRun(machine, job))
+        .mapToLong(machine -> processing(machine, job))
+        .min()
+        .orElse(0);
   }
 
   public int machines() {
-    return machines.length;
+    return machines;
   }
 
   public int jobs() {
-    return jobs.length;
+    return jobs;
   }
 
   public String machineName(int machine) {
-    return machines[machine];
+    return labels.machines().get(machine);
   }
 
   public String jobName(int job) {
-    return jobs[job];
+    return labels.jobs().get(job);
   }
 
   public long processing(int machine, int job) {
-    return processing[machine * jobs.length + job];
+    return processing[machine * jobs + job];
   }
 
   public boolean canRun(int machine, int job) {
@@ -79,7 +180,7 @@ public final class Problem implements Serializable {
 
   /** The jobs that a machine can run, in order. */
   public int[] jobsFor(int machine) {
-    return IntStream.range(0, jobs.length).filter(job -> canRun(machine, job)).toArray();
+    return IntStream.range(0, jobs).filter(job -> canRun(machine, job)).toArray();
   }
 
   /** No more jobs fit on a machine within a time than its shortest ones do without setups. */

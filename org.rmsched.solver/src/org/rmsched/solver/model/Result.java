@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 /**
  * Where a run stands, or how it ended.
  *
- * @param lowerBound in ticks: no schedule is better
+ * @param lowerBound of the first goal, in its ticks: no schedule is better
  * @param notes what the user should know about the run
  */
 public record Result(
@@ -20,22 +20,36 @@ public record Result(
     OptionalLong lowerBound,
     double seconds,
     List<String> notes) {
-  /** The goal's value, in ticks. */
+  /** The first goal. */
+  public Goal goal() {
+    return problem.goals().get(0);
+  }
+
+  /** The lower bound, if it is one on the makespan. */
+  public OptionalLong makespanBound() {
+    return goal() == Goal.MAKESPAN ? lowerBound : OptionalLong.empty();
+  }
+
+  /** The first goal's value, in its ticks. */
   public OptionalLong objective() {
-    return schedule.isPresent() ? OptionalLong.of(schedule.get().makespan()) : OptionalLong.empty();
+    return schedule.isPresent()
+        ? OptionalLong.of(schedule.get().value(goal()))
+        : OptionalLong.empty();
   }
 
   /** An objective or a bound in the model's own terms. */
   public BigDecimal value(long ticks) {
-    return problem.time(ticks);
+    return goal().inUnits(problem, ticks);
   }
 
-  /** (objective - bound) / objective, in per cent. */
+  /** (objective - bound) / objective, in per cent. Below 0, the larger in size divides. */
   public OptionalDouble gap() {
     if (schedule.isEmpty() || lowerBound.isEmpty()) {
       return OptionalDouble.empty();
     }
     long value = objective().getAsLong();
-    return OptionalDouble.of(value == 0 ? 0 : 100.0 * (value - lowerBound.getAsLong()) / value);
+    long bound = lowerBound.getAsLong();
+    return OptionalDouble.of(
+        value == bound ? 0 : 100.0 * (value - bound) / Math.max(Math.abs(value), Math.abs(bound)));
   }
 }

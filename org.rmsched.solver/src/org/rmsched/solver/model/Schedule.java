@@ -10,16 +10,12 @@ public final class Schedule {
 
   private final List<List<Slot>> slots;
   private final List<String> breaches;
-  private final long makespan;
+  private final long[] values;
 
-  Schedule(List<List<Slot>> slots, List<String> breaches) {
+  Schedule(List<List<Slot>> slots, List<String> breaches, long[] values) {
     this.slots = slots;
     this.breaches = List.copyOf(breaches);
-    long latest = 0;
-    for (List<Slot> row : slots) {
-      latest = Math.max(latest, row.isEmpty() ? 0 : row.get(row.size() - 1).end());
-    }
-    makespan = latest;
+    this.values = values;
   }
 
   /** A machine's jobs in running order. */
@@ -37,8 +33,13 @@ public final class Schedule {
     return breaches;
   }
 
+  /** In the goal's own ticks. */
+  public long value(Goal goal) {
+    return values[goal.ordinal()];
+  }
+
   public long makespan() {
-    return makespan;
+    return value(Goal.MAKESPAN);
   }
 
   /** When a machine's last job ends, or 0. */
@@ -49,7 +50,7 @@ public final class Schedule {
 
   /** Whether this machine's last job ends at the makespan. */
   public boolean isCritical(int machine) {
-    return !slots.get(machine).isEmpty() && end(machine) == makespan;
+    return !slots.get(machine).isEmpty() && end(machine) == makespan();
   }
 
   public long setupTime(int machine) {

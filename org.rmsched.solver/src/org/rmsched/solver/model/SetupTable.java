@@ -1,6 +1,7 @@
 package org.rmsched.solver.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * The setups of one or more machines, in ticks. Rows and columns are kinds of job, so a table of a
@@ -25,6 +26,23 @@ public final class SetupTable implements Serializable {
     this.kindOf = kindOf;
     this.between = between;
     this.initial = initial;
+  }
+
+  /** The same table, with every initial setup so much longer. */
+  SetupTable delayed(long delay) {
+    return delay == 0
+        ? this
+        : new SetupTable(
+            kindOf,
+            between,
+            Arrays.stream(initial)
+                .map(setup -> setup == Problem.FORBIDDEN ? setup : setup + delay)
+                .toArray());
+  }
+
+  /** What every first job pays at least. */
+  public long leastInitial() {
+    return Arrays.stream(initial).filter(setup -> setup != Problem.FORBIDDEN).min().orElse(0);
   }
 
   public int kinds() {

@@ -11,7 +11,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.method.Threads;
@@ -22,18 +24,21 @@ public final class CpSat {
 
   private CpSat() {}
 
-  /** What CP-SAT finds. */
-  public interface Listener {
-    /** A solution, as the value of each variable by its index. */
-    void solution(IntToLongFunction values);
-
-    /** No solution has a smaller objective; {@link Run#NONE} if there is none at all. */
-    void bound(long bound);
-  }
-
-  /** Solves until there is a proof, or the budget is used up. The objective is a plain variable. */
+  /**
+   * Solves until there is a proof, or the budget is used up.
+   *
+   * @param solutions hears of each, as the value of every variable by its index
+   * @param bounds hears that no solution has a smaller objective; {@link Run#NONE} if there is none
+   *     at all
+   */
   public static void minimize(
-      Run run, CpModel model, IntVar objective, int threads, Budget budget, Listener listener) {
+      Run run,
+      CpModel model,
+      IntVar objective,
+      int threads,
+      Budget budget,
+      Consumer<IntToLongFunction> solutions,
+      LongConsumer bounds) {
     if (!budget.isLeft()) {
       return;
     }
@@ -55,8 +60,8 @@ public final class CpSat {
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            listener.solution(this::solutionIntegerValue);
-            listener.bound(whole(bestObjectiveBound()));
+            solutions.accept(this::solutionIntegerValue);
+            bounds.accept(whole(bestObjectiveBound()));
           }
         };
     FutureTask<CpSolverStatus> solving = new FutureTask<>(() -> solver.solve(model, callback));
@@ -65,12 +70,18 @@ public final class CpSat {
     // The solver holds the callback only through a native pointer.
     java.lang.ref.Reference.reachabilityFence(callback);
     switch (status) {
-      case INFEASIBLE -> listener.bound(Run.NONE);
+      case INFEASIBLE -> bounds.accept(Run.NONE);
       case MODEL_INVALID ->
           run.note(
               "CP-SAT cannot take times this large or this fine. Use fewer decimals, or a larger unit.");
       // OPTIMAL has been seen after a mere stop, so only the bound is believed.
-      default -> listener.bound(whole(solver.bestObjectiveBound()));
+      default -> {
+        // Stopped before it has a bound, CP-SAT says 0, which is none for a goal that can be
+        // negative.
+        if (status != CpSolverStatus.UNKNOWN || solver.bestObjectiveBound() != 0) {
+          bounds.accept(whole(solver.bestObjectiveBound()));
+        }
+      }
     }
   }
 

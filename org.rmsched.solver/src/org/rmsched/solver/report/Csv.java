@@ -16,6 +16,11 @@ public final class Csv {
     return NEEDS_GUARD.matcher(text).matches() ? "'" + text : text;
   }
 
+  /** The text that {@link #text} made this cell of. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches() ? cell.substring(1) : cell;
+  }
+
   public static String line(List<String> cells) {
     return cells.stream()
         .map(

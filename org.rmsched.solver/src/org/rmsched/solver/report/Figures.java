@@ -4,7 +4,10 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
+import org.rmsched.solver.model.Schedule;
 
 /** A result's figures as text, the same in every report and locale. What is unknown is empty. */
 public final class Figures {
@@ -27,12 +30,18 @@ public final class Figures {
   }
 
   private static String time(Result result, OptionalLong ticks) {
-    return ticks.isPresent() ? result.problem().format(ticks.getAsLong()) : "";
+    return ticks.isPresent() ? result.value(ticks.getAsLong()).toPlainString() : "";
   }
 
-  /** "makespan 12", for a result that has a schedule. */
+  /** "tardiness 30, then makespan 12", for a result that has a schedule. */
   public static String goals(Result result) {
-    return "makespan " + value(result);
+    return goals(result.problem(), result.schedule().orElseThrow());
+  }
+
+  public static String goals(Problem problem, Schedule schedule) {
+    return problem.goals().stream()
+        .map(goal -> goal + " " + goal.format(problem, schedule.value(goal)))
+        .collect(Collectors.joining(", then "));
   }
 
   /** The status, in a sentence. */

@@ -7,6 +7,8 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Orders;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
@@ -29,12 +31,16 @@ public final class JsonReport {
   }
 
   /** The verdict on a schedule from elsewhere. */
-  public static void writeVerdict(Problem problem, Schedule schedule, Writer out)
-      throws IOException {
+  public static void writeVerdict(
+      Problem problem, Schedule schedule, Optional<Schedule> other, Writer out) throws IOException {
     JsonReport report = new JsonReport(problem, out);
     report.json.beginObject().name("valid").value(schedule.breaches().isEmpty());
     report.strings("breaches", schedule.breaches());
-    report.time("objective", OptionalLong.of(schedule.makespan()));
+    Goal goal = problem.goals().get(0);
+    report.json.name("objective").jsonValue(goal.format(problem, schedule.value(goal)));
+    if (other.isPresent()) {
+      report.measures("against", other);
+    }
     report.schedule(Optional.of(schedule));
     report.json.endObject();
     out.write('\n');
@@ -46,8 +52,9 @@ public final class JsonReport {
     json.name("method").value(result.method());
     json.name("seconds").jsonValue(Figures.seconds(result.seconds()));
     json.name("title").value(problem.title());
-    time("objective", result.objective());
-    time("lowerBound", result.lowerBound());
+    json.name("objective").jsonValue(result.objective().isPresent() ? Figures.value(result) : null);
+    json.name("lowerBound")
+        .jsonValue(result.lowerBound().isPresent() ? Figures.bound(result) : null);
     json.name("gapPercent")
         .jsonValue(result.gap().isPresent() ? Figures.percent(result.gap()) : null);
     strings("notes", result.notes());
@@ -57,6 +64,9 @@ public final class JsonReport {
 
   private void schedule(Optional<Schedule> schedule) throws IOException {
     time("makespan", schedule.stream().mapToLong(Schedule::makespan).findAny());
+    json.name("unit").value(problem.unit());
+    strings("goals", problem.goals().stream().map(Goal::toString).toList());
+    measures("measures", schedule);
     json.name("machines").beginArray();
     for (int machine = 0; machine < problem.machines(); machine++) {
       json.beginObject().name("name").value(problem.machineName(machine)).name("jobs").beginArray();
@@ -68,6 +78,16 @@ public final class JsonReport {
     json.endArray();
   }
 
+  private void measures(String name, Optional<Schedule> schedule) throws IOException {
+    json.name(name).beginObject();
+    for (Goal goal : Goal.values()) {
+      json.name(goal.toString())
+          .jsonValue(
+              schedule.isPresent() ? goal.format(problem, schedule.get().value(goal)) : null);
+    }
+    json.endObject();
+  }
+
   /** On one line. */
   private void slot(Slot slot) throws IOException {
     json.beginObject().setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
@@ -75,6 +95,14 @@ public final class JsonReport {
     time("setup", OptionalLong.of(slot.setup()));
     time("start", OptionalLong.of(slot.start()));
     time("end", OptionalLong.of(slot.end()));
+    Orders orders = problem.orders();
+    if (orders.familyOf()[slot.job()] >= 0) {
+      json.name("family").value(orders.family(slot.job()));
+    }
+    if (orders.hasDue(slot.job())) {
+      time("due", OptionalLong.of(orders.dues()[slot.job()]));
+      time("late", OptionalLong.of(orders.tardiness(slot.job(), slot.end())));
+    }
     json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
   }
 

@@ -3,8 +3,8 @@ package org.rmsched.solver.routes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.search.Rng;
 
 /**
  * Chooses at most one route per machine so that each job is in exactly one, by branch and bound.

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.rmsched.solver.bound.ArcPrices;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Memory;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.search.Rng;
 
 /**
  * Decides targets for the makespan by set partitioning. Column generation refutes the targets whose

@@ -1,6 +1,7 @@
 package org.rmsched.solver.search;
 
 import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.method.Run;
 
 /**

@@ -41,22 +41,12 @@ public final class Greedy {
    */
   public static int[][] sequences(Problem problem, double[] speeds) {
     Appender plan = new Appender(problem);
-    for (int job = 0; job < problem.jobs(); job++) {
-      int chosen = -1;
-      double least = Double.POSITIVE_INFINITY;
-      for (int machine = 0; machine < problem.machines(); machine++) {
-        long cost = plan.cost(machine, job);
-        double price =
-            cost == Problem.FORBIDDEN
-                ? Double.MAX_VALUE
-                : plan.load(machine) + 4 * speeds[machine] * cost;
-        if (price < least && problem.canRun(machine, job)) {
-          least = price;
-          chosen = machine;
-        }
-      }
-      plan.append(chosen, job);
-    }
+    IntStream.range(0, problem.jobs())
+        .forEach(
+            job ->
+                plan.appendBest(
+                    job,
+                    machine -> plan.load(machine) + 4 * speeds[machine] * plan.cost(machine, job)));
     return plan.sequences();
   }
 }

@@ -2,6 +2,7 @@ package org.rmsched.solver.search;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.SetupTable;
 
@@ -32,6 +33,9 @@ final class PackedSetups {
   /** The ticks that a packed 1 stands for. */
   final double unit;
 
+  /** What every initial setup has in common, such as a ready time. It is left out of the pairs. */
+  final long offset;
+
   /** The dearest setup. */
   final long longest;
 
@@ -54,11 +58,13 @@ final class PackedSetups {
     double scale = Math.min(1, (double) DEAREST / Math.max(1, top));
     unit = 1 / scale;
     pairs = new int[width * width];
+    offset = table.leastInitial();
     long most = 0;
     boolean barred = false;
     for (int before = 0; before < width; before++) {
       for (int after = 0; after < depot; after++) {
         long setup = table.between(before == depot ? Problem.START : before, after);
+        setup -= before == depot && setup != Problem.FORBIDDEN ? offset : 0;
         most = Math.max(most, setup);
         barred |= setup == Problem.FORBIDDEN;
         int packed =
@@ -67,7 +73,7 @@ final class PackedSetups {
         pairs[before * width + after] |= packed;
       }
     }
-    longest = most;
+    longest = most + offset;
     exact = !barred && most <= DEAREST;
   }
 

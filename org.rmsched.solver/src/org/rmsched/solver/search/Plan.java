@@ -122,6 +122,11 @@ final class Plan {
         - trueSetup(machine, before, after);
   }
 
+  /** What a job costs on top of its packed setups for being the only one on a machine. */
+  long opening(int machine) {
+    return sizes[machine] == 0 ? tables.setups[machine].offset : 0;
+  }
+
   private double trueSetup(int machine, int before, int after) {
     long setup = after < 0 ? 0 : problem.setup(machine, before, after);
     return setup == Problem.FORBIDDEN ? tables.breach : setup;
@@ -143,7 +148,9 @@ final class Plan {
     add(
         machine,
         problem.processing(machine, job)
-            + (setups.exact ? into + outOf - setup(next) : addedSetups(machine, position, job)));
+            + (setups.exact
+                ? into + outOf - setup(next) + opening(machine)
+                : addedSetups(machine, position, job)));
     for (int at = ++sizes[machine]; at > position + 1; at--) {
       row[at] = row[at - 1];
     }
@@ -174,7 +181,7 @@ final class Plan {
         machine,
         -problem.processing(machine, job)
             - (setups.exact
-                ? setup(gone) + setup(next) - bridge
+                ? setup(gone) + setup(next) - bridge + opening(machine)
                 : addedSetups(machine, position, job)));
     return job;
   }

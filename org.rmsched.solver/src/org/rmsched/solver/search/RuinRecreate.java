@@ -1,6 +1,7 @@
 package org.rmsched.solver.search;
 
 import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.method.Rng;
 
 /**
  * The search's move. It takes out a few short strings of jobs, each next one from a place that a
@@ -11,6 +12,7 @@ final class RuinRecreate implements Walk {
   private static final int MOST_REMOVED = 7;
   private static final int LONGEST_STRING = 3;
   private static final int MACHINES_TRIED = 12;
+  private static final int MATES_TRIED = 4;
 
   /** What share of their fastest times the jobs still out are expected to cost. */
   private static final double OWED = 0.7;
@@ -34,6 +36,12 @@ final class RuinRecreate implements Walk {
 
   private int count;
   private long steps;
+
+  /** The best place so far for the job that is being put back. */
+  private double cheapest;
+
+  private int bestMachine;
+  private int bestPosition;
 
   RuinRecreate(Plan plan, Rng random) {
     this.plan = plan;
@@ -156,9 +164,17 @@ final class RuinRecreate implements Walk {
   private boolean place(int job, double allowance) {
     int[] machines = tables.fastest[job];
     double[] runs = tables.runs[job];
-    double cheapest = allowance;
-    int bestMachine = -1;
-    int bestPosition = 0;
+    cheapest = allowance;
+    bestMachine = -1;
+    // Among many alike machines, those that have the job's family already are the ones to try.
+    for (int draw = 0;
+        draw < MATES_TRIED && machines.length > MACHINES_TRIED && tables.mates[job].length > 1;
+        draw++) {
+      int machine = plan.machineOf[tables.mates[job][random.below(tables.mates[job].length)]];
+      if (tables.problem.canRun(machine, job)) {
+        consider(machine, job, tables.problem.processing(machine, job));
+      }
+    }
     int tried = 0;
     // A job can shorten a setup by coming between, and now and then that is allowed for.
     double slack = random.below(blink) == 0 ? Double.POSITIVE_INFINITY : 0;
@@ -175,22 +191,27 @@ final class RuinRecreate implements Walk {
         continue;
       }
       tried++;
-
-      long found = cheapestGap(machine, job);
-      int position = (int) found & 0xfffff;
-      double setups =
-          tables.setups[machine].exact ? found >> 20 : plan.addedSetups(machine, position, job);
-      double price = plan.price(machine, runs[rank] + setups);
-      if (price <= cheapest) {
-        cheapest = price;
-        bestMachine = machine;
-        bestPosition = position;
-      }
+      consider(machine, job, runs[rank]);
     }
     if (bestMachine >= 0) {
       plan.insert(bestMachine, bestPosition, job);
     }
     return bestMachine >= 0;
+  }
+
+  private void consider(int machine, int job, double run) {
+    long found = cheapestGap(machine, job);
+    int position = (int) found & 0xfffff;
+    double setups =
+        tables.setups[machine].exact
+            ? (found >> 20) + plan.opening(machine)
+            : plan.addedSetups(machine, position, job);
+    double price = plan.price(machine, run + setups);
+    if (price <= cheapest) {
+      cheapest = price;
+      bestMachine = machine;
+      bestPosition = position;
+    }
   }
 
   /** The added setups << 20 | the position. Now and then a position is passed over. */

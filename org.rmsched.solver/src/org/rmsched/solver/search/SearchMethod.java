@@ -1,6 +1,5 @@
 package org.rmsched.solver.search;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.rmsched.solver.method.Budget;
@@ -9,10 +8,14 @@ import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.method.Threads;
 import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.shop.Dispatch;
+import org.rmsched.solver.shop.ShopSearch;
 
-/** The local search alone, on every thread. It proves nothing. */
+/** The local search alone, on every thread. It works out no bound. */
 public final class SearchMethod implements Method {
+  /** What the makespan gets of a run in which further goals break its ties. */
+  public static final double PLAIN_SHARE = 0.6;
+
   @Override
   public String name() {
     return "search";
@@ -25,30 +28,33 @@ public final class SearchMethod implements Method {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    return Memory.refusal(SearchTables.bytes(problem));
+    return problem.startsPlain()
+        ? Memory.refusal(SearchTables.bytes(problem.plain()))
+        : Optional.empty();
   }
 
   @Override
   public void solve(Run run) {
-    SearchTables.of(run).ifPresent(tables -> search(run, tables, thread -> {}));
+    Problem problem = run.problem();
+    if (problem.startsPlain()) {
+      Run plain = run.plain(problem.isPlain() ? 1 : PLAIN_SHARE);
+      SearchTables.of(plain).ifPresent(tables -> search(plain, tables, thread -> {}));
+    }
+    if (!problem.isPlain()) {
+      ShopSearch.search(run, Dispatch.start(run), thread -> {});
+    }
   }
 
-  /** Searches on every thread for what is left of the run. Each thread first does its errand. */
+  /** Searches a plain problem for what is left of the run. Each thread first does its errand. */
   public static void search(Run run, SearchTables tables, IntConsumer errand) {
-    int[][] start = run.schedule().map(Schedule::sequences).orElse(tables.start);
-    int[][][] found = new int[run.limits().threads()][][];
-    Threads.inParallel(
+    Threads.search(
         run,
-        found.length,
-        thread -> {
-          errand.accept(thread);
-          found[thread] = start;
-          if (!run.isCutOff() && (run.isReproducible() || !run.isProven())) {
-            Annealer annealer = new Annealer(run, tables, start, thread);
-            annealer.anneal(Budget.share(run, 1));
-            found[thread] = annealer.best();
-          }
+        tables.start,
+        errand,
+        (start, thread) -> {
+          Annealer annealer = new Annealer(run, tables, start, thread);
+          annealer.anneal(Budget.share(run, 1));
+          return annealer.best();
         });
-    Arrays.stream(found).forEach(run::settle);
   }
 }

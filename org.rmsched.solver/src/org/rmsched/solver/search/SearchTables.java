@@ -41,6 +41,9 @@ public final class SearchTables {
   /** The weights by which the machines were ranked: slow ones count less. */
   final double[] ranking;
 
+  /** The jobs of each job's family. */
+  final int[][] mates;
+
   /** The first schedule. It may break a rule. */
   final int[][] start;
 
@@ -54,6 +57,11 @@ public final class SearchTables {
     ranking = speeds;
     weights = speeds;
     this.start = start;
+    int[][] members = problem.orders().members();
+    mates =
+        Arrays.stream(problem.orders().familyOf())
+            .mapToObj(family -> family < 0 ? new int[0] : members[family])
+            .toArray(int[][]::new);
     exact = Arrays.stream(setups).allMatch(table -> table.exact);
     this.problem = problem;
     this.setups = setups;

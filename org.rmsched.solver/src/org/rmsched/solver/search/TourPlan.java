@@ -61,7 +61,12 @@ final class TourPlan {
         runs[machine] += problem.processing(machine, job);
         machineOf[job] = machine;
       }
-      loads[machine] = load(machine, runs[machine], solver.solveAnyway(covers[machine], THOROUGH));
+      loads[machine] =
+          load(
+              machine,
+              covers[machine],
+              runs[machine],
+              solver.solveAnyway(covers[machine], THOROUGH));
       System.arraycopy(solver.tour, 0, tours[machine], 0, covers[machine].size);
     }
   }
@@ -88,8 +93,10 @@ final class TourPlan {
     return real > 0 ? 1 - covered / real : 1;
   }
 
-  private double load(int machine, double run, int setups) {
-    return run + setups * tables.setups[machine].unit;
+  private double load(int machine, CycleCover cover, double run, int setups) {
+    return run
+        + setups * tables.setups[machine].unit
+        + (cover.size > 1 ? tables.setups[machine].offset : 0);
   }
 
   int[][] sequences() {
@@ -147,7 +154,7 @@ final class TourPlan {
     double room = threshold;
     for (int index = 0; index < touchedCount; index++) {
       int machine = touched[index];
-      trialLoads[machine] = load(machine, trialRuns[machine], trials[machine].value);
+      trialLoads[machine] = trialLoad(machine, trials[machine].value);
       room -= score.of(machine, trialLoads[machine]) - score.of(machine, loads[machine]);
     }
     for (int stage = 0; stage < 2; stage++) {
@@ -159,7 +166,7 @@ final class TourPlan {
                 Math.min(
                     Integer.MAX_VALUE / 4,
                     Math.floor(
-                        (score.loadFor(machine, room) - trialRuns[machine])
+                        (score.loadFor(machine, room) - trialLoad(machine, 0))
                             / tables.setups[machine].unit));
         trialLoads[machine] = stage == 0 ? coverLoad(machine, most) : tourLoad(machine, most);
         room -= score.of(machine, trialLoads[machine]);
@@ -170,7 +177,7 @@ final class TourPlan {
 
   private double coverLoad(int machine, int most) {
     return solver.complete(trials[machine], most)
-        ? load(machine, trialRuns[machine], trials[machine].value)
+        ? trialLoad(machine, trials[machine].value)
         : Double.POSITIVE_INFINITY;
   }
 
@@ -181,7 +188,11 @@ final class TourPlan {
       return Double.POSITIVE_INFINITY;
     }
     System.arraycopy(solver.tour, 0, trialTours[machine], 0, trials[machine].size);
-    return load(machine, trialRuns[machine], setups);
+    return trialLoad(machine, setups);
+  }
+
+  private double trialLoad(int machine, int setups) {
+    return load(machine, trials[machine], trialRuns[machine], setups);
   }
 
   private void adopt(int machine) {

@@ -1,6 +1,7 @@
 package org.rmsched.solver.search;
 
 import java.util.Arrays;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.model.Problem;
 
 /**

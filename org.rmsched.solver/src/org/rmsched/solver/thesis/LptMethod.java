@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Appender;
+import org.rmsched.solver.model.Feature;
 import org.rmsched.solver.model.Problem;
 
 /**
@@ -23,6 +24,11 @@ public final class LptMethod implements Method {
   @Override
   public String description() {
     return "the thesis's heuristic: longest job first, to the least loaded machine";
+  }
+
+  @Override
+  public boolean supports(Feature feature) {
+    return false;
   }
 
   @Override

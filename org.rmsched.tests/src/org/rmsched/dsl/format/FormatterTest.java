@@ -52,6 +52,13 @@ class FormatterTest {
   }
 
   @Test
+  void keepsPropertiesOnOneLineOrOnSeveral() {
+    assertEquals(
+        "machine M { ready 1  down 2..3, 4..5 }\njob J {\n  time 1  due 2\n  on M\n}\n",
+        format("machine M{ready 1 down 2 .. 3,4..5} job J {\ntime 1 due 2\n on M\n}"));
+  }
+
+  @Test
   void leavesADecimalCommaAlone() {
     assertEquals(
         Optional.empty(),
@@ -65,9 +72,8 @@ class FormatterTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.rmsched.testing.Models#exampleNames")
-  void keepsTheMeaningOfEveryExampleAndOfItsVariants(String name) {
-    String example = Models.example(name);
+  @MethodSource("org.rmsched.testing.Models#samples")
+  void keepsTheMeaningOfEveryExampleAndOfItsVariants(String example) {
     Random random = new Random(1);
     for (int round = 0; round < 150; round++) {
       String text = round == 0 ? example : Mutations.mutate(example, random);

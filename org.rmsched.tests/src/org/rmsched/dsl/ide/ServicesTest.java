@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.testing.Models;
 import org.rmsched.testing.Mutations;
 
 /** In these models | is the caret. */
@@ -48,6 +47,9 @@ class ServicesTest {
   void proposesWhatFitsThePlace() {
     assertEquals(List.of("setup", "setup { … }", "setup A { … }"), proposals(SMALL + "se|"));
     assertEquals(List.of("A", "B"), proposals(SMALL + "setup A, |"));
+    assertEquals(List.of("due", "deadline"), proposals(SMALL + "job J1 { time 3 d| }"));
+    assertEquals(List.of("Blue"), proposals(SMALL + "families Blue, Red machine A { holds B| }"));
+    assertEquals(List.of("late_jobs"), proposals(SMALL + "minimize flow then la|"));
     assertEquals(List.of("J2", "J3", "initial"), proposals(SMALL + "setup {\n J1: - 1 1\n |\n}"));
     assertEquals(List.of("makespan"), proposals(SMALL + "minimize mak|"));
     assertEquals(List.of(), proposals(SMALL + "// se|"));
@@ -60,7 +62,8 @@ class ServicesTest {
     for (String text : List.of(head, SMALL)) {
       List<Proposal> skeletons =
           Completion.at(analyse(text), text.length()).stream()
-              .filter(proposal -> proposal.label().contains(text == SMALL ? "{" : "processing {"))
+              .filter(
+                  proposal -> proposal.label().contains(text == SMALL ? "setup " : "processing {"))
               .toList();
       assertFalse(skeletons.isEmpty());
       skeletons.forEach(
@@ -117,11 +120,11 @@ class ServicesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.rmsched.testing.Models#exampleNames")
-  void everyServiceCopesWithBrokenText(String name) {
+  @MethodSource("org.rmsched.testing.Models#samples")
+  void everyServiceCopesWithBrokenText(String sample) {
     Random random = new Random(4);
     for (int round = 0; round < 120; round++) {
-      String text = Mutations.mutate(Models.example(name), random);
+      String text = Mutations.mutate(sample, random);
       Analysis analysis = RmsLanguage.analyze(text);
       int offset = random.nextInt(text.length() + 1);
       assertDoesNotThrow(

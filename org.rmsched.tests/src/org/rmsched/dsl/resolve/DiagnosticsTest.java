@@ -130,8 +130,44 @@ class DiagnosticsTest {
             Code.UNLABELLED_ROW, HEAD + "processing {\n «1 2 3»\n 1 2 3\n}", "name and a colon"));
   }
 
+  static Stream<Arguments> shopFloor() {
+    String job = "machine M {} job J { time 1 %s }";
+    return Stream.of(
+        arguments(Code.BAD_PROPERTY, job.formatted("«deu» 4"), "Did you mean due?"),
+        arguments(Code.BAD_PROPERTY, job.formatted("due «2,5»"), "decimal point"),
+        arguments(Code.BAD_TIME, job.formatted("due «8:30»"), "not dates or clock times"),
+        arguments(Code.NEGATIVE_TIME, job.formatted("release «-5»"), "negative"),
+        arguments(Code.DUPLICATE, job.formatted("«time» 2"), "has the property time already"),
+        arguments(Code.UNKNOWN_NAME, job.formatted("on «N»"), "no machine N"),
+        arguments(
+            Code.UNKNOWN_NAME,
+            "families Blue " + job.formatted("family «Bleu»"),
+            "Did you mean Blue?"),
+        arguments(Code.SYNTAX, job.formatted("due«:» 4"), "Expected a value"),
+        arguments(Code.BAD_PROPERTY, "machine M { speed «0» } job J { time 1 }", "above 0"),
+        arguments(
+            Code.BAD_PROPERTY,
+            "machine M { down «9..3» } job J { time 1 }",
+            "ends before it begins"),
+        arguments(Code.BAD_PROPERTY, "unit «minute» " + job.formatted(""), "Did you mean minutes?"),
+        arguments(Code.NO_TIME, job.formatted("") + " job «K» {}", "K has no time on M"),
+        arguments(
+            Code.NO_FAMILY,
+            "families A machine M {} job «J» { time 1 } setup by family { A: 0 }",
+            "J has no family"),
+        arguments(
+            Code.FORBIDDEN_DIAGONAL,
+            "families A " + job.formatted("family A") + " «setup» by family { A: - }",
+            "the diagonal counts"),
+        arguments(
+            Code.NO_EFFECT, job.formatted("") + " minimize «tardiness»", "No job has a due date"),
+        arguments(Code.NO_EFFECT, SMALL + "machine A { «speed 2» }", "has a row for A"),
+        arguments(
+            Code.BAD_SHEET, "machine M {} jobs «from \"orders.csv\"»", "Save the model first"));
+  }
+
   @ParameterizedTest
-  @MethodSource({"cells", "names", "syntax"})
+  @MethodSource({"cells", "names", "syntax", "shopFloor"})
   void reportsOneDiagnosticAtItsPlace(Code code, String marked, String wording) {
     Analysis analysis = RmsLanguage.analyze(marked.replaceAll("[«»]", ""));
     assertEquals(

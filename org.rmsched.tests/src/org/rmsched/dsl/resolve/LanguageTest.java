@@ -50,7 +50,8 @@ class LanguageTest {
   static Stream<String> keywords() {
     return Stream.concat(
         org.rmsched.dsl.syntax.Scanner.STATEMENTS.stream(),
-        Stream.of("initial", "makespan", "by", "family", "from", "then", "on", "sheet"));
+        Stream.of(
+            "initial", "makespan", "by", "family", "from", "then", "on", "sheet", "time", "due"));
   }
 
   @ParameterizedTest
@@ -90,6 +91,30 @@ class LanguageTest {
     assertEquals(
         List.of(2L, 9L, 0L),
         List.of(shared.setup(0, 0, 1), shared.setup(1, 0, 1), shared.setup(1, Problem.START, 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("keywords")
+  void keywordsServeAsNamesOnTheShopFloor(String word) {
+    Shop shop =
+        shop(
+            "families W machine W { holds W } job W { family W on W time 1 } setup W by family { W: 5 }"
+                .replace("W", word));
+    assertEquals(
+        List.of(List.of(word), List.of(word), List.of(word)),
+        List.of(shop.machines(), shop.jobs(), shop.floor().families()));
+    assertArrayEquals(new long[] {5_000_000}, shop.setups().get(0).initial());
+  }
+
+  @Test
+  void aBlockDeclaresItsNameInItsPlaceUnlessAListDoes() {
+    Shop shop =
+        shop(
+            "machine A { speed 3 } machine C {} machines B, C job Y { time 1 } jobs X, Y job X { time 2 on B }");
+    assertEquals(
+        List.of(List.of("A", "B", "C"), List.of("X", "Y")), List.of(shop.machines(), shop.jobs()));
+    assertArrayEquals(
+        new long[] {-1, 333_333, 2_000_000, 1_000_000, -1, 1_000_000}, shop.processing());
   }
 
   @Test

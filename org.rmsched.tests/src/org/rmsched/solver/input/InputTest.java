@@ -3,7 +3,6 @@ package org.rmsched.solver.input;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -22,11 +21,13 @@ import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.solver.method.Limits;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Status;
 import org.rmsched.solver.report.JsonReport;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.Mutations;
+import org.rmsched.testing.TinyShop;
 
 class InputTest {
   static final String VALLADA =
@@ -89,7 +90,7 @@ class InputTest {
         RABADI,
         Models.example("kilns.rms"),
         Models.example("thesis-example.rms"),
-        Models.SMALL);
+        new TinyShop(7, List.of("flow")).text());
   }
 
   @ParameterizedTest
@@ -107,10 +108,12 @@ class InputTest {
       assertFalse(parserWording.matcher(input.report()).find(), input::report);
       outcomes.add(input.shop().isPresent());
       if (input.shop().isPresent()) {
-        assertNotEquals(
-            Status.UNKNOWN,
-            Models.solve(input.problem(), "auto", Models.counted(100, 1, 1)).status(),
-            text);
+        Result result =
+            Models.solve(
+                input.problem(),
+                input.problem().isPlain() ? "auto" : "search",
+                Models.counted(100, 1, 1));
+        assertTrue(result.status() != Status.UNKNOWN || !result.notes().isEmpty(), text);
       }
     }
     assertEquals(Set.of(true, false), outcomes);

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.testing.Models;

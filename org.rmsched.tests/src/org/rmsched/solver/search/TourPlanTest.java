@@ -16,6 +16,7 @@ import org.rmsched.solver.exact.SubsetLoads;
 import org.rmsched.solver.input.Problems;
 import org.rmsched.solver.input.RandomShops;
 import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Evaluator;
 import org.rmsched.solver.model.Problem;

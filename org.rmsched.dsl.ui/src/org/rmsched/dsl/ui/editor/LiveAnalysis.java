@@ -18,6 +18,7 @@ import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.Markers;
+import org.rmsched.dsl.ui.files.SheetWatch;
 import org.rmsched.dsl.ui.files.WorkspaceChecker;
 import org.rmsched.dsl.ui.launch.Sessions;
 
@@ -49,6 +50,7 @@ final class LiveAnalysis extends Job implements IDocumentListener {
     document.removeDocumentListener(this);
     version.incrementAndGet();
     cancel();
+    SheetWatch.INSTANCE.watch(this, List.of(), () -> {});
     file.ifPresent(WorkspaceChecker.INSTANCE::editorClosed);
     file = next == null ? Optional.empty() : nextFile;
     file.ifPresent(WorkspaceChecker.INSTANCE::editorOpened);
@@ -66,6 +68,10 @@ final class LiveAnalysis extends Job implements IDocumentListener {
 
   @Override
   public void documentChanged(DocumentEvent event) {
+    outdate();
+  }
+
+  private void outdate() {
     version.incrementAndGet();
     cancel();
     schedule(PAUSE_MILLIS);
@@ -80,7 +86,7 @@ final class LiveAnalysis extends Job implements IDocumentListener {
         .orElseGet(
             () -> {
               long analysed = version.get();
-              Analysis analysis = RmsLanguage.analyze(document.get());
+              Analysis analysis = RmsLanguage.analyze(document.get(), file);
               latest = Optional.of(new Stamped(analysis, analysed));
               return analysis;
             });
@@ -97,6 +103,7 @@ final class LiveAnalysis extends Job implements IDocumentListener {
           path -> {
             Markers.show(path, analysis.text(), analysis.diagnostics());
             Sessions.INSTANCE.modelSeen(path, analysis.text());
+            SheetWatch.INSTANCE.watch(this, analysis.sheets(), this::outdate);
           });
       Plugin.onUi(
           () -> {

@@ -18,7 +18,8 @@ final class OutsideAnnotations {
     Map<Annotation, Position> added = new HashMap<>();
     for (Diagnostic found : diagnostics) {
       String type =
-          "org.eclipse.ui.workbench.texteditor." + (found.isError() ? "error" : "warning");
+          "org.eclipse.ui.workbench.texteditor."
+              + (found.isError() ? "error" : found.code().isNote() ? "info" : "warning");
       added.put(
           new Annotation(type, false, found.message()),
           new Position(found.span().offset(), found.span().length()));

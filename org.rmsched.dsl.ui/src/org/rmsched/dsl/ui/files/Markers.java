@@ -44,7 +44,9 @@ public final class Markers {
               IMarker.MESSAGE,
               found.message(),
               IMarker.SEVERITY,
-              found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+              found.isError()
+                  ? IMarker.SEVERITY_ERROR
+                  : found.code().isNote() ? IMarker.SEVERITY_INFO : IMarker.SEVERITY_WARNING,
               IMarker.CHAR_START,
               found.span().offset(),
               IMarker.CHAR_END,

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -54,6 +55,7 @@ public final class WorkspaceChecker extends Job implements IResourceChangeListen
 
   public void stop() throws InterruptedException {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
+    SheetWatch.INSTANCE.cancel();
     cancel();
     join();
   }
@@ -65,6 +67,10 @@ public final class WorkspaceChecker extends Job implements IResourceChangeListen
   /** Changes that were not saved must not leave their markers. */
   public void editorClosed(Path file) {
     edited.computeIfPresent(file, (key, count) -> count == 1 ? null : count - 1);
+    recheck(file);
+  }
+
+  private void recheck(Path file) {
     pending.add(file);
     schedule(100);
   }
@@ -110,7 +116,8 @@ public final class WorkspaceChecker extends Job implements IResourceChangeListen
             return !resource.isDerived();
           });
     } catch (CoreException e) {
-      if (tree.isAccessible()) {
+      // A project can close while it is walked.
+      if (e.getStatus().getCode() != IResourceStatus.PROJECT_NOT_OPEN && tree.isAccessible()) {
         Plugin.log(e);
       }
     }
@@ -125,6 +132,7 @@ public final class WorkspaceChecker extends Job implements IResourceChangeListen
             input.text(),
             ModelFiles.inWorkspace(file).isPresent() ? input.diagnostics() : List.of());
         Sessions.INSTANCE.modelSeen(file, input.text());
+        SheetWatch.INSTANCE.watch(file, input.sheets(), () -> recheck(file));
       }
     } catch (IOException | OutOfMemoryError e) {
       String why =

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.dsl.ui.Plugin;
@@ -37,6 +38,7 @@ final class Session extends Job implements WorkerProcess.Listener {
   private final Sessions sessions;
   private volatile Optional<WorkerProcess> worker = Optional.empty();
   private volatile Optional<String> solvedText = Optional.empty();
+  private volatile List<FileStamp> sheets = List.of();
   private volatile boolean stopped;
   private IProgressMonitor monitor = new NullProgressMonitor();
   private String refusal = "";
@@ -81,6 +83,7 @@ final class Session extends Job implements WorkerProcess.Listener {
           + ": "
           + error.get().message();
     }
+    sheets = input.sheets();
     solvedText = Optional.of(input.text());
     Plugin.onUi(
         () ->
@@ -164,6 +167,7 @@ final class Session extends Job implements WorkerProcess.Listener {
   }
 
   boolean differsFrom(String text) {
-    return solvedText.filter(solved -> !solved.equals(text)).isPresent();
+    return solvedText.filter(solved -> !solved.equals(text)).isPresent()
+        || sheets.stream().anyMatch(FileStamp::hasChanged);
   }
 }

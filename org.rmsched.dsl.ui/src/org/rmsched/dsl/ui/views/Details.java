@@ -1,5 +1,7 @@
 package org.rmsched.dsl.ui.views;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +14,15 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rmsched.dsl.ui.launch.RunState;
+import org.rmsched.solver.model.Goal;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Schedule.Slot;
 
-/** The tabs beside the chart: the jobs, the machines' loads, and the run's progress. */
+/**
+ * The tabs beside the chart: the jobs, the machines' loads, the measures, and the run's progress.
+ */
 final class Details {
   private record JobRow(Problem problem, Slot slot) {}
 
@@ -29,7 +34,10 @@ final class Details {
     }
   }
 
+  private record MeasureRow(Goal goal, BigDecimal value) {}
+
   private final SortedTable<JobRow> jobs;
+  private final SortedTable<MeasureRow> measures;
   private final SortedTable<MachineRow> machines;
   private final ChartCanvas progress;
   private List<Slot> shown = List.of();
@@ -51,6 +59,17 @@ final class Details {
     time("Setup", row -> row.slot().setup());
     time("Start", row -> row.slot().start());
     time("End", row -> row.slot().end());
+    time("Late by", row -> row.problem().orders().tardiness(row.slot().job(), row.slot().end()));
+    jobs.words(
+        "Family",
+        80,
+        row -> row.problem().orders().family(row.slot().job()),
+        Comparator.comparingInt(row -> row.problem().orders().familyOf()[row.slot().job()]));
+    measures = new SortedTable<>(tabs);
+    measures
+        .words("Measure", 170, row -> row.goal().title(), Comparator.comparing(MeasureRow::goal))
+        .figures(
+            "Value", 110, row -> row.value().toPlainString(), row -> row.value().doubleValue());
     jobs.on(SWT.Selection, row -> select.accept(row.slot().job()));
     jobs.on(SWT.DefaultSelection, row -> open.accept(row.slot().job()));
     machines = new SortedTable<>(tabs);
@@ -72,7 +91,8 @@ final class Details {
         "Load", 60, row -> Math.round(row.busyPercent()) + "%", MachineRow::busyPercent);
     progress = new ChartCanvas(tabs);
     tab(tabs, "Jobs", jobs.control());
-    tab(tabs, "Machine Loads", machines.control());
+    tab(tabs, "Machines", machines.control());
+    tab(tabs, "Measures", measures.control());
     tab(tabs, "Progress", progress);
     tabs.setSelection(0);
   }
@@ -103,6 +123,20 @@ final class Details {
     if (!slots.equals(shown) || !problem.equals(result.map(Result::problem))) {
       shown = slots;
       problem = result.map(Result::problem);
+      jobs.reveal("Late by", problem.filter(known -> known.orders().hasDues()).isPresent());
+      jobs.reveal(
+          "Family", problem.filter(known -> !known.orders().families().isEmpty()).isPresent());
+      measures.show(
+          schedule.stream()
+              .flatMap(
+                  known ->
+                      Arrays.stream(Goal.values())
+                          .map(
+                              goal ->
+                                  new MeasureRow(
+                                      goal,
+                                      goal.inUnits(problem.orElseThrow(), known.value(goal)))))
+              .toList());
       jobs.show(slots.stream().map(slot -> new JobRow(problem.orElseThrow(), slot)).toList());
       machines.show(
           schedule.stream()

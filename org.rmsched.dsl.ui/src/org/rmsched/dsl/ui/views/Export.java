@@ -14,10 +14,14 @@ import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.solver.gantt.GanttSvg;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.report.CsvReport;
+import org.rmsched.solver.report.HtmlReport;
 import org.rmsched.solver.report.JsonReport;
+import org.rmsched.solver.report.XlsxReport;
 
 /** The files that a schedule can be saved as. */
 public enum Export {
+  HTML("Printable Plan as HTML"),
+  XLSX("Plan as a Workbook"),
   SVG("Chart as SVG"),
   PNG("Chart as PNG"),
   CSV("Jobs as CSV"),
@@ -32,6 +36,8 @@ public enum Export {
   /** Writes a result that has a schedule, atomically. */
   public void write(Result result, GanttCanvas canvas, Path file) throws IOException {
     switch (this) {
+      case HTML -> AtomicFiles.writeText(file, out -> HtmlReport.write(result, out));
+      case XLSX -> AtomicFiles.write(file, out -> XlsxReport.write(result, out));
       case SVG -> AtomicFiles.writeText(file, out -> GanttSvg.write(result, out));
       case CSV -> AtomicFiles.writeText(file, out -> CsvReport.write(result, out));
       case JSON -> AtomicFiles.writeText(file, out -> JsonReport.write(result, out));

@@ -202,7 +202,7 @@ public final class GanttCanvas extends Canvas {
             new Gantt(
                 known.problem(),
                 known.schedule().orElseThrow(),
-                known.lowerBound(),
+                known.makespanBound(),
                 new Gantt.Style(width, rowHeight, palette, widths)));
   }
 

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.ui.views;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -59,6 +60,7 @@ final class SortedTable<T> {
     TableColumn column = new TableColumn(table, alignment);
     column.setText(heading);
     column.setWidth(width);
+    column.setData(width);
     column.addListener(
         SWT.Selection,
         event -> {
@@ -73,6 +75,13 @@ final class SortedTable<T> {
     texts.add(text);
     orders.add(order);
     return this;
+  }
+
+  /** Shows a column, or hides one that means nothing for the rows. */
+  void reveal(String heading, boolean shown) {
+    Arrays.stream(table.getColumns())
+        .filter(column -> column.getText().equals(heading) && shown != column.getWidth() > 0)
+        .forEach(column -> column.setWidth(shown ? (Integer) column.getData() : 0));
   }
 
   /** Hears of the row on an SWT event, such as a selection. */

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.ModelFiles;
 
@@ -41,12 +43,29 @@ public final class Examples {
     }
   }
 
+  /** Copies a model, and beside it the spreadsheets of its folder that are not there yet. */
+  static void copy(String model, IFile target) throws CoreException, IOException {
+    String folder = model.substring(0, model.lastIndexOf('/') + 1);
+    for (String name : files()) {
+      if (!folder.isEmpty() && name.startsWith(folder) && !name.equals(model)) {
+        copyIfAbsent(
+            name,
+            target.getParent().getFile(IPath.fromPortableString(name.substring(folder.length()))));
+      }
+    }
+    ModelFiles.create(target, read(model));
+  }
+
+  private static void copyIfAbsent(String name, IFile target) throws CoreException, IOException {
+    if (!target.exists()) {
+      ModelFiles.create(target, read(name));
+    }
+  }
+
   /** Copies the files that the project does not have yet. */
   public static void copyAll(IProject project) throws CoreException, IOException {
     for (String name : files()) {
-      if (!project.getFile(name).exists()) {
-        ModelFiles.create(project.getFile(name), read(name));
-      }
+      copyIfAbsent(name, project.getFile(name));
     }
   }
 }

@@ -129,7 +129,7 @@ public final class NewModelForm {
   Content content() {
     if (source.getSelectionIndex() == EXAMPLE) {
       String chosen = example.getText();
-      return file -> ModelFiles.create(file, Examples.read(chosen));
+      return file -> Examples.copy(chosen, file);
     }
     if (source.getSelectionIndex() == RANDOM) {
       int[] values =

@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.files.ModelFiles;
@@ -55,13 +56,8 @@ class SolveTest extends WorkbenchCase {
   private static void run(String command) throws Exception {
     RunState before = state();
     command(command);
-    // Each session starts with a state of its own, which has no samples in common with the last.
-    await(
-        "the run to end",
-        () ->
-            !state().running()
-                && (state().history() != before.history() && !state().history().isEmpty()
-                    || !state().trouble().isEmpty() && state() != before));
+    // Each session makes its own Optional of the file, which tells its states from the last one's.
+    await("the run to end", () -> !state().running() && state().file() != before.file());
   }
 
   /** Starts a run that would take an hour, and waits for its first schedule. */
@@ -243,12 +239,53 @@ class SolveTest extends WorkbenchCase {
     for (Export export : Export.values()) {
       export.write(state().result().orElseThrow(), canvas(), folder.resolve(export.name()));
     }
+    assertTrue(Files.readString(folder.resolve("HTML")).contains("<h2>Work lists</h2>"));
+    assertEquals(
+        "J3", Sheet.read(folder.resolve("XLSX"), Optional.empty()).rows().get(1).at(2).text());
     assertTrue(Files.readString(folder.resolve("SVG")).contains(">J3</text>"));
     assertTrue(Files.readString(folder.resolve("CSV")).contains("KilnA,J3,0,0,5"));
     assertTrue(Files.readString(folder.resolve("JSON")).contains("\"makespan\": 8"));
     ImageData picture = new ImageData(folder.resolve("PNG").toString());
     assertEquals(
         Plugin.colour(Palette.bar(2)).getRGB(), picture.palette.getRGB(picture.getPixel(120, 50)));
+  }
+
+  @Test
+  void aShopIsSolvedFromItsSpreadsheetAndCheckedAgainWhenThatChanges() throws Exception {
+    Path orders =
+        path(file("orders.csv", "job,time,due\nA,5,4\nB,2,9\n".getBytes(StandardCharsets.UTF_8)));
+    IFile closed =
+        file(
+            "closed.rms",
+            "machine M {}\njobs from \"orders.csv\"\n".getBytes(StandardCharsets.UTF_8));
+    IFile model = file("machine M {}\njobs from \"orders.csv\"\nminimize tardiness\n");
+    open(model);
+    run(RunCommands.SOLVE);
+    assertTrue(header().contains("tardiness 1|"), header());
+    Files.writeString(orders, "job,time,due\nA,5,8:30\n");
+    await(
+        "the markers",
+        () ->
+            Stream.of(model, closed)
+                .allMatch(
+                    file ->
+                        markers(file)
+                            .toString()
+                            .startsWith("[2: orders.csv, row 2, column C: '8:30'")));
+    await("the notice", () -> header().contains("The model has changed"));
+  }
+
+  @Test
+  void readsAWorkbookInsideEclipse() throws Exception {
+    Examples.copyAll(project);
+    assertEquals(
+        20,
+        open(project.getFile("moulding/moulding.rms"))
+            .analysis()
+            .shop()
+            .orElseThrow()
+            .jobs()
+            .size());
   }
 
   /** As version 0.1 stored it. It must open in every later one. */

@@ -1,4 +1,4 @@
-package org.rmsched.solver.search;
+package org.rmsched.solver.method;
 
 import java.util.stream.IntStream;
 

@@ -1,0 +1,260 @@
+package org.rmsched.dsl.resolve;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.sheet.Sheet;
+import org.rmsched.dsl.sheet.SheetCell;
+import org.rmsched.dsl.sheet.SheetNumbers;
+import org.rmsched.dsl.sheet.SheetRow;
+import org.rmsched.dsl.shop.Micros;
+import org.rmsched.dsl.shop.SizeLimits;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Chars;
+import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.dsl.text.Span;
+import org.rmsched.dsl.text.Words;
+
+/**
+ * A spreadsheet that a statement names. What is wrong in it is reported on that statement, with its
+ * file, row and column.
+ */
+final class OpenSheet {
+  final Sheet sheet;
+  final Span span;
+
+  private final Context context;
+  private final String label;
+  private SheetNumbers numbers;
+  private int rounded;
+
+  private OpenSheet(Context context, Sheet sheet, Span span, String label) {
+    this.context = context;
+    this.sheet = sheet;
+    this.span = span;
+    this.label = label;
+    numbers = new SheetNumbers(sheet, Stream.empty());
+  }
+
+  /** The sheet; or nothing, with an error. */
+  static Optional<OpenSheet> open(Context context, Source source) {
+    Span span = Nodes.span(source);
+    Optional<String> path = context.names.text(source.getPath(), span);
+    if (path.isEmpty()) {
+      return Optional.empty();
+    }
+    String why;
+    try {
+      Path file =
+          context
+              .file
+              .orElseThrow(
+                  () ->
+                      new IOException(
+                          "Save the model first: spreadsheets are found from its folder."))
+              .toAbsolutePath()
+              .resolveSibling(path.get().replace('\\', '/'));
+      context.sheets.add(FileStamp.of(file));
+      Sheet sheet = Sheet.read(file, context.names.text(source.getSheet(), span));
+      return Optional.of(new OpenSheet(context, sheet, span, sheet.label(path.get())));
+    } catch (IOException e) {
+      why = e.getMessage();
+    } catch (InvalidPathException e) {
+      why = "This is not a file's name.";
+    }
+    context.findings.add(Code.BAD_SHEET, span, path.get() + ": " + why);
+    context.findings.markIncomplete();
+    return Optional.empty();
+  }
+
+  void report(Code code, String message) {
+    context.findings.add(code, span, label + ": " + message);
+  }
+
+  void report(Code code, SheetCell cell, String message) {
+    context.findings.add(code, span, label + ", " + cell.place() + ": " + message);
+  }
+
+  /** Says that the sheet as a whole cannot be used. */
+  void refuse(String message) {
+    report(
+        Code.BAD_SHEET,
+        message
+            + (sheet.others().isEmpty()
+                ? ""
+                : " To read another sheet, add: sheet " + Spelling.quote(sheet.others().get(0))));
+    context.findings.markIncomplete();
+  }
+
+  /**
+   * Reports a heading that stands twice, and cells past the last heading, which a stray separator
+   * has pushed there.
+   */
+  void checkColumns(SheetRow headings, List<SheetCell> used) {
+    for (SheetCell heading : used) {
+      headings.cells().stream()
+          .filter(other -> other != heading && other.heading().equals(heading.heading()))
+          .findFirst()
+          .ifPresent(
+              second ->
+                  report(
+                      Code.BAD_SHEET,
+                      second,
+                      "There is a column " + Words.quote(heading.text()) + " already."));
+    }
+    int last = headings.cells().get(headings.cells().size() - 1).column();
+    sheet.below(headings).stream()
+        .map(row -> row.cells().get(row.cells().size() - 1))
+        .filter(cell -> cell.column() > last)
+        .findFirst()
+        .ifPresent(
+            cell -> {
+              boolean isCsv = sheet.name().isEmpty();
+              report(
+                  isCsv ? Code.BAD_SHEET : Code.PASSED_OVER,
+                  cell,
+                  Words.quote(cell.text())
+                      + " has no heading above it"
+                      + (isCsv
+                          ? ". Give its column one, or put quotes around a cell that holds the separator, as 2,5 does."
+                          : ", and is passed over."));
+            });
+  }
+
+  /** Notes the columns that are not used. */
+  void passOver(SheetRow headings, List<SheetCell> used, List<String> absent) {
+    List<String> others =
+        headings.cells().stream()
+            .filter(cell -> !used.contains(cell))
+            .map(
+                cell ->
+                    Words.quote(cell.text())
+                        + Words.nearest(cell.heading(), absent)
+                            .or(
+                                () ->
+                                    absent.stream()
+                                        .filter(word -> cell.heading().contains(word))
+                                        .findFirst())
+                            .map(word -> " (name it " + word + " to use it)")
+                            .orElse(""))
+            .toList();
+    if (!others.isEmpty()) {
+      report(
+          Code.PASSED_OVER,
+          (others.size() == 1 ? "The column " : "The columns ")
+              + Words.list(others)
+              + (others.size() == 1 ? " is" : " are")
+              + " passed over.");
+    }
+  }
+
+  /**
+   * Shows it the cells that will be read as times, from which it learns how this sheet writes
+   * numbers.
+   */
+  void learn(Stream<SheetCell> cells) {
+    numbers = new SheetNumbers(sheet, cells);
+  }
+
+  static boolean isDash(SheetCell cell) {
+    return cell.text().length() == 1 && cell.text().matches("[\\p{Pd}\u2212]");
+  }
+
+  /** The time in a cell that is not empty, or FORBIDDEN for a dash; 0 after an error. */
+  long time(SheetCell cell) {
+    if (isDash(cell)) {
+      return Micros.FORBIDDEN;
+    }
+    try {
+      String plain = numbers.plain(cell);
+      long time = Micros.parse(plain, 0, plain.length());
+      if (time >= 0) {
+        rounded += Micros.isRounded(plain, 0, plain.length()) ? 1 : 0;
+        return time;
+      }
+      report(
+          time == Micros.NEGATIVE ? Code.NEGATIVE_TIME : Code.OVERSIZED_TIME,
+          cell,
+          Words.quote(cell.text()) + " is not from 0 to " + Words.number(SizeLimits.TIME) + ".");
+    } catch (SheetNumbers.NotANumber e) {
+      report(Code.BAD_TIME, cell, String.valueOf(e.getMessage()));
+    }
+    return 0;
+  }
+
+  /** The name in a cell; or nothing, with an error. */
+  Optional<String> name(SheetCell cell, Names names) {
+    String name = cell.name();
+    String why =
+        cell.isEmpty()
+            ? "The " + names.noun() + "'s name is missing."
+            : cell.kind() == SheetCell.Kind.DATE || cell.kind() == SheetCell.Kind.ERROR
+                ? "The cell holds a date or an error, not a "
+                    + names.noun()
+                    + "'s name. Format it as text."
+                : name.length() > SizeLimits.NAME || name.codePoints().anyMatch(Chars::isControl)
+                    ? "A name has at most " + SizeLimits.NAME + " characters, on one line."
+                    : "";
+    if (!why.isEmpty()) {
+      report(Code.BAD_SHEET, cell, why);
+    }
+    return why.isEmpty() ? Optional.of(name) : Optional.empty();
+  }
+
+  /** The position of the name in a cell; or -1, with an error. */
+  int find(SheetCell cell, Names names) {
+    Optional<String> name = name(cell, names);
+    int index = name.map(names::indexOfLabel).orElse(-1);
+    if (name.isPresent() && index < 0) {
+      if (names == context.families
+          && context.familiesAreOpen
+          && context.names.fits(names.size() + 1L, names, span)) {
+        names.declare(name.get(), span);
+        index = names.size() - 1;
+      } else {
+        Optional<String> nearest =
+            context.findings.isFull() ? Optional.empty() : Words.nearest(name.get(), names.all());
+        report(
+            Code.UNKNOWN_NAME,
+            cell,
+            "The model has no "
+                + names.noun()
+                + " "
+                + Words.quote(name.get())
+                + "."
+                + Words.didYouMean(nearest.map(Spelling::write)));
+      }
+    }
+    if (index >= 0) {
+      names.mentionInSheet(names.all().get(index));
+    }
+    return index;
+  }
+
+  /** Gives the warnings about its numbers, once each. */
+  void finish() {
+    if (rounded > 0) {
+      report(
+          Code.ROUNDED,
+          Words.count(rounded, "number")
+              + " with more than six decimals "
+              + (rounded == 1 ? "is" : "are")
+              + " rounded to six.");
+    }
+    numbers
+        .assumed()
+        .ifPresent(
+            cell ->
+                report(
+                    Code.AMBIGUOUS_COMMA,
+                    cell,
+                    "The comma in "
+                        + Words.quote(cell.text())
+                        + " is read as a thousands separator."));
+  }
+}

@@ -1,0 +1,104 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.sheet.SheetCell;
+import org.rmsched.dsl.sheet.SheetRow;
+import org.rmsched.dsl.syntax.Spelling;
+
+/** Reads "jobs from": a row per job, with its name and any of its properties. */
+final class OrderSheet {
+  private static final List<Key> COLUMNS =
+      List.of(Key.FAMILY, Key.TIME, Key.RELEASE, Key.DUE, Key.DEADLINE, Key.WEIGHT);
+  private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|sum):?");
+
+  private OrderSheet() {}
+
+  static void read(Context context, OpenSheet open, Traits traits) {
+    // A title may be the word "Job" too, so a row with more known headings comes first.
+    Predicate<SheetRow> named = row -> row.headed("job", "name").isPresent();
+    Optional<SheetRow> found =
+        open.sheet
+            .headings(
+                named.and(
+                    row -> COLUMNS.stream().anyMatch(key -> row.headed(key.word()).isPresent())))
+            .or(() -> open.sheet.headings(named));
+    if (found.isEmpty()) {
+      open.refuse("There is no column job or name among the headings.");
+      return;
+    }
+    SheetRow headings = found.get();
+    SheetCell names = headings.headed("job", "name").orElseThrow();
+    Map<Key, SheetCell> columns = new EnumMap<>(Key.class);
+    COLUMNS.forEach(key -> headings.headed(key.word()).ifPresent(cell -> columns.put(key, cell)));
+    List<SheetCell> used = Stream.concat(Stream.of(names), columns.values().stream()).toList();
+    open.checkColumns(headings, used);
+    open.passOver(
+        headings,
+        used,
+        COLUMNS.stream().filter(key -> !columns.containsKey(key)).map(Key::word).toList());
+    List<SheetRow> rows = new ArrayList<>(open.sheet.below(headings));
+    rows.removeIf(row -> used.stream().allMatch(heading -> row.at(heading.column()).isEmpty()));
+    if (!rows.isEmpty()
+        && TOTAL.matcher(rows.get(rows.size() - 1).at(names.column()).heading()).matches()) {
+      open.report(
+          Code.NO_EFFECT,
+          rows.remove(rows.size() - 1).at(names.column()),
+          "This row is taken for a total, and is passed over.");
+    }
+    if (context.names.fits((long) context.jobs.size() + rows.size(), context.jobs, open.span)) {
+      open.learn(
+          rows.stream()
+              .flatMap(
+                  row ->
+                      columns.entrySet().stream()
+                          .filter(column -> column.getKey() != Key.FAMILY)
+                          .map(column -> row.at(column.getValue().column()))));
+      rows.forEach(
+          row ->
+              open.name(row.at(names.column()), context.jobs)
+                  .ifPresent(
+                      name ->
+                          job(context, open, name, row.at(names.column()), row, columns, traits)));
+      open.finish();
+    }
+  }
+
+  private static void job(
+      Context context,
+      OpenSheet open,
+      String name,
+      SheetCell nameCell,
+      SheetRow row,
+      Map<Key, SheetCell> columns,
+      Traits traits) {
+    context.jobs.mentionInSheet(name);
+    if (!context.jobs.declare(name, open.span)) {
+      open.report(
+          Code.DUPLICATE,
+          nameCell,
+          Spelling.write(name) + " is declared already. Each job needs a name of its own.");
+    }
+    columns.forEach(
+        (key, heading) -> {
+          SheetCell cell = row.at(heading.column());
+          if (!cell.isEmpty() && !OpenSheet.isDash(cell)) {
+            traits.put(
+                key,
+                name,
+                new Traits.Value(
+                    open.span,
+                    new long[] {
+                      key == Key.FAMILY ? open.find(cell, context.families) : open.time(cell)
+                    }));
+          }
+        });
+  }
+}

@@ -1,0 +1,290 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.rms.Setup;
+import org.rmsched.dsl.shop.Micros;
+import org.rmsched.dsl.shop.Shop.Setups;
+import org.rmsched.dsl.text.Span;
+import org.rmsched.dsl.text.Words;
+
+/** Gives each machine its setup table: its own, or the one for all others, or none. */
+final class SetupResolver {
+  private final Context context;
+  private final Findings findings;
+  private final Map<Integer, Setups> own = new HashMap<>();
+
+  /** By table and family, so that machines that hold the same family still share a table. */
+  private final Map<List<Object>, Setups> held = new HashMap<>();
+
+  private Setups shared = Setups.NONE;
+  private Optional<Setup> sharedStatement = Optional.empty();
+
+  private record Loaded(OpenSheet open, List<TableSheet.Entry> entries) {}
+
+  /** The setups that one spreadsheet lacks. */
+  private static final class Absent {
+    long count;
+    String first = "";
+  }
+
+  private SetupResolver(Context context) {
+    this.context = context;
+    findings = context.findings;
+  }
+
+  static List<Setups> resolve(Context context, Traits machineTraits) {
+    SetupResolver resolver = new SetupResolver(context);
+    // Spreadsheets first, as their labels may add families, and so columns to every table.
+    Map<Setup, Loaded> sheets = new HashMap<>();
+    for (Setup statement : context.all(Setup.class)) {
+      Names kinds = resolver.kinds(statement);
+      Optional.ofNullable(statement.getSource())
+          .flatMap(source -> OpenSheet.open(context, source))
+          .ifPresent(
+              open ->
+                  sheets.put(
+                      statement, new Loaded(open, TableSheet.read(context, open, kinds, kinds))));
+    }
+    for (Setup statement : context.all(Setup.class)) {
+      Map<Integer, Span> machines = resolver.machines(statement);
+      if (sheets.containsKey(statement)) {
+        resolver.fromSheet(statement, machines, sheets.get(statement));
+      } else if (statement.getTable() != null && !context.findings.isFull()) {
+        resolver
+            .fromText(statement)
+            .ifPresent(table -> resolver.assign(statement, machines, table));
+      }
+    }
+    if (!resolver.own.isEmpty() && resolver.own.size() == context.machines.size()) {
+      resolver
+          .sharedStatement
+          .filter(statement -> statement.getTable() != null)
+          .ifPresent(
+              statement ->
+                  context.findings.add(
+                      Code.UNUSED_TABLE,
+                      Nodes.keyword(statement),
+                      "This table is never used: every machine has one of its own."));
+    }
+    return IntStream.range(0, context.machines.size())
+        .mapToObj(machine -> resolver.holding(machine, machineTraits.get(Key.HOLDS, machine)))
+        .toList();
+  }
+
+  private Names kinds(Setup statement) {
+    return statement.isByFamily() ? context.families : context.jobs;
+  }
+
+  /** The machines that a statement names, each with its place. */
+  private Map<Integer, Span> machines(Setup statement) {
+    Map<Integer, Span> machines = new LinkedHashMap<>();
+    if (statement.getMachines() != null) {
+      statement
+          .getMachines()
+          .getRanges()
+          .forEach(
+              range ->
+                  context
+                      .names
+                      .find(range, context.machines)
+                      .forEach(machine -> machines.put(machine, Nodes.span(range))));
+    }
+    return machines;
+  }
+
+  private Optional<Setups> fromText(Setup statement) {
+    Names kinds = kinds(statement);
+    if (statement.isByFamily() && context.familiesAreOpen) {
+      findings.add(
+          Code.NO_FAMILY,
+          Nodes.keyword(statement),
+          "A table by family needs the order of its columns. Declare the families: families White, Blue");
+      return Optional.empty();
+    }
+    if (!context.reserve((long) kinds.size() * kinds.size(), Nodes.keyword(statement))) {
+      return Optional.empty();
+    }
+    TableReader.Grid grid =
+        context.read(
+            new TableShape(
+                statement.getTable(),
+                statement.isByFamily() ? TableShape.Kind.FAMILY_SETUP : TableShape.Kind.SETUP,
+                kinds,
+                kinds),
+            true);
+    return Optional.of(
+        checked(new Setups(grid.cells(), grid.initial(), statement.isByFamily()), statement));
+  }
+
+  private Setups checked(Setups table, Setup statement) {
+    int width = context.families.size();
+    List<String> barred =
+        IntStream.range(0, table.byFamily() && table.between().length > 0 ? width : 0)
+            .filter(family -> table.between()[family * width + family] == Micros.FORBIDDEN)
+            .mapToObj(context.families::written)
+            .toList();
+    if (!barred.isEmpty()) {
+      findings.add(
+          Code.FORBIDDEN_DIAGONAL,
+          Nodes.keyword(statement),
+          "In a table by family the diagonal counts, so '-' forbids two jobs of "
+              + Words.list(barred)
+              + " in a row. Write 0 if they need no setup.");
+    }
+    return table;
+  }
+
+  private void assign(Setup statement, Map<Integer, Span> machines, Setups table) {
+    if (statement.getMachines() != null) {
+      machines.forEach((machine, span) -> give(machine, span, table));
+    } else if (sharedStatement.isPresent()) {
+      findings.add(
+          Code.DUPLICATE,
+          Nodes.keyword(statement),
+          "There is a setup table for all machines already. Name the machines that this one is for.");
+    } else {
+      shared = table;
+      sharedStatement = Optional.of(statement);
+    }
+  }
+
+  private void give(int machine, Span span, Setups table) {
+    if (own.putIfAbsent(machine, table) != null) {
+      findings.add(
+          Code.DUPLICATE,
+          span,
+          context.machines.written(machine)
+              + " has a setup table already. A machine has only one.");
+    }
+  }
+
+  /** A list's rows that name a machine lie over those that name none. */
+  private void fromSheet(Setup statement, Map<Integer, Span> machines, Loaded loaded) {
+    OpenSheet open = loaded.open();
+    Map<Integer, List<TableSheet.Entry>> byMachine =
+        loaded.entries().stream()
+            .collect(
+                Collectors.groupingBy(
+                    TableSheet.Entry::machine,
+                    TreeMap::new,
+                    Collectors.toCollection(ArrayList::new)));
+    List<TableSheet.Entry> common = byMachine.getOrDefault(TableSheet.ANY, List.of());
+    byMachine.remove(TableSheet.ANY);
+    boolean forAll = statement.getMachines() == null;
+    Absent absent = new Absent();
+    Map<Integer, Span> others = new LinkedHashMap<>(machines);
+    byMachine.forEach(
+        (machine, entries) -> {
+          if (forAll || others.remove(machine) != null) {
+            build(
+                    statement,
+                    open,
+                    Stream.concat(common.stream(), entries.stream()).toList(),
+                    absent)
+                .ifPresent(table -> give(machine, open.span, table));
+          }
+        });
+    if (forAll ? !common.isEmpty() || byMachine.isEmpty() : !others.isEmpty()) {
+      build(statement, open, common, absent).ifPresent(table -> assign(statement, others, table));
+    } else if (forAll
+        && context.all(Setup.class).size() == 1
+        && byMachine.size() < context.machines.size()) {
+      open.report(
+          Code.ABSENT_SETUPS,
+          "It has no setups for "
+              + Words.list(
+                  IntStream.range(0, context.machines.size())
+                      .filter(machine -> !byMachine.containsKey(machine))
+                      .mapToObj(context.machines::written)
+                      .toList())
+              + ", so they count as 0.");
+    }
+    open.finish();
+    if (absent.count > 0 && !loaded.entries().isEmpty()) {
+      open.report(
+          Code.ABSENT_SETUPS,
+          Words.count(absent.count, "setup")
+              + (absent.count == 1 ? " is absent, and counts" : " are absent, and count")
+              + " as 0. The first is "
+              + absent.first
+              + ".");
+    }
+  }
+
+  private Optional<Setups> build(
+      Setup statement, OpenSheet open, List<TableSheet.Entry> entries, Absent absent) {
+    Names kinds = kinds(statement);
+    int width = kinds.size();
+    if (!context.reserve((long) width * width, open.span)) {
+      return Optional.empty();
+    }
+    long[] between = new long[width * width];
+    long[] initial =
+        new long[entries.stream().anyMatch(entry -> entry.row() == TableSheet.ANY) ? width : 0];
+    BitSet given = new BitSet();
+    IntStream.range(0, width).forEach(kind -> given.set(kind * width + kind));
+    for (TableSheet.Entry entry : entries) {
+      if (entry.cell().isEmpty() || entry.row() == entry.column() && !statement.isByFamily()) {
+        continue;
+      }
+      if (entry.row() == TableSheet.ANY) {
+        initial[entry.column()] = open.time(entry.cell());
+      } else {
+        between[entry.row() * width + entry.column()] = open.time(entry.cell());
+        given.set(entry.row() * width + entry.column());
+      }
+    }
+    int first = given.nextClearBit(0);
+    if (first < between.length) {
+      absent.first =
+          absent.count > 0
+              ? absent.first
+              : "from " + kinds.written(first / width) + " to " + kinds.written(first % width);
+      absent.count += between.length - given.cardinality();
+    }
+    return Optional.of(checked(new Setups(between, initial, statement.isByFamily()), statement));
+  }
+
+  /** A machine that holds a family pays that family's row for its first job. */
+  private Setups holding(int machine, Optional<Traits.Value> holds) {
+    Setups table = own.getOrDefault(machine, shared);
+    if (holds.isEmpty()
+        || holds.get().numbers()[0] < 0
+        || table.byFamily() && table.between().length == 0) {
+      return table;
+    }
+    if (!table.byFamily()) {
+      if (!findings.hasErrors()) {
+        findings.add(
+            Code.NO_EFFECT,
+            holds.get().span(),
+            "This has no effect, because "
+                + context.machines.written(machine)
+                + " has no setup table by family.");
+      }
+      return table;
+    }
+    int width = context.families.size();
+    int family = (int) holds.get().numbers()[0];
+    return held.computeIfAbsent(
+        List.of(table, family),
+        key ->
+            new Setups(
+                table.between(),
+                Arrays.copyOfRange(table.between(), family * width, (family + 1) * width),
+                true));
+  }
+}

@@ -1,0 +1,221 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.sheet.Sheet;
+import org.rmsched.dsl.sheet.SheetCell;
+import org.rmsched.dsl.sheet.SheetRow;
+import org.rmsched.dsl.shop.SizeLimits;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Words;
+
+/**
+ * Reads a table from a spreadsheet, as a labelled grid or as a list. Cells are matched by their
+ * labels, never by position.
+ */
+final class TableSheet {
+  /** As a row: the initial setups. As a machine: any. */
+  static final int ANY = -2;
+
+  /**
+   * One cell of the table.
+   *
+   * @param machine from a list's machine column, or {@link #ANY}
+   * @param row {@link #ANY} for an initial setup
+   * @param cell where the time stands; it may be empty
+   */
+  record Entry(int machine, int row, int column, SheetCell cell) {}
+
+  private final Context context;
+  private final OpenSheet open;
+  private final Names rows;
+  private final Names columns;
+  private final boolean isSetup;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private TableSheet(Context context, OpenSheet open, Names rows, Names columns) {
+    this.context = context;
+    this.open = open;
+    this.rows = rows;
+    this.columns = columns;
+    isSetup = rows == columns;
+  }
+
+  /**
+   * The entries of a table of machines by jobs, or of a setup table, whose rows and columns are the
+   * same names.
+   */
+  static List<Entry> read(Context context, OpenSheet open, Names rows, Names columns) {
+    TableSheet table = new TableSheet(context, open, rows, columns);
+    List<String> needed =
+        table.isSetup ? List.of("from", "to", "time") : List.of("machine", "job", "time");
+    open.sheet
+        .headings(row -> needed.stream().allMatch(word -> row.headed(word).isPresent()))
+        .ifPresentOrElse(headings -> table.list(headings, needed), () -> table.grid(needed));
+    open.learn(table.entries.stream().map(Entry::cell));
+    return table.entries;
+  }
+
+  private int row(SheetCell label) {
+    return isSetup
+            && label.heading().equals(Spelling.INITIAL)
+            && rows.indexOfLabel(label.name()) < 0
+        ? ANY
+        : open.find(label, rows);
+  }
+
+  private void list(SheetRow headings, List<String> needed) {
+    List<SheetCell> used =
+        new ArrayList<>(needed.stream().map(word -> headings.headed(word).orElseThrow()).toList());
+    headings.headed("machine").filter(cell -> isSetup).ifPresent(used::add);
+    open.checkColumns(headings, used);
+    open.passOver(headings, used, isSetup && used.size() == 3 ? List.of("machine") : List.of());
+    Map<List<Integer>, SheetCell> seen = new HashMap<>();
+    for (SheetRow line : open.sheet.below(headings)) {
+      List<SheetCell> cells = used.stream().map(heading -> line.at(heading.column())).toList();
+      if (cells.stream().allMatch(SheetCell::isEmpty)) {
+        continue;
+      }
+      int machine =
+          cells.size() == 3 || cells.get(3).isEmpty()
+              ? ANY
+              : open.find(cells.get(3), context.machines);
+      List<Integer> key = List.of(machine, row(cells.get(0)), open.find(cells.get(1), columns));
+      SheetCell earlier = key.contains(-1) ? null : seen.putIfAbsent(key, cells.get(2));
+      if (earlier != null) {
+        open.report(
+            Code.REPEATED_ROW,
+            cells.get(0),
+            "Row " + earlier.row() + " gives this time already. Remove one of the two.");
+      } else if (!key.contains(-1)) {
+        entries.add(new Entry(machine, key.get(1), key.get(2), cells.get(2)));
+      }
+    }
+  }
+
+  private static long matches(Stream<SheetCell> labels, Names names) {
+    return labels
+        .mapToInt(label -> names.indexOfLabel(label.name()))
+        .filter(index -> index >= 0)
+        .distinct()
+        .count();
+  }
+
+  /** The first of the rows that have the most of these names. */
+  private Optional<SheetRow> headingsOf(Names names) {
+    return open.sheet.rows().stream()
+        .limit(Sheet.HEADING_ROWS)
+        .filter(row -> matches(row.cells().stream(), names) > 0)
+        .reduce(
+            (best, row) ->
+                matches(row.cells().stream(), names) > matches(best.cells().stream(), names)
+                    ? row
+                    : best);
+  }
+
+  private int labelColumn(SheetRow headings) {
+    return open.sheet.below(headings).stream()
+        .mapToInt(row -> row.cells().get(0).column())
+        .min()
+        .orElse(0);
+  }
+
+  /** How many labels fit, with these names along the top and those down the side. */
+  private long fit(Names top, Names side) {
+    return headingsOf(top)
+        .map(
+            headings -> {
+              int labels = labelColumn(headings);
+              long along =
+                  matches(headings.cells().stream().filter(cell -> cell.column() > labels), top);
+              return along == 0
+                  ? 0
+                  : along
+                      + matches(
+                          open.sheet.below(headings).stream().map(row -> row.at(labels)), side);
+            })
+        .orElse(0L);
+  }
+
+  private void grid(List<String> needed) {
+    long straight = fit(columns, rows);
+    long turned = isSetup ? 0 : fit(rows, columns);
+    if (straight + turned == 0) {
+      open.refuse(
+          "No row has the model's "
+              + Words.plural(columns.noun())
+              + (isSetup ? "" : " or machines")
+              + " as headings, and it is not a list with the columns "
+              + Words.list(needed)
+              + ".");
+      return;
+    }
+    SheetRow headings = headingsOf(turned > straight ? rows : columns).orElseThrow();
+    String corner = headings.at(labelColumn(headings)).heading();
+    if (turned == straight && !corner.startsWith("machine") && !corner.startsWith("job")) {
+      open.refuse(
+          "Its labels fit both machines by jobs and jobs by machines. Write machine or job above the first column, to say which that holds.");
+      return;
+    }
+    grid(headings, turned > straight || turned == straight && corner.startsWith("job"));
+  }
+
+  private void grid(SheetRow headings, boolean turned) {
+    int labels = labelColumn(headings);
+    Map<Integer, Integer> along = new LinkedHashMap<>();
+    Set<Integer> seen = new HashSet<>();
+    for (SheetCell heading : headings.cells()) {
+      if (heading.column() > labels) {
+        along.put(
+            heading.column(), once(heading, open.find(heading, turned ? rows : columns), seen));
+      }
+    }
+    seen.clear();
+    for (SheetRow line : open.sheet.below(headings)) {
+      SheetCell label = line.at(labels);
+      int side = once(label, turned ? open.find(label, columns) : row(label), seen);
+      line.cells().stream()
+          .filter(cell -> cell.column() > labels && !along.containsKey(cell.column()))
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  open.report(
+                      Code.BAD_SHEET,
+                      cell,
+                      Words.quote(cell.text()) + " has no heading above it."));
+      along.forEach(
+          (column, top) -> {
+            if (side != -1 && top != -1) {
+              entries.add(
+                  new Entry(ANY, turned ? top : side, turned ? side : top, line.at(column)));
+            }
+          });
+      if (entries.size() > SizeLimits.SHEET_CELLS) {
+        open.refuse(
+            "The table has more than the limit of "
+                + Words.count(SizeLimits.SHEET_CELLS, "cell")
+                + ".");
+        return;
+      }
+    }
+  }
+
+  private int once(SheetCell label, int index, Set<Integer> seen) {
+    if (index != -1 && !seen.add(index)) {
+      open.report(
+          Code.REPEATED_ROW,
+          label,
+          "The label " + Words.quote(label.text()) + " stands twice. Remove one of the two.");
+      return -1;
+    }
+    return index;
+  }
+}

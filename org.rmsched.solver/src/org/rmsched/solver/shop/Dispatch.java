@@ -1,0 +1,72 @@
+package org.rmsched.solver.shop;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rmsched.solver.method.Run;
+import org.rmsched.solver.model.Appender;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Schedule;
+
+/** Dispatch rules: the jobs in some order, each to the machine where it ends soonest. */
+public final class Dispatch {
+  private Dispatch() {}
+
+  /**
+   * By due date or deadline, whichever is earlier; then by release. The result may break a rule.
+   */
+  public static int[][] earliestDueDate(Problem problem) {
+    return sequences(problem, byUrgency(problem), 0);
+  }
+
+  private static Comparator<Integer> byUrgency(Problem problem) {
+    return Comparator.<Integer>comparingLong(
+            job -> Math.min(problem.orders().dues()[job], problem.timing().deadlines()[job]))
+        .thenComparingLong(job -> problem.timing().releases()[job]);
+  }
+
+  /** Gives the run several rules' schedules, and returns the best, or one that breaks few rules. */
+  public static int[][] start(Run run) {
+    Problem problem = run.problem();
+    int[][] first = earliestDueDate(problem);
+    run.offer(first);
+    double[] shortest =
+        IntStream.range(0, problem.jobs()).mapToDouble(problem::shortestRun).toArray();
+    long[] releases = problem.timing().releases();
+    long[] weights = problem.orders().weights();
+    List<Comparator<Integer>> orders =
+        List.of(
+            byUrgency(problem),
+            Comparator.comparingLong(job -> releases[job]),
+            Comparator.comparingDouble(
+                job ->
+                    releases[job]
+                        + shortest[job]
+                            * weights.length
+                            / problem.machines()
+                            / 2
+                            / Math.max(0.1, weights[job])),
+            Comparator.comparingInt(job -> problem.orders().familyOf()[job]));
+    for (double aversion : new double[] {2, 8}) {
+      for (Comparator<Integer> order : orders) {
+        if (!run.isOver()) {
+          run.offer(sequences(problem, order, aversion));
+        }
+      }
+    }
+    return run.schedule().map(Schedule::sequences).orElse(first);
+  }
+
+  /** The aversion is how much more than its time a setup counts in the choice of a machine. */
+  private static int[][] sequences(Problem problem, Comparator<Integer> order, double aversion) {
+    Appender plan = new Appender(problem);
+    IntStream.range(0, problem.jobs())
+        .boxed()
+        .sorted(order)
+        .forEach(
+            job ->
+                plan.appendBest(
+                    job, machine -> plan.end(machine, job) + aversion * plan.setup(machine, job)));
+    return plan.sequences();
+  }
+}

@@ -1,0 +1,32 @@
+package org.rmsched.solver.shop;
+
+import org.rmsched.solver.method.Method;
+import org.rmsched.solver.method.Run;
+import org.rmsched.solver.model.Evaluator;
+
+/**
+ * Earliest due date first, as many shops plan today: a yardstick for the other methods. It proves
+ * nothing.
+ */
+public final class EddMethod implements Method {
+  @Override
+  public String name() {
+    return "edd";
+  }
+
+  @Override
+  public String description() {
+    return "earliest due date first, to the machine where it ends soonest";
+  }
+
+  @Override
+  public void solve(Run run) {
+    int[][] sequences = Dispatch.earliestDueDate(run.problem());
+    if (!run.offer(sequences)) {
+      run.note(
+          "The plan of edd breaks a rule: "
+              + Evaluator.evaluate(run.problem(), sequences).breaches().get(0)
+              + " The method auto may find one that does not.");
+    }
+  }
+}
