@@ -47,6 +47,8 @@
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>com.github.rzymek</groupId><artifactId>opczip</artifactId><version>1.2.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId><version>1.0.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -92,7 +94,7 @@
                   <mainClass>org.rmsched.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
-                    <Class-Path>ortools-${ortools.platform}.jar</Class-Path>
+                    <Class-Path>ortools-linux-x86-64.jar ortools-linux-aarch64.jar ortools-darwin-x86-64.jar ortools-darwin-aarch64.jar ortools-win32-x86-64.jar</Class-Path>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -117,4 +119,48 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- What the archive adds: every platform's native library, and the libraries' own licence files. -->
+    <profile>
+      <id>archive</id>
+      <activation><property><name>!cli</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>natives</id>
+                <phase>package</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/natives</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licences</id>
+                <phase>package</phase>
+                <goals><goal>unpack-dependencies</goal></goals>
+                <configuration>
+                  <excludeGroupIds>org.rmsched,com.google.ortools</excludeGroupIds>
+                  <includeScope>runtime</includeScope>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*,about.html</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

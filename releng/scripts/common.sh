@@ -2,16 +2,7 @@
 
 MAVEN_VERSION=3.9.16
 out=$root/out
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-
-say() { printf 'rmsched: %s\n' "$*" >&2; }
-die() { say "$@"; exit 1; }
-
-require_jdk() {
-  command -v "$java" >/dev/null 2>&1 || die "Java was not found. Install a JDK 17 or later, or set JAVA_HOME."
-  major=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
-  [ "${major:-0}" -ge 17 ] || die "This Java is too old. Install a JDK 17 or later, or set JAVA_HOME."
-}
+. "$root/releng/launchers/java.sh"
 
 # Runs Maven in the project. Tycho needs 3.9, so the installed Maven fetches that once, as an artifact.
 maven() {
@@ -56,7 +47,7 @@ workbench_home() {
 ensure_built() {
   [ ! -f "$2/complete" ] || return 0
   what=$1 && into=$2 && shift 2
-  require_jdk
+  require_java
   lock
   if [ ! -f "$into/complete" ]; then
     say "Building. The first build downloads its libraries and takes a few minutes."

@@ -1,9 +1,10 @@
 #!/bin/sh
-# Tests ./rmsched itself, as a process. The commands are tested in org.rmsched.tests.
+# Tests ./rmsched itself and the command-line archive ($1), as processes.
+# The commands are tested in org.rmsched.tests.
 set -eu
 root=$(CDPATH='' cd -P -- "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+trap 'chmod -R u+w "$scratch" && rm -rf "$scratch"' EXIT
 fail() { echo "launcher test failed: $1" >&2; exit 1; }
 
 mkdir "$scratch/a folder" && cd "$scratch/a folder"
@@ -19,4 +20,20 @@ JAVA_OPTS='-Xmx99m -XX:+UseParallelGC -XshowSettings:vm' ./link --version 2>&1 |
 
 status=0 && ./link solve 2>/dev/null || status=$?
 [ "$status" -eq 2 ] || fail 'the exit status of bad usage'
-echo 'The launcher works.'
+
+# The archive: read-only, under a path with spaces, with no checkout or Maven, and three first runs at once.
+tar xzf "$1" && mv rmsched-* 'an install' && chmod -R a-w 'an install'
+find 'an install' | sort >before
+export XDG_CACHE_HOME="$scratch/a cache"
+for run in 1 2 3; do
+  'an install/bin/rmsched' solve 'an install/examples/kilns.rms' --method circuit --threads 1 --time-limit 120 >"run$run" 2>&1 &
+done
+wait
+[ "$(cat run1 run2 run3 | grep -c '^optimal: makespan 22.5')" -eq 3 ] || fail "the archive's first runs: $(cat run1 run2 run3)"
+'an install/bin/rmsched' check 'an install/examples/moulding/moulding.rms' >/dev/null || fail 'a workbook from the archive'
+find 'an install' | sort | cmp -s - before || fail 'the archive wrote into its own folder'
+[ "$(ls 'an install/lib' | grep -c '^ortools-')" -eq 5 ] || fail "the archive's native libraries"
+
+mkdir -p old/bin && printf '#!/bin/sh\necho openjdk version \\"1.8.0_392\\" >&2\n' >old/bin/java && chmod +x old/bin/java
+JAVA_HOME=$PWD/old 'an install/bin/rmsched' --version 2>&1 | grep -q 'This is Java 8, and rmsched needs 17' || fail 'an old Java'
+echo 'The launchers and the archive work.'

@@ -23,11 +23,7 @@ import picocli.CommandLine.ParameterException;
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input", "2:bad usage", "3:no schedule was found"},
-    footer = {
-      "",
-      "'rmsched workbench [FILE]' opens the Eclipse workbench.",
-      "Start with: rmsched solve examples/kilns.rms"
-    })
+    footer = {"", "Start with: rmsched solve examples/kilns.rms"})
 public final class Main {
   private Main() {}
 
@@ -72,7 +68,10 @@ public final class Main {
             new BenchCommand(streams),
             new GenerateCommand(streams),
             new ConvertCommand(streams),
-            new ExportCommand(streams))
+            new ExportCommand(streams),
+            new FormatCommand(streams),
+            new LspCommand(),
+            new WorkbenchCommand())
         .forEach(line::addSubcommand);
     String version =
         "rmsched "

@@ -242,7 +242,19 @@ class CommandsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"solve", "check", "verify", "compare", "bench", "generate", "convert", "export"})
+      strings = {
+        "solve",
+        "check",
+        "verify",
+        "compare",
+        "bench",
+        "generate",
+        "convert",
+        "export",
+        "format",
+        "lsp",
+        "workbench"
+      })
   void everyCommandHasHelpAndAVersion(String command) {
     assertTrue(Outcome.of("--help").out().contains("\n  " + command + " "));
     assertTrue(Outcome.of(command, "--help").out().startsWith("Usage: rmsched " + command));

@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.shop.SizeLimits;
 
@@ -70,6 +71,22 @@ public final class TextFiles {
       throw new IOException("This is not a text file.");
     }
     return text.startsWith("\ufeff") ? text.substring(1) : text;
+  }
+
+  /**
+   * A text in the encoding of a file's old bytes, with a BOM if they had one.
+   *
+   * @throws IOException if the old bytes would not come back the same, so that something would be
+   *     lost
+   */
+  public static byte[] encodeLike(byte[] old, String text) throws IOException {
+    Charset charset = charsetOf(old);
+    String oldText = new String(old, charset);
+    if (!Arrays.equals(old, oldText.getBytes(charset))) {
+      throw new IOException(
+          "Some of its bytes are not valid " + charset + ". Save it as UTF-8 first.");
+    }
+    return ((oldText.startsWith("\ufeff") ? "\ufeff" : "") + text).getBytes(charset);
   }
 
   /** UTF-16 or UTF-32 by a BOM or by zero bytes, else UTF-8 if that is valid, else Windows-1252. */

@@ -10,6 +10,7 @@ import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.shop.Shop;
+import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.solver.model.Problem;
@@ -47,6 +48,11 @@ public record Input(
     }
     Analysis analysis = RmsLanguage.analyze(text, Optional.of(Path.of(file)));
     return new Input(file, text, analysis.sheets(), analysis.diagnostics(), analysis.shop());
+  }
+
+  /** A name as a model's text has it, in quotes. */
+  public static String quote(String name) {
+    return Spelling.quote(name);
   }
 
   /** The diagnostics, ready to print. */

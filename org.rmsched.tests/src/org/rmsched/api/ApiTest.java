@@ -1,0 +1,174 @@
+package org.rmsched.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rmsched.api.Plan.Status;
+import org.rmsched.testing.Models;
+
+class ApiTest {
+  @Test
+  void theManualsExampleCompilesAndPrintsWhatTheManualSays(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Matcher blocks =
+        Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/java-api.md")));
+    assertTrue(blocks.find());
+    String classPath = System.getProperty("java.class.path");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-cp",
+                classPath,
+                "-proc:none",
+                Files.writeString(folder.resolve("Example.java"), blocks.group(1)).toString()));
+    Process example =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath + File.pathSeparator + folder,
+                "Example")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertEquals(
+        blocks.group(2),
+        new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .replace("\r", ""));
+    assertEquals(0, example.waitFor());
+  }
+
+  @Test
+  void theBuilderSaysWhatTheLanguageDoes() {
+    ModelBuilder built =
+        Model.builder()
+            .machines("A \"1\"", "B")
+            .jobs("initial", "Y")
+            .processing("B", "Y", 0.1)
+            .time("initial", 8)
+            .time("Y", 3)
+            .speed("A \"1\"", 2)
+            .setup("B", "Y", "initial", 4)
+            .initialSetup("B", "Y", 5)
+            .forbid("B", "initial", "Y")
+            .familySetup("F", "G", 6)
+            .family("initial", "F")
+            .family("Y", "G")
+            .holds("A \"1\"", "F")
+            .ready("B", 1)
+            .down("B", 2, 3)
+            .down("B", 7, 9)
+            .release("Y", 1)
+            .due("Y", 2)
+            .deadline("Y", 30)
+            .weight("Y", 4)
+            .on("Y", "B")
+            .minimize("flow", "setups");
+    assertEquals(
+        Models.meaning(
+            """
+        families F, G  machine "A \\"1\\"" { speed 2 holds F }  machine B { ready 1 down 2..3, 7..9 }
+        job initial { time 8 family F }  job Y { family G release 1 due 2 deadline 30 weight 4 on B }
+        processing { B: - 0.1 }  setup B { "initial": - - Y: 4 - initial: 0 5 }  setup by family { F: 0 6 G: 0 0 }  minimize flow then setups
+        """),
+        Models.meaning(built.toString()));
+  }
+
+  @Test
+  void errorsAndRefusalsAreModelExceptions() throws ModelException {
+    assertTrue(
+        assertThrows(ModelException.class, () -> Model.builder().processing("A", "J", -1).build())
+            .getMessage()
+            .contains("negative"));
+    assertTrue(
+        assertThrows(ModelException.class, () -> Model.load(Path.of("none.rms")))
+            .getMessage()
+            .contains("no such file"));
+    Model shop = Model.load(Path.of("examples/paint-line/paint-line.rms"));
+    assertTrue(
+        assertThrows(ModelException.class, () -> shop.solve(Options.defaults().method("lpt")))
+            .getMessage()
+            .contains("cannot model"));
+  }
+
+  @Test
+  void progressIsHeardAndCanStopTheRun() throws ModelException {
+    AtomicBoolean heard = new AtomicBoolean();
+    Plan plan =
+        Model.load(Path.of("examples/thesis-25.rms"))
+            .solve(
+                Options.defaults()
+                    .method("search")
+                    .timeLimit(Duration.ofDays(1))
+                    .onProgress(now -> heard.set(now.objective().isPresent()))
+                    .stopWhen(heard::get));
+    assertEquals(Status.FEASIBLE, plan.status());
+    assertEquals(25, plan.machines().values().stream().mapToInt(List::size).sum());
+  }
+
+  @Test
+  void severalThreadsLoadAndSolveAtOnce() throws InterruptedException, ExecutionException {
+    ExecutorService threads = Executors.newFixedThreadPool(6);
+    List<Callable<String>> tasks =
+        Stream.of("auto", "circuit", "time", "auto", "circuit", "positional")
+            .<Callable<String>>map(
+                method ->
+                    () ->
+                        Model.load(Path.of("examples/kilns.rms"))
+                            .solve(
+                                Options.defaults()
+                                    .method(method)
+                                    .threads(1)
+                                    .timeLimit(Duration.ofMinutes(5)))
+                            .toString())
+            .toList();
+    for (Future<String> solved : threads.invokeAll(tasks)) {
+      assertEquals("optimal: makespan 22.5, lower bound 22.5, gap 0.00%", solved.get());
+    }
+    threads.shutdown();
+  }
+
+  @Test
+  void noInternalTypeShowsInTheApi() {
+    for (Class<?> type :
+        List.of(
+            Model.class,
+            ModelBuilder.class,
+            ModelException.class,
+            Options.class,
+            Plan.class,
+            Plan.Job.class)) {
+      Stream.of(type.getMethods(), type.getConstructors())
+          .flatMap(Arrays::stream)
+          .map(member -> member.toGenericString())
+          .forEach(
+              signature ->
+                  assertFalse(signature.matches(".*org\\.rmsched\\.(?!api\\.).*"), signature));
+    }
+  }
+}

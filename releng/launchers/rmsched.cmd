@@ -1,0 +1,18 @@
+@echo off
+rem Starts an unpacked archive: the command line, or under the name rmsched-workbench the workbench.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" --list-modules 2>nul | findstr /r /c:"^java.base@1[7-9]" /c:"^java.base@[2-9][0-9]" >nul
+if errorlevel 1 (
+  echo rmsched: Java 17 or later was not found. Install it, or set JAVA_HOME. 1>&2
+  exit /b 1
+)
+if /i "%~n0"=="rmsched-workbench" goto workbench
+"%JAVA%" -XX:+UseSerialGC -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% -jar "%~dp0..\lib\rmsched.jar" %*
+exit /b %errorlevel%
+
+:workbench
+if not defined RMSCHED_WORKSPACE set "RMSCHED_WORKSPACE=%USERPROFILE%\rmsched-workspace"
+for %%f in ("%~dp0..\eclipse\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~ff"
+start "" "%JAVA%w" -XX:MaxRAMPercentage=40 "-Drmsched.open=%~f1" %JAVA_OPTS% -jar "%LAUNCHER%" -data "%RMSCHED_WORKSPACE%"
