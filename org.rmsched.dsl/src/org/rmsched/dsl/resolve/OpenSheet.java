@@ -61,7 +61,16 @@ final class OpenSheet {
               .resolveSibling(path.get().replace('\\', '/'));
       context.sheets.add(FileStamp.of(file));
       Sheet sheet = Sheet.read(file, context.names.text(source.getSheet(), span));
-      return Optional.of(new OpenSheet(context, sheet, span, sheet.label(path.get())));
+      OpenSheet open = new OpenSheet(context, sheet, span, sheet.label(path.get()));
+      sheet
+          .garbled()
+          .ifPresent(
+              cell ->
+                  open.report(
+                      Code.NO_EFFECT,
+                      cell,
+                      "The file is not UTF-8, so this is read as Windows-1252. If it looks wrong, save the file as CSV UTF-8."));
+      return Optional.of(open);
     } catch (IOException e) {
       why = e.getMessage();
     } catch (InvalidPathException e) {

@@ -121,7 +121,33 @@ final class TableSheet {
                     : best);
   }
 
-  private int labelColumn(SheetRow headings) {
+  /** The first column, unless the last has more of these names. */
+  private int labelColumn(SheetRow headings, Names side) {
+    int first = firstColumn(headings);
+    int last = headings.cells().get(headings.cells().size() - 1).column();
+    return matches(under(headings, last), side) > matches(under(headings, first), side)
+            && isWords(headings, last)
+            && !isWords(headings, first)
+        ? last
+        : first;
+  }
+
+  private Stream<SheetCell> under(SheetRow headings, int column) {
+    return open.sheet.below(headings).stream().map(row -> row.at(column));
+  }
+
+  /** Whether a column has something in it, and nothing that could be meant as a time. */
+  private boolean isWords(SheetRow headings, int column) {
+    List<SheetCell> cells = under(headings, column).filter(cell -> !cell.isEmpty()).toList();
+    return !cells.isEmpty()
+        && cells.stream().allMatch(cell -> Character.isLetter(cell.text().codePointAt(0)));
+  }
+
+  private Stream<SheetCell> beside(SheetRow row, int first, int labels) {
+    return row.cells().stream().filter(cell -> cell.column() >= first && cell.column() != labels);
+  }
+
+  private int firstColumn(SheetRow headings) {
     return open.sheet.below(headings).stream()
         .mapToInt(row -> row.cells().get(0).column())
         .min()
@@ -133,14 +159,9 @@ final class TableSheet {
     return headingsOf(top)
         .map(
             headings -> {
-              int labels = labelColumn(headings);
-              long along =
-                  matches(headings.cells().stream().filter(cell -> cell.column() > labels), top);
-              return along == 0
-                  ? 0
-                  : along
-                      + matches(
-                          open.sheet.below(headings).stream().map(row -> row.at(labels)), side);
+              int labels = labelColumn(headings, side);
+              long along = matches(beside(headings, firstColumn(headings), labels), top);
+              return along == 0 ? 0 : along + matches(under(headings, labels), side);
             })
         .orElse(0L);
   }
@@ -159,7 +180,8 @@ final class TableSheet {
       return;
     }
     SheetRow headings = headingsOf(turned > straight ? rows : columns).orElseThrow();
-    String corner = headings.at(labelColumn(headings)).heading();
+    String corner =
+        headings.at(labelColumn(headings, turned > straight ? columns : rows)).heading();
     if (turned == straight && !corner.startsWith("machine") && !corner.startsWith("job")) {
       open.refuse(
           "Its labels fit both machines by jobs and jobs by machines. Write machine or job above the first column, to say which that holds.");
@@ -169,21 +191,28 @@ final class TableSheet {
   }
 
   private void grid(SheetRow headings, boolean turned) {
-    int labels = labelColumn(headings);
+    int first = firstColumn(headings);
+    int labels = labelColumn(headings, turned ? columns : rows);
+    Names across = turned ? rows : columns;
     Map<Integer, Integer> along = new LinkedHashMap<>();
     Set<Integer> seen = new HashSet<>();
-    for (SheetCell heading : headings.cells()) {
-      if (heading.column() > labels) {
-        along.put(
-            heading.column(), once(heading, open.find(heading, turned ? rows : columns), seen));
+    for (SheetCell heading : beside(headings, first, labels).toList()) {
+      if (across.indexOfLabel(heading.name()) < 0 && isWords(headings, heading.column())) {
+        open.report(
+            Code.NO_EFFECT,
+            heading,
+            "The column " + Words.quote(heading.text()) + " has no times, and is passed over.");
+        along.put(heading.column(), -1);
+      } else {
+        along.put(heading.column(), once(heading, open.find(heading, across), seen));
       }
     }
     seen.clear();
     for (SheetRow line : open.sheet.below(headings)) {
       SheetCell label = line.at(labels);
       int side = once(label, turned ? open.find(label, columns) : row(label), seen);
-      line.cells().stream()
-          .filter(cell -> cell.column() > labels && !along.containsKey(cell.column()))
+      beside(line, first, labels)
+          .filter(cell -> !along.containsKey(cell.column()))
           .findFirst()
           .ifPresent(
               cell ->

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.dsl.text.Words;
@@ -17,10 +18,22 @@ import org.rmsched.dsl.text.Words;
  * @param name empty for a CSV file
  * @param separator of a CSV file; a space for a workbook
  * @param others the names of a workbook's other visible sheets
+ * @param isGuessed whether the file was taken for Windows-1252, for want of a sign of any encoding
  */
-public record Sheet(String name, char separator, List<SheetRow> rows, List<String> others) {
+public record Sheet(
+    String name, char separator, List<SheetRow> rows, List<String> others, boolean isGuessed) {
+  /**
+   * What UTF-8 and other scripts' code pages look like in Windows-1252, and its languages do not.
+   */
+  private static final Pattern GARBLED =
+      Pattern.compile("[^\\x00-\\x7f\\xa0]{3}|[\\xc2\\xc3][\\xa0-\\xbf]");
+
   /** How far down a heading row is looked for, past titles and notes. */
   public static final int HEADING_ROWS = 50;
+
+  Sheet(String name, char separator, List<SheetRow> rows, List<String> others) {
+    this(name, separator, rows, others, false);
+  }
 
   /**
    * Reads a file, which is a workbook or CSV by its content.
@@ -44,7 +57,17 @@ public record Sheet(String name, char separator, List<SheetRow> rows, List<Strin
       throw new IOException(
           "This is a CSV file, which has no sheets. Remove 'sheet' and its name.");
     }
-    return csv(TextFiles.decode(bytes));
+    Sheet sheet = csv(TextFiles.decode(bytes));
+    boolean isGuessed = !TextFiles.charsetOf(bytes).name().startsWith("UTF");
+    return new Sheet(sheet.name, sheet.separator, sheet.rows, sheet.others, isGuessed);
+  }
+
+  /** The first cell that suggests that the encoding was guessed wrongly. */
+  public Optional<SheetCell> garbled() {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> isGuessed && GARBLED.matcher(cell.text()).find())
+        .findFirst();
   }
 
   /**

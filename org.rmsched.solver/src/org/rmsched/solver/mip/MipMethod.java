@@ -22,7 +22,7 @@ import org.rmsched.solver.natives.Natives;
  * floating-point solvers in OR-Tools it has no tolerances, reports as it goes, and stops when told.
  */
 public abstract class MipMethod implements Method {
-  /** Java's copies of a coefficient, and CP-SAT's on a few threads, as measured on these models. */
+  /** An estimate for Java's copies of a coefficient, and CP-SAT's on a few threads. */
   private static final double BYTES_PER_TERM = 700;
 
   /** Reads a schedule off a solution. */

@@ -83,6 +83,23 @@ class SheetsTest {
   }
 
   @Test
+  void anotherScriptsCodePageGetsAWarning() throws IOException {
+    String csv = "job,time\n\u0417\u0430\u043a\u0430\u0437,5\n";
+    String report = read(ORDERS, csv.getBytes("windows-1251")).report();
+    assertTrue(report.contains("row 2, column A: The file is not UTF-8"), report);
+    assertEquals("", read(ORDERS, csv.getBytes("UTF-16")).report());
+  }
+
+  @Test
+  void aGridMayHaveItsLabelsLastOrRemarksBesideIt() throws IOException {
+    var clean = Models.meaning(read(CHANGES, ",F,G~F,0,1~G,2,3"));
+    assertEquals(clean, Models.meaning(read(CHANGES, "G,F,from~1,0,F~3,2,G")));
+    Input remarks = read(CHANGES, ",F,G,Remarks~F,0,1,checked~G,2,3,");
+    assertEquals(clean, Models.meaning(remarks));
+    assertTrue(remarks.report().contains("has no times, and is passed over"), remarks.report());
+  }
+
+  @Test
   void aWorkbookKeepsItsNamesAsShown() throws IOException {
     Input input =
         read(

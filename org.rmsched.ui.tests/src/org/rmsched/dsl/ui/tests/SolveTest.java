@@ -123,7 +123,12 @@ class SolveTest extends WorkbenchCase {
         header());
     Table jobs = find(view(), Table.class).get(0);
     assertEquals(List.of("J1", "J2", "J3"), column(jobs, 0).stream().sorted().toList());
-    assertEquals(List.of("5", "8"), column(find(view(), Table.class).get(1), 4));
+    Table machines =
+        find(view(), Table.class).stream()
+            .filter(table -> table.getColumn(0).getText().equals("Machine"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(List.of("5", "8"), column(machines, 4));
     jobs.getColumn(0).notifyListeners(SWT.Selection, new Event());
     jobs.getColumn(0).notifyListeners(SWT.Selection, new Event());
     assertEquals(List.of("J3", "J2", "J1"), column(jobs, 0));
