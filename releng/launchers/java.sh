@@ -21,7 +21,8 @@ start_cli() {
   lib=$1 && shift
   use_unicode
   # The solver allocates little, so the serial collector leaves it the cores. JAVA_OPTS may name another.
-  collector=-XX:+UseSerialGC
+  # Large tables skip the young generation, because copying them out of it would halt a run past its limit.
+  collector='-XX:+UseSerialGC -XX:PretenureSizeThreshold=256k'
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-}" in *-XX:+Use*GC*) collector= ;; esac
   terminal=false
   [ ! -t 2 ] || terminal=true

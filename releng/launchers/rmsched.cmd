@@ -9,7 +9,7 @@ if errorlevel 1 (
   exit /b 1
 )
 if /i "%~n0"=="rmsched-workbench" goto workbench
-"%JAVA%" -XX:+UseSerialGC -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% -jar "%~dp0..\lib\rmsched.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:PretenureSizeThreshold=256k -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% -jar "%~dp0..\lib\rmsched.jar" %*
 exit /b %errorlevel%
 
 :workbench

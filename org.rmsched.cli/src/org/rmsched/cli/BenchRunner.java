@@ -17,6 +17,7 @@ import org.rmsched.solver.Solver;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
 import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.method.Memory;
 import org.rmsched.solver.method.Refusal;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
@@ -151,6 +152,7 @@ final class BenchRunner {
       loaded = Optional.empty();
       loaded = Optional.of(Input.read(file).problem());
       loadedFile = Optional.of(file);
+      Memory.tidy();
     }
     return loaded.orElseThrow();
   }

@@ -3,6 +3,7 @@ package org.rmsched.cli;
 import java.util.Locale;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.method.Memory;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
@@ -23,6 +24,7 @@ final class ProgressLine implements AutoCloseable {
 
   /** Runs a method, showing its best, bound, gap and time. */
   static Result solve(Streams streams, Problem problem, Method method, Limits limits) {
+    Memory.tidy();
     try (ProgressLine line = new ProgressLine(streams)) {
       return Solver.solve(
           problem,

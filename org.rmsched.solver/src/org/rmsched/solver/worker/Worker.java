@@ -9,6 +9,7 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.Solver;
+import org.rmsched.solver.method.Memory;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Refusal;
 import org.rmsched.solver.method.Threads;
@@ -59,6 +60,7 @@ public final class Worker {
     try {
       Method method =
           Methods.named(name).orElseThrow(() -> new Refusal("There is no method " + name + "."));
+      Memory.tidy();
       return Message.of(
           Solver.solve(
               request.problem(),

@@ -51,6 +51,7 @@ public final class WorkerProcess {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
+                "-XX:PretenureSizeThreshold=256k",
                 "-XX:MaxRAMPercentage=50",
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
