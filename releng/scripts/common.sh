@@ -91,13 +91,14 @@ unlock() {
   trap - EXIT INT TERM HUP
 }
 
-# Copies the jars that Maven built to $1, out of reach of the next "mvn clean". A trial run unpacks
-# the native library and records the classes that a start needs (class-data sharing).
+# Copies the jars that Maven built to $1, out of reach of the next "mvn clean". One trial run unpacks
+# the native library, and another records the classes that a usual run needs (class-data sharing).
 install_cli() {
   rm -rf "$out"/cli-*
   mkdir -p "$1" && cp "$root"/releng/org.rmsched.dist/target/lib/*.jar "$1" || return
+  "$java" -jar "$1/rmsched.jar" solve "$root/examples/kilns.rms" --method circuit >/dev/null 2>&1 || true
   "$java" "-XX:ArchiveClassesAtExit=$1/classes.jsa" -XX:+UseSerialGC -jar "$1/rmsched.jar" \
-    solve "$root/examples/kilns.rms" --method circuit --format json >/dev/null 2>&1 || true
+    solve "$root/examples/thesis-25.rms" --format json >/dev/null 2>&1 || true
   : >"$1/complete"
 }
 

@@ -10,8 +10,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.method.Refusal;
+import org.rmsched.solver.method.Threads;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -28,6 +30,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    prepareLanguage(arguments);
     Interrupts interrupts = new Interrupts();
     Runtime.getRuntime().addShutdownHook(new Thread(interrupts::onShutdown));
     Writer out =
@@ -44,6 +47,15 @@ public final class Main {
             arguments);
     interrupts.finished(status);
     System.exit(status);
+  }
+
+  /** Has Xtext set itself up while the arguments are parsed, if they name a model. */
+  private static void prepareLanguage(String[] arguments) {
+    // Guice's generated classes take longer to make than they save in one parse.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    if (Stream.of(arguments).anyMatch(argument -> argument.endsWith(".rms"))) {
+      Threads.start(RmsLanguage::prepare);
+    }
   }
 
   static int run(Streams streams, String... arguments) {

@@ -20,6 +20,11 @@ public final class RmsLanguage {
     static final Injector INJECTOR = new RmsStandaloneSetup().createInjectorAndDoEMFRegistration();
   }
 
+  /** Sets Xtext up now, which takes most of a second, so that a later analysis need not. */
+  public static void prepare() {
+    Setup.INJECTOR.getInstance(IParser.class);
+  }
+
   /** Parses and validates a model. Whatever the text, the answer is an analysis. */
   public static Analysis analyze(String text) {
     return analyze(text, Optional.empty());
