@@ -15,7 +15,19 @@ import org.rmsched.solver.model.Problem;
 public final class TinyModel {
   private static final long NO = -1;
 
+  /** How the setups between jobs are drawn. */
+  public enum Setups {
+    FREE,
+
+    /** Each job's own, and a fee for entering its family from outside. None is forbidden. */
+    FEES,
+
+    /** A free setup, and one for each pair of families. */
+    FAMILIES
+  }
+
   private final Random random;
+  private final Setups pattern;
   private final int machines;
   private final int jobs;
   private final int decimals;
@@ -32,6 +44,11 @@ public final class TinyModel {
   }
 
   public TinyModel(long seed, int mostJobs) {
+    this(seed, mostJobs, Setups.FREE);
+  }
+
+  public TinyModel(long seed, int mostJobs, Setups pattern) {
+    this.pattern = pattern;
     random = new Random(seed * 7919 + 17);
     machines = 1 + random.nextInt(4);
     jobs = 1 + Math.max(random.nextInt(mostJobs), random.nextInt(mostJobs));
@@ -89,11 +106,35 @@ public final class TinyModel {
     long[][] table = new long[jobs + 1][jobs];
     int most = random.nextBoolean() ? 5 : 40;
     text.append("setup " + machine + " {\n");
+    long[][] families = pattern == Setups.FREE ? new long[jobs][jobs] : familySetups(zeros);
     for (int before = 0; before < jobs + random.nextInt(2); before++) {
       table[before] = row(most, forbidden, zeros);
+      for (int after = 0; after < jobs && before < jobs; after++) {
+        if (pattern == Setups.FEES) {
+          table[before][after] = families[before][after];
+        } else if (table[before][after] != NO) {
+          table[before][after] += families[before][after];
+        }
+      }
       write(before == jobs ? "initial" : "J" + (before + 1), table[before]);
     }
     text.append("}\n");
+    return table;
+  }
+
+  private long[][] familySetups(double zeros) {
+    int[] family = random.ints(jobs, 0, Math.min(3, jobs)).toArray();
+    long[] own = row(10, 0, zeros);
+    long[][] changes = new long[jobs][];
+    Arrays.setAll(changes, from -> row(60, 0, 0));
+    long[][] table = new long[jobs][jobs];
+    for (int before = 0; before < jobs; before++) {
+      long[] change = changes[pattern == Setups.FEES ? 0 : family[before]];
+      for (int after = 0; after < jobs; after++) {
+        table[before][after] =
+            own[after] + (family[before] == family[after] ? 0 : change[family[after]]);
+      }
+    }
     return table;
   }
 

@@ -60,9 +60,12 @@ public final class AutoMethod implements Method {
 
   private static void plain(Run run) {
     Optional<SearchTables> prepared = SearchTables.of(run);
-    run.raiseBound(SimpleBound.of(run.problem()));
-    if (!run.isOver() && SubsetSolver.steps(run.problem()) <= SUBSET_STEPS) {
-      SubsetSolver.solve(run);
+    // Otherwise this bound waits for the proofs, so that the other threads search meanwhile.
+    if (SubsetSolver.steps(run.problem()) <= SUBSET_STEPS || run.isCutOff()) {
+      run.raiseBound(SimpleBound.of(run.problem()));
+      if (!run.isOver()) {
+        SubsetSolver.solve(run);
+      }
     }
     if (prepared.isPresent() && !run.isOver()) {
       alongside(

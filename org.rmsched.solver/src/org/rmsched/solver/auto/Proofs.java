@@ -1,10 +1,15 @@
 package org.rmsched.solver.auto;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rmsched.solver.bound.ArcBound;
 import org.rmsched.solver.bound.ArcPrices;
+import org.rmsched.solver.bound.BatchBound;
+import org.rmsched.solver.bound.BatchPrices;
+import org.rmsched.solver.bound.Batches;
 import org.rmsched.solver.bound.CheapArcs;
+import org.rmsched.solver.bound.SimpleBound;
 import org.rmsched.solver.circuit.CircuitModel;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
@@ -41,18 +46,49 @@ final class Proofs {
   }
 
   void attempt() {
-    Optional<ArcPrices> prices = ArcBound.raise(run, share(0.25));
+    run.raiseBound(SimpleBound.of(problem));
+    if (run.isOver()) {
+      return;
+    }
+    Optional<BatchPrices> batches = byBatches();
+    batches.filter(BatchPrices::seemExact).ifPresent(this::byAssignments);
+    Optional<ArcPrices> prices =
+        run.isOver() ? Optional.empty() : ArcBound.raise(run, tables.weights(), share(0.25));
     if (prices.isEmpty() || run.isOver()) {
       return;
     }
-    tables.adopt(
-        IntStream.range(0, problem.machines()).mapToDouble(prices.get()::weight).toArray());
+    boolean batchesLead = batches.isPresent() && batches.get().value() > prices.get().value();
+    if (!batchesLead) {
+      adopt(prices.get()::weight);
+    }
     if (problem.jobs() <= FEW_JOBS * problem.machines() && RouteProver.accepts(problem)) {
       search(Budget.share(run, 0.01, 0.05));
       byRoutes(new RouteProver(run, prices.get()));
     }
     if (!run.isOver()) {
       byCircuits(prices.get());
+    }
+  }
+
+  private void adopt(IntToDoubleFunction weight) {
+    tables.adopt(IntStream.range(0, problem.machines()).mapToDouble(weight).toArray());
+  }
+
+  private Optional<BatchPrices> byBatches() {
+    Budget budget = share(0.15);
+    Optional<BatchPrices> prices =
+        Batches.of(problem, budget)
+            .map(batches -> BatchBound.raise(run, batches, tables.weights(), budget));
+    prices.ifPresent(found -> adopt(found::weight));
+    return prices;
+  }
+
+  /** CP-SAT, on the assignments that a better schedule could have, if they are few. */
+  private void byAssignments(BatchPrices prices) {
+    search(Budget.share(run, 0.05, 0.5));
+    BatchModel model = new BatchModel(run, prices, horizon());
+    if (model.size() <= MOST_ARCS && !run.isOver() && hasCpSat(run)) {
+      model.solve(share(0.7));
     }
   }
 

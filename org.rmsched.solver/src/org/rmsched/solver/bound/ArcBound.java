@@ -6,6 +6,7 @@ import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.SetupTable;
+import org.rmsched.solver.model.Speeds;
 
 /**
  * Finds good {@link ArcPrices}. Each job spreads over its cheap arcs in proportion to exp(-price /
@@ -56,8 +57,14 @@ public final class ArcBound {
 
   /** Raises the run's bound, and returns the best prices that there was time for. */
   public static Optional<ArcPrices> raise(Run run, Budget budget) {
+    return raise(run, Speeds.of(run.problem()), budget);
+  }
+
+  /** The same from some first weights, whose mean is 1. */
+  public static Optional<ArcPrices> raise(Run run, double[] weights, Budget budget) {
     Problem problem = run.problem();
     ArcBound bound = new ArcBound(problem);
+    System.arraycopy(weights, 0, bound.prices.weights, 0, weights.length);
     bound.guess();
     Optional<ArcPrices> best = Optional.empty();
     double softness = 0;
@@ -96,22 +103,26 @@ public final class ArcBound {
   /** Splits what a kind loses on a slow machine evenly between the arcs into it and out of it. */
   private void guess() {
     Problem problem = prices.problem;
-    long[] fastest = new long[problem.jobs()];
-    Arrays.fill(fastest, Long.MAX_VALUE);
+    double[] fastest = new double[problem.jobs()];
+    Arrays.fill(fastest, Double.POSITIVE_INFINITY);
     for (int machine = 0; machine < loads.length; machine++) {
       for (int job : problem.jobsFor(machine)) {
-        fastest[job] = Math.min(fastest[job], problem.processing(machine, job));
+        fastest[job] = Math.min(fastest[job], weighted(machine, job));
       }
     }
     for (int machine = 0; machine < loads.length; machine++) {
       SetupTable table = problem.setups(machine);
       if (table.kinds() == problem.jobs()) {
         for (int job : problem.jobsFor(machine)) {
-          double loss = (problem.processing(machine, job) - fastest[job]) / 2.0;
+          double loss = (weighted(machine, job) - fastest[job]) / 2;
           prices.potentials[prices.node(machine, table.kindOf(job))] = loss;
         }
       }
     }
+  }
+
+  private double weighted(int machine, int job) {
+    return prices.weights[machine] * prices.problem.processing(machine, job);
   }
 
   private void spread(double softness) {

@@ -78,15 +78,19 @@ public final class SimpleBound {
     long[] cheapest = new long[members.length];
     Arrays.fill(cheapest, Run.NONE);
     for (int before = 0; before < members.length; before++) {
-      for (int after = 0; after < members.length; after++) {
-        long setup = table.between(before, after);
-        if (setup < cheapest[after]
-            && setup != Problem.FORBIDDEN
-            && members[before] > (before == after ? 1 : 0)) {
-          cheapest[after] = setup;
-        }
+      if (members[before] > 0) {
+        lower(cheapest, table, before, members[before] > 1);
       }
     }
     return cheapest;
+  }
+
+  private static void lower(long[] cheapest, SetupTable table, int before, boolean repeats) {
+    for (int after = 0; after < cheapest.length; after++) {
+      long setup = table.between(before, after);
+      if (setup < cheapest[after] && setup != Problem.FORBIDDEN && (repeats || before != after)) {
+        cheapest[after] = setup;
+      }
+    }
   }
 }

@@ -31,7 +31,6 @@ public final class CircuitModel {
               IntVar makespan =
                   circuits.model.newIntVar(Math.min(run.bound(), horizon), horizon, "");
               circuits.loads.forEach(load -> circuits.model.addLessOrEqual(load, makespan));
-              // The model knows nothing of schedules past its horizon.
               CpSat.minimize(
                   run,
                   circuits.model,
@@ -39,11 +38,7 @@ public final class CircuitModel {
                   threads,
                   budget,
                   values -> run.offer(circuits.sequences(values)),
-                  bound ->
-                      run.raiseBound(
-                          bound > horizon && run.best() != Run.NONE
-                              ? Math.min(run.best(), horizon + 1)
-                              : bound));
+                  bound -> run.raiseBoundWithin(horizon, bound));
             });
   }
 }

@@ -197,7 +197,15 @@ public final class Run {
     raiseBound(0, bound);
   }
 
-  /** The same for any goal, among the schedules that are best for the goals before it. */
+  /**
+   * Takes such a proof from a model that holds only the schedules up to a horizon. That must be at
+   * least one below the best value, or without a schedule beyond all of them.
+   */
+  public void raiseBoundWithin(long horizon, long bound) {
+    raiseBound(bound > horizon && best() != NONE ? Math.min(best(), horizon + 1) : bound);
+  }
+
+  /** Takes a proof for any goal, among the schedules that are best for the goals before it. */
   public void raiseBound(int goal, long bound) {
     synchronized (this) {
       if (isProven(goal - 1)) {

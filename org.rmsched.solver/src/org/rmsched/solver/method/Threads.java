@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.rmsched.solver.model.Schedule;
 
@@ -36,6 +38,21 @@ public final class Threads {
     } catch (CompletionException e) {
       throw unwrap(e);
     }
+  }
+
+  /** Shares out some items among the run's threads, until all are done or the run is cut off. */
+  public static <T> void forEach(Run run, List<T> items, Consumer<T> task) {
+    AtomicInteger next = new AtomicInteger();
+    inParallel(
+        run,
+        Math.min(items.size(), run.limits().threads()),
+        thread -> {
+          for (int index = next.getAndIncrement();
+              index < items.size() && !run.isCutOff();
+              index = next.getAndIncrement()) {
+            task.accept(items.get(index));
+          }
+        });
   }
 
   /**

@@ -180,7 +180,14 @@ public final class Problem implements Serializable {
 
   /** The jobs that a machine can run, in order. */
   public int[] jobsFor(int machine) {
-    return IntStream.range(0, jobs).filter(job -> canRun(machine, job)).toArray();
+    int[] found = new int[jobs];
+    int count = 0;
+    for (int job = 0; job < jobs; job++) {
+      if (canRun(machine, job)) {
+        found[count++] = job;
+      }
+    }
+    return count == jobs ? found : Arrays.copyOf(found, count);
   }
 
   /** No more jobs fit on a machine within a time than its shortest ones do without setups. */

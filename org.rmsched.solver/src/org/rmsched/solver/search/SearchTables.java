@@ -1,13 +1,16 @@
 package org.rmsched.solver.search;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.rmsched.solver.method.Run;
+import org.rmsched.solver.method.Threads;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.SetupTable;
+import org.rmsched.solver.model.Speeds;
 
 /** What all the threads of a search read. */
 public final class SearchTables {
@@ -100,7 +103,12 @@ public final class SearchTables {
     return start;
   }
 
-  /** Takes better weights, from the arc relaxation. Searches under way follow them. */
+  /** What a tick of each machine's time is worth, as far as is known. */
+  public double[] weights() {
+    return weights.clone();
+  }
+
+  /** Takes better weights, from a relaxation. Searches under way follow them. */
   public void adopt(double[] better) {
     weights = better;
   }
@@ -108,17 +116,20 @@ public final class SearchTables {
   /** Gives the run a first schedule, and builds the tables unless it is cut off before that. */
   public static Optional<SearchTables> of(Run run) {
     Problem problem = run.problem();
-    double[] speeds = Greedy.speeds(problem);
-    int[][] start = Greedy.sequences(problem, speeds);
-    run.offer(start);
-    Map<SetupTable, PackedSetups> packed = new HashMap<>();
-    PackedSetups[] setups = new PackedSetups[problem.machines()];
-    for (int machine = 0; machine < setups.length; machine++) {
-      if (run.isCutOff()) {
-        return Optional.empty();
-      }
-      setups[machine] = packed.computeIfAbsent(problem.setups(machine), PackedSetups::new);
+    double[] speeds = Speeds.of(problem);
+    int[][] inserted = Greedy.byInsertion(problem, speeds);
+    run.offer(inserted);
+    int[][] assigned = Greedy.byAssignment(problem, speeds);
+    int[][] start = run.offer(assigned) ? assigned : inserted;
+    List<SetupTable> tables =
+        IntStream.range(0, problem.machines()).mapToObj(problem::setups).distinct().toList();
+    Map<SetupTable, PackedSetups> packed = new ConcurrentHashMap<>();
+    Threads.forEach(run, tables, table -> packed.put(table, new PackedSetups(table)));
+    if (packed.size() < tables.size()) {
+      return Optional.empty();
     }
+    PackedSetups[] setups = new PackedSetups[problem.machines()];
+    Arrays.setAll(setups, machine -> packed.get(problem.setups(machine)));
     return Optional.of(new SearchTables(problem, setups, speeds, start));
   }
 
