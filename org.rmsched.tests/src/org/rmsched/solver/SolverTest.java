@@ -135,4 +135,12 @@ class SolverTest {
       }
     };
   }
+
+  @Test
+  void aModelThatCannotBeBuiltInTimeIsGivenUpWithANote() {
+    Result result = Models.solve(Models.uniform(3, 90, 1, 9), "circuit", Models.counted(1, 1, 1));
+    assertEquals(Status.FEASIBLE, result.status());
+    assertEquals(
+        List.of("The method circuit had too little time to build its model."), result.notes());
+  }
 }

@@ -8,6 +8,7 @@ import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.shop.Dispatch;
 import org.rmsched.solver.thesis.LptMethod;
@@ -35,21 +36,26 @@ public final class CircuitMethod implements Method {
   @Override
   public void solve(Run run) {
     int threads = run.limits().threads();
+    boolean built;
     if (run.problem().isPlain()) {
       Run plain = run.plain(1);
       Optional<int[][]> start = LptMethod.dispatch(plain.problem());
       start.ifPresent(plain::offer);
       Natives.require(name());
-      CircuitModel.solve(
-          plain,
-          Horizon.of(plain.problem(), start),
-          ArcSet.all(plain.problem()),
-          threads,
-          Budget.share(plain, 1));
+      built =
+          CircuitModel.solve(
+              plain,
+              Horizon.of(plain.problem(), start),
+              ArcSet.all(plain.problem()),
+              threads,
+              Budget.share(plain, 1));
     } else {
       run.offer(Dispatch.earliestDueDate(run.problem()));
       Natives.require(name());
-      TimedModel.solve(run, threads, Budget.share(run, 1));
+      built = TimedModel.solve(run, threads, Budget.share(run, 1));
+    }
+    if (!built) {
+      run.note(CpSat.unbuilt(name()));
     }
     Infeasibility.explain(run);
   }

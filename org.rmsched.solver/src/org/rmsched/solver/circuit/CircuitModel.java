@@ -1,6 +1,7 @@
 package org.rmsched.solver.circuit;
 
 import com.google.ortools.sat.IntVar;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rmsched.solver.bound.ArcSet;
 import org.rmsched.solver.method.Budget;
@@ -23,22 +24,23 @@ public final class CircuitModel {
    * Looks for schedules that end by the horizon, and gives the run what it finds and proves.
    *
    * @param allowed must keep every arc of every such schedule
+   * @return whether there was time to build the model
    */
-  public static void solve(Run run, long horizon, ArcSet allowed, int threads, Budget budget) {
-    Circuits.of(run.problem(), allowed, horizon, budget)
-        .ifPresent(
-            circuits -> {
-              IntVar makespan =
-                  circuits.model.newIntVar(Math.min(run.bound(), horizon), horizon, "");
-              circuits.loads.forEach(load -> circuits.model.addLessOrEqual(load, makespan));
-              CpSat.minimize(
-                  run,
-                  circuits.model,
-                  makespan,
-                  threads,
-                  budget,
-                  values -> run.offer(circuits.sequences(values)),
-                  bound -> run.raiseBoundWithin(horizon, bound));
-            });
+  public static boolean solve(Run run, long horizon, ArcSet allowed, int threads, Budget budget) {
+    Optional<Circuits> built = Circuits.of(run.problem(), allowed, horizon, CpSat.building(budget));
+    built.ifPresent(
+        circuits -> {
+          IntVar makespan = circuits.model.newIntVar(Math.min(run.bound(), horizon), horizon, "");
+          circuits.loads.forEach(load -> circuits.model.addLessOrEqual(load, makespan));
+          CpSat.minimize(
+              run,
+              circuits.model,
+              makespan,
+              threads,
+              budget,
+              values -> run.offer(circuits.sequences(values)),
+              bound -> run.raiseBoundWithin(horizon, bound));
+        });
+    return built.isPresent();
   }
 }

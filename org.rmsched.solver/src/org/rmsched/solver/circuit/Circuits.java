@@ -3,9 +3,11 @@ package org.rmsched.solver.circuit;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.WeightedSumExpression;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,13 @@ import org.rmsched.solver.model.Problem;
  * on itself. A machine's load is the sum of its arcs' setup and processing times.
  */
 final class Circuits {
+  /**
+   * All arcs share this. With objects of their own, millions of arcs make collections so long that
+   * the run passes its limit.
+   */
+  private static final IntegerVariableProto BINARY =
+      IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
+
   final CpModel model = new CpModel();
 
   /** By machine. */
@@ -82,17 +91,24 @@ final class Circuits {
         int before = from == 0 ? Problem.START : jobs[from - 1];
         long cost = problem.cost(machine, before, after);
         if (cost != Problem.FORBIDDEN && cost <= most && allowed.has(machine, before, after)) {
-          BoolVar follows = model.newBoolVar("");
-          circuit.addArc(from, to, follows);
-          load.addTerm(follows, problem.setup(machine, before, after));
-          arcs.get(machine).add(new Successions.Arc(before, after, follows.getIndex()));
+          int follows = model.getBuilder().addVariables(BINARY).getVariablesCount() - 1;
+          circuit.getBuilder().getCircuitBuilder().addTails(from).addHeads(to).addLiterals(follows);
+          arcs.get(machine).add(new Successions.Arc(before, after, follows));
         }
       }
       if (!budget.spend(100L * jobs.length)) {
         return false;
       }
     }
-    loads.add(load.build());
+    loads.add(load.add(setups(machine)).build());
     return true;
+  }
+
+  private LinearExpr setups(int machine) {
+    List<Successions.Arc> own = arcs.get(machine);
+    return new WeightedSumExpression(
+        own.stream().mapToInt(Successions.Arc::variable).toArray(),
+        own.stream().mapToLong(arc -> problem.setup(machine, arc.before(), arc.after())).toArray(),
+        0);
   }
 }

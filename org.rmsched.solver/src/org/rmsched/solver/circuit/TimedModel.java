@@ -52,16 +52,24 @@ public final class TimedModel {
     ends = variables(job -> Math.min(horizon, problem.timing().deadlines()[job]));
   }
 
-  /** Minimises one goal after another, each below the run's best, for as long as each is proven. */
-  public static void solve(Run run, int threads, Budget budget) {
+  /**
+   * Minimises one goal after another, each below the run's best, for as long as each is proven.
+   *
+   * @return whether there was time to build the models
+   */
+  public static boolean solve(Run run, int threads, Budget budget) {
     for (int level = 0;
         level < run.problem().goals().size() && !run.isProven() && run.isProven(level - 1);
         level++) {
-      int goal = level;
-      if (!run.isProven(goal)) {
-        build(run.problem(), budget).ifPresent(timed -> timed.minimize(run, goal, threads, budget));
+      if (!run.isProven(level)) {
+        Optional<TimedModel> timed = build(run.problem(), budget);
+        if (timed.isEmpty()) {
+          return false;
+        }
+        timed.get().minimize(run, level, threads, budget);
       }
     }
+    return true;
   }
 
   /** Gives the run any schedule, or the proof that there is none. */
@@ -84,9 +92,10 @@ public final class TimedModel {
   }
 
   private static Optional<TimedModel> build(Problem problem, Budget budget) {
-    return Circuits.of(problem, ArcSet.all(problem), Long.MAX_VALUE, budget)
+    Budget building = CpSat.building(budget);
+    return Circuits.of(problem, ArcSet.all(problem), Long.MAX_VALUE, building)
         .map(circuits -> new TimedModel(problem, circuits))
-        .filter(timed -> timed.addTimes(budget));
+        .filter(timed -> timed.addTimes(building));
   }
 
   private void minimize(Run run, int goal, int threads, Budget budget) {

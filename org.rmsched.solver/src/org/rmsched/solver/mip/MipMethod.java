@@ -69,9 +69,10 @@ public abstract class MipMethod implements Method {
     start.filter(known -> answersWithStart()).ifPresent(run::offer);
     Natives.require(name());
     Budget budget = Budget.share(run, 1);
+    Budget building = CpSat.building(budget);
     Runnable checkpoint =
         () -> {
-          if (run.isCutOff()) {
+          if (!building.isLeft()) {
             throw new CancellationException();
           }
         };
@@ -89,7 +90,7 @@ public abstract class MipMethod implements Method {
           values -> run.offer(decoder.sequences(values)),
           run::raiseBound);
     } catch (CancellationException e) {
-      run.note("The run ended while the method " + name() + " was still building its model.");
+      run.note(CpSat.unbuilt(name()));
     }
   }
 

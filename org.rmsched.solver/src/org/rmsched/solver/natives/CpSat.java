@@ -25,6 +25,20 @@ public final class CpSat {
   private CpSat() {}
 
   /**
+   * The part of a budget in which a model must be built: half, or a second if that is more. CP-SAT
+   * would not even load a larger one in time, and collections of its many objects would halt the
+   * run past its limit.
+   */
+  public static Budget building(Budget budget) {
+    return budget.part(Math.max(0.5, Math.min(1, 1 / budget.nominalSeconds())));
+  }
+
+  /** The note of a method that did not get as far as solving. */
+  public static String unbuilt(String method) {
+    return "The method " + method + " had too little time to build its model.";
+  }
+
+  /**
    * Solves until there is a proof, or the budget is used up.
    *
    * @param solutions hears of each, as the value of every variable by its index
