@@ -44,6 +44,9 @@ final class PackedSetups {
   /** The mean of a sample of the setups, without outliers. */
   final double typical;
 
+  /** The dearest packed setup within a batch. */
+  final int cheap;
+
   private boolean barred;
 
   PackedSetups(SetupTable table) {
@@ -60,6 +63,7 @@ final class PackedSetups {
     long top = sample.length == 0 ? 0 : Math.min(outlier, sample[sample.length - 1]);
     double scale = Math.min(1, (double) DEAREST / Math.max(1, top));
     unit = 1 / scale;
+    cheap = (int) (typical * scale / 3);
     pairs = new int[width * width];
     offset = table.leastInitial();
     long most = 0;
@@ -73,6 +77,11 @@ final class PackedSetups {
     }
     longest = most + offset;
     exact = !barred && most <= DEAREST;
+  }
+
+  /** Whether one kind can follow another within a batch. */
+  boolean isCheap(int before, int after) {
+    return (pairs[before * (depot + 1) + after] & 0xffff) <= cheap;
   }
 
   /** Fills the low halves of a kind's row, and returns its dearest setup. */

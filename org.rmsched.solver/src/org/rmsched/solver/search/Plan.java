@@ -9,6 +9,9 @@ import org.rmsched.solver.model.Problem;
  * makespan alone is a plateau, and guides nothing.
  */
 final class Plan {
+  /** The machine of a job that has been taken out. */
+  static final int OUT = -1;
+
   final SearchTables tables;
 
   /**
@@ -177,6 +180,7 @@ final class Plan {
       row[at] = row[at + 1];
     }
     int job = job(gone);
+    machineOf[job] = OUT;
     add(
         machine,
         -problem.processing(machine, job)

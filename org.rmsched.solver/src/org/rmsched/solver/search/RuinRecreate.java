@@ -6,7 +6,8 @@ import org.rmsched.solver.method.Rng;
 /**
  * The search's move. It takes out a few short strings of jobs, each next one from a place that a
  * job taken out before would fill cheaply, and puts the jobs back in random order, each at its
- * cheapest place. It allocates nothing.
+ * cheapest place. Where jobs run in batches, every other move takes out {@link BatchRuin whole
+ * ones}. It allocates nothing.
  */
 final class RuinRecreate implements Walk {
   private static final int MOST_REMOVED = 7;
@@ -23,10 +24,14 @@ final class RuinRecreate implements Walk {
   /** Strings are mostly taken from a job's few fastest machines. */
   private static final int REACH = 4;
 
+  /** A new batch mostly starts on one of a job's very fastest machines. */
+  private static final int BATCH_REACH = 3;
+
   private final Plan plan;
   private final SearchTables tables;
   private final Rng random;
-  private final int[] removed = new int[MOST_REMOVED];
+  private final int[] removed = new int[BatchRuin.MOST_REMOVED];
+  private final BatchRuin batches;
 
   /**
    * One placement in so many breaks a greedy habit: more often in a small problem, which has time
@@ -47,6 +52,7 @@ final class RuinRecreate implements Walk {
     this.plan = plan;
     this.tables = plan.tables;
     this.random = random;
+    batches = new BatchRuin(plan, random, removed);
     blink = Math.min(128, 2 + plan.machineOf.length);
   }
 
@@ -54,7 +60,10 @@ final class RuinRecreate implements Walk {
   public Cooling cooling() {
     // A small problem has few moves, and they are large.
     double heat = 1 + Math.pow(25.0 / plan.machineOf.length, 2);
-    return new Cooling(heat * tables.grain, 0.37 * tables.grain, 2.5, 5, 0.012, 3);
+    // So are the moves of batches.
+    double hot = tables.suitsBatches ? 3.5 : 1;
+    double cold = tables.suitsBatches ? 0.7 : 0.37;
+    return new Cooling(hot * heat * tables.grain, cold * tables.grain, 2.5, 5, 0.012, 3);
   }
 
   @Override
@@ -96,7 +105,13 @@ final class RuinRecreate implements Walk {
    * it must be undone.
    */
   boolean move(double threshold) {
-    ruin();
+    boolean regroups = tables.suitsBatches && random.below(2) == 0;
+    if (regroups) {
+      regroup();
+    } else {
+      ruin();
+    }
+    double share = regroups ? 1 : OWED;
     double owed = 0;
     for (int index = 0; index < count; index++) {
       owed +=
@@ -107,11 +122,24 @@ final class RuinRecreate implements Walk {
       int job = removed[index];
       removed[index] = removed[--count];
       owed -= tables.runs[job][0] * plan.score.weights[tables.fastest[job][0]];
-      if (!place(job, threshold - plan.change() - (count == 0 ? 0 : OWED * owed))) {
+      if (!place(job, threshold - plan.change() - (count == 0 ? 0 : share * owed))) {
         return false;
       }
     }
-    return true;
+    return !regroups || plan.change() <= threshold;
+  }
+
+  /** Dissolves a job's batch, or starts a new one with that job on another machine. */
+  private void regroup() {
+    int job = random.below(plan.machineOf.length);
+    int machine = fastMachine(job, BATCH_REACH);
+    if (machine == plan.machineOf[job] || random.below(5) == 0) {
+      count = batches.dissolve(job);
+    } else {
+      count = batches.gather(job, machine);
+      plan.insert(machine, (int) cheapestGap(machine, job) & 0xfffff, job);
+    }
+    steps += count * Budget.ITERATION / 4;
   }
 
   private void ruin() {
@@ -122,13 +150,17 @@ final class RuinRecreate implements Walk {
     removeString(plan.machineOf[first], plan.positionOf(first), wanted);
     for (int tries = 0; count < wanted && tries < 2 * MOST_REMOVED; tries++) {
       int job = removed[random.below(count)];
-      int[] machines = tables.fastest[job];
-      int reach = Math.min(machines.length, REACH);
-      int machine = machines[Math.min(random.below(reach), random.below(machines.length))];
+      int machine = fastMachine(job, REACH);
       if (plan.sizes[machine] > 0) {
         removeString(machine, placeToFill(machine, job), wanted);
       }
     }
+  }
+
+  private int fastMachine(int job, int reach) {
+    int[] machines = tables.fastest[job];
+    int near = random.below(Math.min(machines.length, reach));
+    return machines[Math.min(near, random.below(machines.length))];
   }
 
   private void removeString(int machine, int position, int wanted) {
@@ -171,7 +203,7 @@ final class RuinRecreate implements Walk {
         draw < MATES_TRIED && machines.length > MACHINES_TRIED && tables.mates[job].length > 1;
         draw++) {
       int machine = plan.machineOf[tables.mates[job][random.below(tables.mates[job].length)]];
-      if (tables.problem.canRun(machine, job)) {
+      if (machine != Plan.OUT && tables.problem.canRun(machine, job)) {
         consider(machine, job, tables.problem.processing(machine, job));
       }
     }

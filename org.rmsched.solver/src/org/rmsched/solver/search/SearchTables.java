@@ -53,6 +53,9 @@ public final class SearchTables {
   /** Whether the search should choose assignments only, and solve each machine's order. */
   final boolean suitsTours;
 
+  /** Whether the search should also move whole batches. */
+  final boolean suitsBatches;
+
   /** What a tick of each machine's time is worth, as far as is known. Their mean is 1. */
   volatile double[] weights;
 
@@ -85,6 +88,7 @@ public final class SearchTables {
     grain = Math.sqrt(unit * Math.max(unit, meanSetup));
     tourGrain = Math.max(0.5 * unit, 2 * meanSetup * problem.machines() / problem.jobs());
     suitsTours = problem.jobs() >= MANY_JOBS * problem.machines() && coversAreTight();
+    suitsBatches = BatchRuin.suits(problem, setups);
   }
 
   /**

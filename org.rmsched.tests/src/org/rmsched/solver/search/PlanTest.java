@@ -2,9 +2,11 @@ package org.rmsched.solver.search;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,41 +50,96 @@ class PlanTest {
     return plan;
   }
 
+  /** Jobs in families, with setups that differ within them by up to the noise. */
+  private static Problem families(int jobs, int families, int noise, long seed) {
+    return families(jobs, families, noise, seed, 80, 0);
+  }
+
+  private static Problem families(
+      int jobs, int families, int noise, long seed, int changeover, double forbidden) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("machines M1..M4\njobs J1..J" + jobs + "\nprocessing {");
+    for (int machine = 1; machine <= 4; machine++) {
+      text.append("\nM" + machine + ":");
+      for (int job = 0; job < jobs; job++) {
+        boolean barred = machine > 1 && random.nextDouble() < forbidden;
+        text.append(barred ? " -" : " " + random.nextInt(100));
+      }
+    }
+    text.append("\n}\nsetup {");
+    for (int before = 0; before < jobs; before++) {
+      text.append("\nJ" + (before + 1) + ":");
+      for (int after = 0; after < jobs; after++) {
+        int setup = random.nextInt(noise + 1) + ((before - after) % families == 0 ? 0 : changeover);
+        text.append(random.nextDouble() < forbidden ? " -" : " " + setup);
+      }
+    }
+    return Models.problem(text + "\n}\n");
+  }
+
   @Test
   void eachMovesChangeEqualsAFullRecomputationAndUndoRestoresThePlan() {
     for (int seed = 0; seed < 120; seed++) {
-      Problem problem =
-          seed % 10 == 0 ? Models.uniform(4, 30, seed, 124) : new TinyModel(seed).problem();
-      Plan plan = plan(problem);
-      double target = Math.floor(plan.makespan() / 2);
-      plan.score.target = target;
-      plan.score.charge = 3;
-      RuinRecreate move = new RuinRecreate(plan, new Rng(seed, 0));
-      for (int round = 0; round < 200; round++) {
-        int[][] before = plan.sequences();
-        double score = score(plan, target);
-        double threshold = round % 2 == 0 ? 1e18 : 0;
-        if (move.move(threshold)) {
-          assertEquals(score(plan, target) - score, plan.change(), 1e-4);
-          assertTrue(plan.change() <= threshold + 1e-4);
-          plan.commit();
-        } else {
-          plan.undo();
-          assertArrayEquals(before, plan.sequences());
-        }
-        assertArrayEquals(
-            IntStream.range(0, problem.jobs()).toArray(),
-            Arrays.stream(plan.sequences()).flatMapToInt(Arrays::stream).sorted().toArray());
+      checkMoves(
+          plan(seed % 10 == 0 ? Models.uniform(4, 30, seed, 124) : new TinyModel(seed).problem()),
+          seed);
+    }
+  }
+
+  @Test
+  void soDoesEachMoveOfBatches() {
+    for (int seed = 0; seed < 60; seed++) {
+      // The larger changeover is too much to be packed exactly.
+      int changeover = seed % 3 == 0 ? 80_001 : 80;
+      Plan plan = plan(families(24 + seed, 8, 5, seed, changeover, seed % 2 * 0.05));
+      assertTrue(plan.tables.suitsBatches);
+      checkMoves(plan, seed);
+    }
+    // These batches are longer than a move may take out.
+    checkMoves(plan(families(10 * BatchRuin.MOST_REMOVED, 2, 0, 2)), 2);
+  }
+
+  @Test
+  void batchesAreMovedOnlyWhereSetupsMakeThem() {
+    assertTrue(plan(families(40, 6, 5, 1)).tables.suitsBatches);
+    assertTrue(plan(families(300, 2, 0, 2)).tables.suitsBatches);
+    assertTrue(plan(families(300, 100, 0, 3)).tables.suitsBatches);
+    assertFalse(plan(families(40, 1, 0, 4)).tables.suitsBatches);
+    for (int seed = 0; seed < 20; seed++) {
+      assertFalse(plan(Models.uniform(10, 50, seed, seed % 2 == 0 ? 9 : 124)).tables.suitsBatches);
+    }
+  }
+
+  private static void checkMoves(Plan plan, int seed) {
+    double target = Math.floor(plan.makespan() / 2);
+    plan.score.target = target;
+    plan.score.charge = 3;
+    RuinRecreate move = new RuinRecreate(plan, new Rng(seed, 0));
+    for (int round = 0; round < 200; round++) {
+      int[][] before = plan.sequences();
+      double score = score(plan, target);
+      double threshold = round % 2 == 0 ? 1e18 : 0;
+      if (move.move(threshold)) {
+        assertEquals(score(plan, target) - score, plan.change(), 1e-4);
+        assertTrue(plan.change() <= threshold + 1e-4);
+        plan.commit();
+      } else {
+        plan.undo();
+        assertArrayEquals(before, plan.sequences());
       }
+      assertArrayEquals(
+          IntStream.range(0, plan.machineOf.length).toArray(),
+          Arrays.stream(plan.sequences()).flatMapToInt(Arrays::stream).sorted().toArray());
     }
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void theInnerLoopAllocatesNothing(boolean tours) {
-    Plan plan = plan(Models.uniform(5, 60, 1, 99));
+  @ValueSource(strings = {"strings", "batches", "tours"})
+  void theInnerLoopAllocatesNothing(String moves) {
+    Plan plan =
+        plan(moves.equals("batches") ? families(60, 6, 5, 1) : Models.uniform(5, 60, 1, 99));
     Walk move =
-        tours
+        moves.equals("tours")
             ? new TransferChain(plan.tables, plan.score, new Rng(1, 0))
             : new RuinRecreate(plan, new Rng(1, 0));
     move.load(plan.tables.start);
