@@ -75,10 +75,10 @@ final class Proofs {
   }
 
   private Optional<BatchPrices> byBatches() {
-    Budget budget = share(0.15);
+    // Where there are no batches, the first machine shows it, and little of this share is spent.
     Optional<BatchPrices> prices =
-        Batches.of(problem, budget)
-            .map(batches -> BatchBound.raise(run, batches, tables.weights(), budget));
+        Batches.of(problem, share(0.4))
+            .map(batches -> BatchBound.raise(run, batches, tables.weights(), share(0.15)));
     prices.ifPresent(found -> adopt(found::weight));
     return prices;
   }
