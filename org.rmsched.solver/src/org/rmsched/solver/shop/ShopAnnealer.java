@@ -22,6 +22,9 @@ public final class ShopAnnealer {
 
   private static final double LAST_RATE = 0.0005;
 
+  /** Up to this many jobs, a shop can take the full heat. */
+  private static final double SMALL_SHOP = 300;
+
   /** A goal that only breaks ties still to come. */
   private static final double HINT = 0.01;
 
@@ -95,9 +98,11 @@ public final class ShopAnnealer {
     catchUp();
     Arrays.setAll(stress, level -> level <= goal ? 10 : level == goal + 1 ? 1 : HINT);
     int jobs = run.problem().jobs();
-    // A large shop has no time to recover from much heat.
+    // A short run has no time to recover from much heat. Nor does a long one in a large shop, whose
+    // batches, once melted, set again in worse places.
     double firstRate =
         FIRST_RATE * Math.min(1, Math.max(0.05, budget.nominalSeconds() * 600 / jobs));
+    firstRate = Math.min(firstRate, FIRST_RATE * Math.sqrt(SMALL_SHOP / jobs));
     double temperature = 0.02;
     int meeting = 0;
     for (int batch = 0; budget.spend(takeSteps()) && !isSettled(goal); batch++) {
