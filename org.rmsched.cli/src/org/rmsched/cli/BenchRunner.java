@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.dsl.text.Words;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.input.BadInput;
@@ -36,6 +35,7 @@ final class BenchRunner {
   private final BooleanSupplier interrupted;
   private Optional<Path> loadedFile = Optional.empty();
   private Optional<Problem> loaded = Optional.empty();
+  private JsonObject loadedSheets = new JsonObject();
 
   BenchRunner(Streams streams, Limits limits, Optional<RunStore> store) {
     this.streams = streams;
@@ -82,7 +82,7 @@ final class BenchRunner {
 
   private RunRecord run(Campaign.Task task, Consumer<Result> progress)
       throws BadInput, IOException {
-    String checksum = store.isPresent() ? checksum(task.file()) : "";
+    String checksum = store.isPresent() ? Checksums.of(task.file()) : "";
     Optional<JsonObject> stored =
         store
             .flatMap(folder -> folder.find(task))
@@ -90,7 +90,9 @@ final class BenchRunner {
     if (stored.isPresent() && !stored.get().get("limits").getAsString().equals(describeLimits())) {
       throw store.get().mixed(stored.get().get("limits").getAsString() + "; " + describeLimits());
     }
-    if (stored.isPresent() && new JsonPrimitive(checksum).equals(stored.get().get("checksum"))) {
+    if (stored.isPresent()
+        && new JsonPrimitive(checksum).equals(stored.get().get("checksum"))
+        && Checksums.sheetsMatch(task.file(), stored.get())) {
       return RunRecord.of(task, stored.get());
     }
     JsonObject json = solve(task, progress);
@@ -107,19 +109,11 @@ final class BenchRunner {
     return RunRecord.of(task, json);
   }
 
-  /** Of the file itself. A model's spreadsheets are not looked at. */
-  private static String checksum(Path file) {
-    try {
-      return RunStore.checksum(TextFiles.bytes(file));
-    } catch (IOException e) {
-      return "";
-    }
-  }
-
   private JsonObject solve(Campaign.Task task, Consumer<Result> progress) throws IOException {
     JsonObject json = new JsonObject();
     try {
       Problem problem = problem(task.file());
+      json.add("sheets", loadedSheets);
       json.addProperty("machineCount", problem.machines());
       json.addProperty("jobCount", problem.jobs());
       StringWriter text = new StringWriter();
@@ -150,10 +144,16 @@ final class BenchRunner {
     if (!loadedFile.equals(Optional.of(file))) {
       loadedFile = Optional.empty();
       loaded = Optional.empty();
-      loaded = Optional.of(Input.read(file).problem());
-      loadedFile = Optional.of(file);
+      load(file);
       Memory.tidy();
     }
     return loaded.orElseThrow();
+  }
+
+  private void load(Path file) throws BadInput {
+    Input input = Input.read(file);
+    loadedSheets = Checksums.ofSheets(file, input);
+    loaded = Optional.of(input.problem());
+    loadedFile = Optional.of(file);
   }
 }

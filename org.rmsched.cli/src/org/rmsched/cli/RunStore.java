@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.zip.CRC32;
 import org.rmsched.solver.input.BadInput;
 
 /**
@@ -36,19 +35,13 @@ final class RunStore {
     }
   }
 
-  static String checksum(byte[] bytes) {
-    CRC32 checksum = new CRC32();
-    checksum.update(bytes);
-    return String.format("%08x", checksum.getValue());
-  }
-
   /** The checksum tells apart names that differ only in what a file's name cannot hold. */
   private Path fileOf(Campaign.Task task) {
     String stem = task.name().replaceAll("[^A-Za-z0-9._-]", "_");
     return folder.resolve(
         stem.substring(Math.max(0, stem.length() - LONGEST_STEM))
             + "."
-            + checksum(task.name().getBytes(StandardCharsets.UTF_8))
+            + Checksums.of(task.name().getBytes(StandardCharsets.UTF_8))
             + "."
             + task.method().name()
             + "."

@@ -106,6 +106,22 @@ class BenchTest {
   }
 
   @Test
+  void aRunIsDoneAgainOnlyIfItsSpreadsheetHasChanged() throws IOException {
+    Path results = folder.resolve("results");
+    Files.writeString(
+        folder.resolve("in/more/c.rms"), "machines A\njobs J\nprocessing from \"../times.csv\"\n");
+    Path times = Files.writeString(folder.resolve("in/times.csv"), ",J\nA,7\n");
+    String row = "more/c.rms,1,1,lpt,1,feasible,";
+    assertTrue(bench("--results", results).out().contains(row + "7,"));
+    Path kept = results.resolve(results.toFile().list((in, name) -> name.contains("c.rms"))[0]);
+    Files.setLastModifiedTime(kept, FileTime.fromMillis(0));
+    bench("--results", results);
+    assertEquals(FileTime.fromMillis(0), Files.getLastModifiedTime(kept));
+    Files.writeString(times, ",J\nA,9\n");
+    assertTrue(bench("--results", results).out().contains(row + "9,"));
+  }
+
+  @Test
   void runsWithOtherLimitsAreNotMixedIn() {
     bench("--results", folder.resolve("results"));
     Outcome outcome = bench("--results", folder.resolve("results"), "--iterations", 600);

@@ -1,0 +1,56 @@
+package org.rmsched.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.solver.input.Input;
+
+/** Tells whether the files that a stored run was made from have changed since. */
+final class Checksums {
+  private Checksums() {}
+
+  static String of(byte[] bytes) {
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    return String.format("%08x", checksum.getValue());
+  }
+
+  /** Empty for a file that cannot be read. */
+  static String of(Path file) {
+    try {
+      return of(TextFiles.bytes(file));
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** By each spreadsheet's path from the model's folder, so that a study can be moved. */
+  static JsonObject ofSheets(Path model, Input input) {
+    Path folder = model.toAbsolutePath().resolveSibling("").normalize();
+    JsonObject checksums = new JsonObject();
+    for (FileStamp sheet : input.sheets()) {
+      Path file = sheet.file().toAbsolutePath().normalize();
+      Path name = file.startsWith(folder.getRoot()) ? folder.relativize(file) : file;
+      checksums.addProperty(name.toString(), of(file));
+    }
+    return checksums;
+  }
+
+  /** Whether the spreadsheets that a stored run names, if any, are as they were. */
+  static boolean sheetsMatch(Path model, JsonObject run) {
+    try {
+      return !(run.get("sheets") instanceof JsonObject sheets)
+          || sheets.keySet().stream()
+              .allMatch(
+                  name ->
+                      new JsonPrimitive(of(model.resolveSibling(name))).equals(sheets.get(name)));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+}
