@@ -152,7 +152,9 @@ final class BenchRunner {
 
   private void load(Path file) throws BadInput {
     Input input = Input.read(file);
-    loadedSheets = Checksums.ofSheets(file, input);
+    if (store.isPresent()) {
+      loadedSheets = Checksums.ofSheets(file, input);
+    }
     loaded = Optional.of(input.problem());
     loadedFile = Optional.of(file);
   }

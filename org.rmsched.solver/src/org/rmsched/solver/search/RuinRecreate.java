@@ -126,7 +126,7 @@ final class RuinRecreate implements Walk {
         return false;
       }
     }
-    return !regroups || plan.change() <= threshold;
+    return plan.change() <= threshold;
   }
 
   /** Dissolves a job's batch, or starts a new one with that job on another machine. */
