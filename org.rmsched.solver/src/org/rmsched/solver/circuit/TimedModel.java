@@ -220,7 +220,7 @@ public final class TimedModel {
   private Optional<LinearArgument> term(Goal goal, int job) {
     long weight = problem.orders().weights()[job];
     long due = problem.orders().dues()[job];
-    if (goal.compareTo(Goal.TARDINESS) >= 0 && due == Problem.NEVER) {
+    if (goal.readsDues() && due == Problem.NEVER) {
       return Optional.empty();
     }
     return Optional.of(
@@ -232,7 +232,7 @@ public final class TimedModel {
           case SETUPS -> setups[job];
           case MAX_TARDINESS, MAX_LATENESS -> LinearExpr.affine(ends[job], weight, -weight * due);
           case TARDINESS -> {
-            IntVar tardiness = model.newIntVar(0, horizon, "");
+            IntVar tardiness = model.newIntVar(0, Math.max(0, horizon - due), "");
             model.addGreaterOrEqual(tardiness, LinearExpr.affine(ends[job], 1, -due));
             yield LinearExpr.term(tardiness, weight);
           }

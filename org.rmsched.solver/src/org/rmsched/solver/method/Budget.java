@@ -15,6 +15,12 @@ public final class Budget {
   /** How often the clock is read. */
   private static final long CHECK = 50_000;
 
+  /** With one thread, whatever the proofs take is lost to the search, so they get less. */
+  private static final double PROOFS_ON_ONE_THREAD = 0.6;
+
+  /** A longer limit than a day is shared out as a day would be. */
+  private static final double LONGEST_PROOFS_SECONDS = 86_400;
+
   private final Run run;
   private final @Nullable Budget whole;
   private final double began;
@@ -45,6 +51,14 @@ public final class Budget {
             ? SECONDS_PER_STEP * ITERATION * run.limits().iterations().orElseThrow()
             : run.limits().seconds();
     return new Budget(run, null, Math.min(mostSeconds, share * limit));
+  }
+
+  /**
+   * A share for bounds and proofs. Even without a limit it ends, so that the next ones get a turn.
+   */
+  public static Budget forProofs(Run run, double share) {
+    double scaled = run.limits().threads() == 1 ? PROOFS_ON_ONE_THREAD * share : share;
+    return share(run, scaled, scaled * LONGEST_PROOFS_SECONDS);
   }
 
   /** A share of this budget, as far as it is left. What the part spends, this spends too. */
@@ -82,6 +96,11 @@ public final class Budget {
     return progress < 1;
   }
 
+  /** Counts work that is known in nominal seconds. */
+  public void spendSeconds(double seconds) {
+    spend((long) (seconds / SECONDS_PER_STEP));
+  }
+
   private double used() {
     return run.isReproducible() ? spent * SECONDS_PER_STEP : run.seconds() - began;
   }
@@ -94,6 +113,11 @@ public final class Budget {
   /** Its size in seconds; in a reproducible run, about what its steps would take. */
   public double nominalSeconds() {
     return size;
+  }
+
+  /** About how many steps may still be spent. */
+  public double stepsLeft() {
+    return Math.max(0, size - used()) / SECONDS_PER_STEP;
   }
 
   public boolean isLeft() {

@@ -19,8 +19,12 @@ public final class Rng {
   }
 
   public long next() {
-    long z = state += 0x9e3779b97f4a7c15L;
-    z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
+    return mix(state += 0x9e3779b97f4a7c15L);
+  }
+
+  /** Scrambles a number, so that similar ones give unlike results. */
+  public static long mix(long value) {
+    long z = (value ^ value >>> 30) * 0xbf58476d1ce4e5b9L;
     z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
     return z ^ z >>> 31;
   }

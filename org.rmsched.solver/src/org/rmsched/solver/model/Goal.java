@@ -41,6 +41,49 @@ public enum Goal {
     return this == MAKESPAN || this == MAX_TARDINESS || this == MAX_LATENESS;
   }
 
+  public boolean canBeNegative() {
+    return this == MAX_LATENESS;
+  }
+
+  /** Whether it leaves out the jobs without a due date. */
+  public boolean readsDues() {
+    return switch (this) {
+      case TARDINESS, MAX_TARDINESS, MAX_LATENESS, LATE_JOBS -> true;
+      case MAKESPAN, COMPLETION, FLOW, SETUPS -> false;
+    };
+  }
+
+  public boolean isWeighted() {
+    return this != MAKESPAN && this != SETUPS;
+  }
+
+  /** Whether its value grows with the unit of time. If not, it counts jobs. */
+  public boolean measuresTime() {
+    return this != LATE_JOBS;
+  }
+
+  /**
+   * How a job's end counts. For a sum that is the job's term. For a largest value it is positive
+   * just where the term passes a target, which a sum ignores.
+   */
+  public Hinge hinge(Problem problem, int job, long target) {
+    long weight = isWeighted() ? problem.orders().weights()[job] : 1;
+    long due = problem.orders().dues()[job];
+    if (readsDues() && due == Problem.NEVER) {
+      return Hinge.FREE;
+    }
+    return switch (this) {
+      case MAKESPAN -> new Hinge(target, 1, 0);
+      case COMPLETION -> new Hinge(0, weight, 0);
+      case FLOW -> new Hinge(problem.timing().releases()[job], weight, 0);
+      case SETUPS -> Hinge.FREE;
+      case TARDINESS -> new Hinge(due, weight, 0);
+      case LATE_JOBS -> new Hinge(due, 0, weight);
+      case MAX_TARDINESS, MAX_LATENESS ->
+          weight == 0 ? Hinge.FREE : new Hinge(due + Math.floorDiv(target, weight), weight, 0);
+    };
+  }
+
   /** The total before any job. */
   public long empty() {
     return isLargest() ? NO_TERM : 0;
@@ -73,10 +116,8 @@ public enum Goal {
 
   /** A value in the model's own terms, exactly. */
   public BigDecimal inUnits(Problem problem, long value) {
-    BigDecimal plain = this == LATE_JOBS ? BigDecimal.valueOf(value) : problem.time(value);
-    return (this == MAKESPAN || this == SETUPS
-            ? plain
-            : plain.multiply(problem.orders().weightTick()))
+    BigDecimal plain = measuresTime() ? problem.time(value) : BigDecimal.valueOf(value);
+    return (isWeighted() ? plain.multiply(problem.orders().weightTick()) : plain)
         .stripTrailingZeros();
   }
 

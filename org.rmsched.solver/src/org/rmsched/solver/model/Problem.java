@@ -67,6 +67,25 @@ public final class Problem implements Serializable {
     features = Feature.of(timing, goals);
   }
 
+  /** The makespan problem in which jobs take no time, so that a load is the machine's setups. */
+  public Problem setupsAlone() {
+    long[] free = Arrays.stream(processing).map(run -> run == FORBIDDEN ? run : 0).toArray();
+    return new Problem(
+        labels,
+        tick,
+        free,
+        List.of(setups),
+        Timing.free(machines, jobs),
+        orders,
+        List.of(Goal.MAKESPAN));
+  }
+
+  /** The same machines, jobs and tables, under other rules. */
+  public Problem with(Timing otherTiming, Orders otherOrders, List<Goal> otherGoals) {
+    return new Problem(
+        labels, tick, processing, List.of(setups), otherTiming, otherOrders, otherGoals);
+  }
+
   /** Empty if the model has none. */
   public String title() {
     return labels.title();
@@ -134,11 +153,7 @@ public final class Problem implements Serializable {
         IntStream.range(0, jobs)
             .mapToLong(job -> kept.get(job) ? timing.deadlines()[job] : NEVER)
             .toArray();
-    return new Problem(
-        labels,
-        tick,
-        processing,
-        List.of(setups),
+    return with(
         new Timing(
             timing.ready(), timing.downs(), timing.releases(), timing.machineReleases(), deadlines),
         orders,

@@ -40,9 +40,29 @@ public final class SetupTable implements Serializable {
                 .toArray());
   }
 
+  /** Whether another table is known to differ from this one in its initial setups at most. */
+  public boolean sharesChangeovers(SetupTable other) {
+    return between == other.between && Arrays.equals(kindOf, other.kindOf);
+  }
+
+  /** This table's setups between jobs, with other initial ones, by kind. */
+  public SetupTable withInitial(long[] otherInitial) {
+    return new SetupTable(kindOf, between, otherInitial);
+  }
+
   /** What every first job pays at least. */
   public long leastInitial() {
     return Arrays.stream(initial).filter(setup -> setup != Problem.FORBIDDEN).min().orElse(0);
+  }
+
+  /** Each job's kind, for inner loops. It must not be changed. */
+  public int[] kindsOfJobs() {
+    return kindOf;
+  }
+
+  /** The setups at [before * kinds + after], for inner loops. They must not be changed. */
+  public long[] changeovers() {
+    return between;
   }
 
   public int kinds() {

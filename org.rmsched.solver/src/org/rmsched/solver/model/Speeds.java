@@ -1,6 +1,7 @@
 package org.rmsched.solver.model;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** A first guess at what each machine's time is worth. */
 public final class Speeds {
@@ -22,6 +23,11 @@ public final class Speeds {
     double average = Arrays.stream(speeds).average().orElse(1);
     Arrays.setAll(speeds, machine -> speeds[machine] / average);
     return speeds;
+  }
+
+  /** A weight of 1 for each machine. */
+  public static double[] even(Problem problem) {
+    return DoubleStream.generate(() -> 1).limit(problem.machines()).toArray();
   }
 
   private static double speed(Problem problem, int machine, double[] mean) {

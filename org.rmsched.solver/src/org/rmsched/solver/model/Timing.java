@@ -32,20 +32,32 @@ public record Timing(
         : Math.max(releases[job], machineReleases[machine * releases.length + job]);
   }
 
+  /** Each job's release on a machine. The array must not be changed. */
+  public long[] releasesOn(int machine) {
+    return machineReleases.length == 0
+        ? releases
+        : IntStream.range(0, releases.length).mapToLong(job -> release(machine, job)).toArray();
+  }
+
   /**
    * The earliest end of a job whose setup can begin once the machine is free. The setup lies
    * directly before the job, may begin before its release, and like the job overlaps no down
    * window.
    */
   public long end(int machine, int job, long free, long setup, long run) {
-    long begin = Math.max(free, release(machine, job) - setup);
+    return fit(machine, Math.max(free, release(machine, job) - setup), setup + run) + setup + run;
+  }
+
+  /** The first time from another on at which a block of some length overlaps no down window. */
+  public long fit(int machine, long earliest, long length) {
+    long begin = earliest;
     long[] windows = downs[machine];
     for (int at = firstOpen(windows, begin);
-        at < windows.length && windows[at] < begin + setup + run;
+        at < windows.length && windows[at] < begin + length;
         at += 2) {
       begin = Math.max(begin, windows[at + 1]);
     }
-    return begin + setup + run;
+    return begin;
   }
 
   /** The first window that ends after a time. */
