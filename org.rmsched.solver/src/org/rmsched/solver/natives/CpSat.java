@@ -1,36 +1,55 @@
 package org.rmsched.solver.natives;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverSolutionCallback;
-import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.SatParameters;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
-import org.rmsched.solver.method.Threads;
 
-/** Minimises a model with CP-SAT, which computes in whole numbers, so that its proofs are exact. */
+/**
+ * Minimises a model with CP-SAT, and believes its proofs only where they are right.
+ *
+ * <p>Once a variable's values pass 2^31, the presolve and the linear relaxation of version 9.15
+ * each cut off solutions by a tick, so that it claims a wrong optimum or that there is none. The
+ * same shops in a hundredth of the ticks come out right, and so do they all without those two
+ * parts. So a model with such numbers gets its bounds from plain propagation alone, and the full
+ * solver may only hand in solutions, which are checked anyway.
+ */
 public final class CpSat {
-  private static final long POLL_MILLIS = 10;
+  /** A model may take this share of a budget to build, or so many seconds if that is more. */
+  private static final double BUILDING_SHARE = 0.5;
 
-  private CpSat() {}
+  private static final double BUILDING_SECONDS = 1;
+
+  /** With large numbers: the first attempt at a proof, and the full solver's share of the rest. */
+  private static final double FIRST_PROOF_SHARE = 0.25;
+
+  private static final double SOLUTIONS_SHARE = 0.7;
+
+  private final Run run;
+  private final CpModel model;
+  private final IntVar objective;
+  private final Consumer<IntToLongFunction> solutions;
+  private final AtomicLong least = new AtomicLong(Run.NONE);
+
+  private CpSat(Run run, CpModel model, IntVar objective, Consumer<IntToLongFunction> solutions) {
+    this.run = run;
+    this.model = model;
+    this.objective = objective;
+    this.solutions = solutions;
+  }
 
   /**
-   * The part of a budget in which a model must be built: half, or a second if that is more. CP-SAT
-   * would not even load a larger one in time, and collections of its many objects would halt the
-   * run past its limit.
+   * The part of a budget in which a model must be built. CP-SAT would not even load a larger one in
+   * time, and collections of its many objects would halt the run past its limit.
    */
   public static Budget building(Budget budget) {
-    return budget.part(Math.max(0.5, Math.min(1, 1 / budget.nominalSeconds())));
+    return budget.part(
+        Math.max(BUILDING_SHARE, Math.min(1, BUILDING_SECONDS / budget.nominalSeconds())));
   }
 
   /** The note of a method that did not get as far as solving. */
@@ -39,7 +58,8 @@ public final class CpSat {
   }
 
   /**
-   * Solves until there is a proof, or the budget is used up.
+   * Solves until there is a proof, or the budget is used up. What a listener throws ends the
+   * solving, and is thrown here.
    *
    * @param solutions hears of each, as the value of every variable by its index
    * @param bounds hears that no solution has a smaller objective; {@link Run#NONE} if there is none
@@ -53,70 +73,46 @@ public final class CpSat {
       Budget budget,
       Consumer<IntToLongFunction> solutions,
       LongConsumer bounds) {
-    if (!budget.isLeft()) {
-      return;
-    }
     model.minimize(objective);
-    CpSolver solver = new CpSolver();
-    SatParameters.Builder parameters =
-        solver
-            .getParameters()
-            .setNumWorkers(threads)
-            .setRandomSeed((int) (run.limits().seed() & Integer.MAX_VALUE))
-            .setCatchSigintSignal(false)
-            .setAbsoluteGapLimit(0)
-            .setMaxTimeInSeconds(Math.min(run.secondsLeft(), 1e9));
-    if (run.isReproducible()) {
-      parameters.setNumWorkers(1).setMaxDeterministicTime(budget.nominalSeconds());
-    }
-    // No setBestBoundCallback: in OR-Tools 9.15 it crashes the JVM.
-    CpSolverSolutionCallback callback =
-        new CpSolverSolutionCallback() {
-          @Override
-          public void onSolutionCallback() {
-            solutions.accept(this::solutionIntegerValue);
-            bounds.accept(whole(bestObjectiveBound()));
-          }
-        };
-    FutureTask<CpSolverStatus> solving = new FutureTask<>(() -> solver.solve(model, callback));
-    Threads.start(solving);
-    CpSolverStatus status = await(solving, solver, budget);
-    // The solver holds the callback only through a native pointer.
-    java.lang.ref.Reference.reachabilityFence(callback);
-    switch (status) {
-      case INFEASIBLE -> bounds.accept(Run.NONE);
-      case MODEL_INVALID ->
-          run.note(
-              "CP-SAT cannot take times this large or this fine. Use fewer decimals, or a larger unit.");
-      // OPTIMAL has been seen after a mere stop, so only the bound is believed.
-      default -> {
-        // Stopped before it has a bound, CP-SAT says 0, which is none for a goal that can be
-        // negative.
-        if (status != CpSolverStatus.UNKNOWN || solver.bestObjectiveBound() != 0) {
-          bounds.accept(whole(solver.bestObjectiveBound()));
-        }
-      }
+    CpSat solving = new CpSat(run, model, objective, solutions);
+    if (!NumberRange.hasLargeValues(model)) {
+      solving.solve(solving.full(threads), budget, bounds);
+    } else if (!solving.solve(solving.plain(), budget.rest(FIRST_PROOF_SHARE), bounds)) {
+      solving.solve(solving.full(threads), budget.rest(SOLUTIONS_SHARE), bound -> {});
+      solving.solve(solving.plain(), budget.rest(1), bounds);
     }
   }
 
-  /** CP-SAT gives bounds as doubles, which from 2^53 on may have been rounded up. */
-  private static long whole(double bound) {
-    return (long) (Math.abs(bound) < 0x1p53 ? Math.rint(bound) : Math.nextDown(bound));
+  private SatParameters.Builder full(int threads) {
+    SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(threads);
+    if (NumberRange.hasLargeRows(model)) {
+      parameters.setPresolveInclusionWorkLimit(0); // That step adds coefficients up in 32 bits.
+    }
+    return parameters;
   }
 
-  private static CpSolverStatus await(
-      Future<CpSolverStatus> solving, CpSolver solver, Budget budget) {
-    while (true) {
-      try {
-        return solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        if (!budget.isLeft()) {
-          solver.stopSearch(); // Again and again: it is lost if the search has not begun.
-        }
-      } catch (ExecutionException | InterruptedException e) {
-        solver.stopSearch();
-        throw Threads.unwrap(e);
-      }
+  /** On one thread, as further ones bring relaxations of their own. */
+  private SatParameters.Builder plain() {
+    return SatParameters.newBuilder()
+        .setNumWorkers(1)
+        .setCpModelPresolve(false)
+        .setLinearizationLevel(0);
+  }
+
+  /** Looks for solutions below the least so far, and returns whether it claims to be done. */
+  private boolean solve(SatParameters.Builder parameters, Budget budget, LongConsumer bounds) {
+    long known = least.get();
+    if (known != Run.NONE) {
+      model.addLessThan(objective, known);
     }
+    return budget.isLeft()
+        && new CpSatCall(run, parameters, budget)
+            .solve(
+                model,
+                values -> {
+                  least.accumulateAndGet(values.applyAsLong(objective.getIndex()), Math::min);
+                  solutions.accept(values);
+                },
+                bound -> bounds.accept(Math.min(known, bound)));
   }
 }
