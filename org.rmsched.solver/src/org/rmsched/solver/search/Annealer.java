@@ -32,7 +32,7 @@ public final class Annealer {
   public Annealer(Run run, SearchTables tables, int[][] start, int thread) {
     this.run = run;
     this.tables = tables;
-    score = new Score(tables.weights);
+    score = new Score(tables);
     random = new Rng(run.limits().seed(), thread);
     walk =
         tables.suitsTours

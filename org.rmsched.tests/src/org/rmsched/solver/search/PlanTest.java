@@ -38,14 +38,15 @@ class PlanTest {
         .mapToDouble(
             machine -> {
               double load = load(plan, machine, sequences[machine]);
-              return plan.score.weights[machine] * load + 3 * Math.max(0, load - target);
+              double work = Math.max(0, load - plan.tables.problem.setups(machine).leastInitial());
+              return plan.score.weights[machine] * work + 3 * Math.max(0, load - target);
             })
         .sum();
   }
 
   private static Plan plan(Problem problem) {
     SearchTables tables = SearchTables.of(new Run(problem, "test", Limits.of(60))).orElseThrow();
-    Plan plan = new Plan(tables, new Score(tables.weights));
+    Plan plan = new Plan(tables, new Score(tables));
     plan.load(tables.start);
     return plan;
   }

@@ -47,7 +47,7 @@ class TourPlanTest {
                   new RandomShops.Range(0, 30),
                   new RandomShops.Range(0, seed % 2 == 0 ? 3 : 99)));
       SearchTables tables = tables(problem);
-      Score score = new Score(tables.weights);
+      Score score = new Score(tables);
       score.target = 100;
       score.charge = 2;
       TransferChain chain = new TransferChain(tables, score, new Rng(seed, 0));
