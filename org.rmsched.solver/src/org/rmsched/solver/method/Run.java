@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import org.rmsched.solver.model.Evaluator;
-import org.rmsched.solver.model.Goal;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
@@ -30,7 +29,10 @@ public final class Run {
   private final String method;
   private final Limits limits;
   private final Optional<Run> parent;
-  private final boolean reportsToParent;
+
+  /** How what is found here carries over to the parent, if it does. */
+  private final Optional<Reduction> reduction;
+
   private final long began = System.nanoTime();
   private final long nanos;
   private final Set<String> notes = new LinkedHashSet<>();
@@ -41,7 +43,7 @@ public final class Run {
   private volatile boolean stopped;
 
   public Run(Problem problem, String method, Limits limits) {
-    this(problem, method, limits, Optional.empty(), false);
+    this(problem, method, limits, Optional.empty(), Optional.empty());
   }
 
   private Run(
@@ -49,12 +51,12 @@ public final class Run {
       String method,
       Limits limits,
       Optional<Run> parent,
-      boolean reportsToParent) {
+      Optional<Reduction> reduction) {
     this.problem = problem;
     this.method = method;
     this.limits = limits;
     this.parent = parent;
-    this.reportsToParent = reportsToParent;
+    this.reduction = reduction;
     nanos = (long) (limits.seconds() * 1e9);
     values = problem.goals().stream().mapToLong(goal -> NONE).toArray();
     bounds = new AtomicLongArray(problem.goals().stream().mapToLong(goal -> UNKNOWN).toArray());
@@ -65,14 +67,17 @@ public final class Run {
    * and bounds, so this run's first goal must be the makespan.
    */
   public Run plain(double share) {
-    return problem.features().isEmpty() && share == 1
-        ? this
-        : new Run(problem.plain(), method, shared(share), Optional.of(this), true);
+    return problem.features().isEmpty() && share == 1 ? this : reduced(problem::plain, share);
+  }
+
+  /** A run on a reduction, for a share of what is left. It passes on all that it finds. */
+  public Run reduced(Reduction other, double share) {
+    return new Run(other.problem(), method, shared(share), Optional.of(this), Optional.of(other));
   }
 
   /** A run on another problem, for a share of what is left. It passes nothing on. */
   public Run aside(Problem other, double share) {
-    return new Run(other, method, shared(share), Optional.of(this), false);
+    return new Run(other, method, shared(share), Optional.of(this), Optional.empty());
   }
 
   private Limits shared(double share) {
@@ -148,9 +153,19 @@ public final class Run {
     return Math.max(0, bounds.get(0));
   }
 
+  /** Whether there is nothing to gain beyond this value of a goal. */
+  public boolean isUnbeatable(int goal, long value) {
+    return value <= bounds.get(goal) || value == 0 && !problem.goals().get(goal).canBeNegative();
+  }
+
   /** A goal's proven bound, or the least long. */
   public long bound(int goal) {
     return bounds.get(goal);
+  }
+
+  /** Whether a schedule with these values of the goals would be the best so far. */
+  public boolean wouldKeep(long[] goalValues) {
+    return Arrays.compare(goalValues, values) < 0;
   }
 
   /** Times these sequences, and keeps them if they break no rule and are the best so far. */
@@ -168,8 +183,13 @@ public final class Run {
 
   private boolean keep(int[][] sequences, boolean winsTie) {
     boolean kept = keep(Evaluator.evaluate(problem, sequences), winsTie);
-    if (kept && reportsToParent) {
-      parent.orElseThrow().keep(sequences, winsTie);
+    if (kept) {
+      reduction.ifPresent(link -> parent.orElseThrow().keep(link.restore(sequences), winsTie));
+      for (int goal = 0; goal < values.length; goal++) {
+        if (values[goal] == 0 && !problem.goals().get(goal).canBeNegative()) {
+          raiseBound(goal, 0);
+        }
+      }
     }
     return kept;
   }
@@ -183,11 +203,7 @@ public final class Run {
     requireConsistent(found[0], bounds.get(0));
     schedule = Optional.of(candidate);
     values = found;
-    for (int goal = 0; goal < found.length; goal++) {
-      if (found[goal] == 0 && problem.goals().get(goal) != Goal.MAX_LATENESS) {
-        bounds.accumulateAndGet(goal, 0, Math::max);
-      }
-    }
+
     proven = isProven(found.length - 1);
     return true;
   }
@@ -214,9 +230,11 @@ public final class Run {
       bounds.accumulateAndGet(goal, bound, Math::max);
       proven = bounds.get(0) == NONE || isProven(values.length - 1);
     }
-    if (reportsToParent) {
-      parent.orElseThrow().raiseBound(bound);
-    }
+    reduction.ifPresent(
+        link ->
+            parent
+                .orElseThrow()
+                .raiseBound(goal, bound == NONE ? NONE : link.restore(goal, bound)));
   }
 
   private static void requireConsistent(long value, long bound) {
@@ -227,7 +245,7 @@ public final class Run {
   }
 
   public void note(String note) {
-    if (reportsToParent) {
+    if (reduction.isPresent()) {
       parent.orElseThrow().note(note);
     }
     synchronized (this) {

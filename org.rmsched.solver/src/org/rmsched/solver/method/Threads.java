@@ -56,18 +56,18 @@ public final class Threads {
   }
 
   /**
-   * Has each thread do its errand and then search, from the run's best schedule or else from the
-   * start. The run gets their best sequences in a fixed order, and they are returned.
+   * Has each thread do its first task and then search, from the run's best schedule or else from
+   * the start. The run gets their best sequences in a fixed order, and they are returned.
    */
   public static List<int[][]> search(
-      Run run, int[][] start, IntConsumer errand, BiFunction<int[][], Integer, int[][]> search) {
+      Run run, int[][] start, IntConsumer firstTask, BiFunction<int[][], Integer, int[][]> search) {
     int[][] first = run.schedule().map(Schedule::sequences).orElse(start);
     int[][][] found = new int[run.limits().threads()][][];
     inParallel(
         run,
         found.length,
         thread -> {
-          errand.accept(thread);
+          firstTask.accept(thread);
           found[thread] =
               run.isCutOff() || run.isProven() && !run.isReproducible()
                   ? first

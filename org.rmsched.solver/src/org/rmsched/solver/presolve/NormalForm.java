@@ -1,0 +1,61 @@
+package org.rmsched.solver.presolve;
+
+import java.util.Arrays;
+import org.rmsched.solver.method.Reduction;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * A problem without the accidents of how its model was written. It has the same schedules as the
+ * original, and each goal's value differs by a factor and an offset alone. So two models of one
+ * shop give a method the same problem, and with the same seed and iterations the same result.
+ */
+public final class NormalForm implements Reduction {
+  private final Problem original;
+  private final long origin;
+  private final Relabelling relabelling;
+  private final long[] offsets;
+
+  public NormalForm(Problem original) {
+    this.original = original;
+    TimeShift shift = new TimeShift(original);
+    origin = shift.origin();
+    relabelling = Relabelling.of(shift.problem());
+    offsets = original.goals().stream().mapToLong(this::offset).toArray();
+  }
+
+  @Override
+  public Problem problem() {
+    return relabelling.problem();
+  }
+
+  @Override
+  public int[][] restore(int[][] sequences) {
+    int[][] restored = new int[original.machines()][0];
+    for (int machine = 0; machine < sequences.length; machine++) {
+      restored[relabelling.machines()[machine]] =
+          Arrays.stream(sequences[machine]).map(job -> relabelling.jobs()[job]).toArray();
+    }
+    return restored;
+  }
+
+  @Override
+  public long restore(int goal, long bound) {
+    return scale(original.goals().get(goal)) * bound + offsets[goal];
+  }
+
+  private long scale(Goal goal) {
+    return goal.measuresTime() ? relabelling.tick() : 1;
+  }
+
+  /** Compares the two problems' values if every job ended at the origin. */
+  private long offset(Goal goal) {
+    long before = goal.empty();
+    long after = goal.empty();
+    for (int job = 0; job < original.jobs(); job++) {
+      before = goal.combine(before, goal.term(original, job, 0, origin));
+      after = goal.combine(after, goal.term(problem(), job, 0, 0));
+    }
+    return Goal.value(before) - scale(goal) * Goal.value(after);
+  }
+}
