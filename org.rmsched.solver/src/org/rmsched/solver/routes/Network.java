@@ -36,7 +36,9 @@ final class Network {
    */
   private final int lift;
 
-  private final int mostJobs;
+  /** No route has more. */
+  final int mostJobs;
+
   private final int width;
   private final int[] units;
 
@@ -46,6 +48,9 @@ final class Network {
   private final double[] best;
   private final double[] second;
   private final int[] bestNext;
+
+  /** By time left: no node's profit is higher, then or with less time. */
+  private final double[] ceilings;
 
   Network(Problem problem, int machine, long target) {
     this.machine = machine;
@@ -94,6 +99,7 @@ final class Network {
     best = new double[width * start];
     second = new double[best.length];
     bestNext = new int[best.length];
+    ceilings = new double[width];
   }
 
   private int units(long ticks) {
@@ -108,11 +114,15 @@ final class Network {
   long price(double[] worth) {
     long steps = 0;
     for (int time = 0; time < width; time++) {
+      double ceiling = time == 0 ? 0 : ceilings[time - 1];
       for (int node = 0; node < start; node++) {
         if (time <= reach[node]) {
           steps += price(node, time, worth[jobs[node]]);
+          double profit = best[time * start + node];
+          ceiling = profit > ceiling ? profit : ceiling;
         }
       }
+      ceilings[time] = ceiling;
     }
     return steps;
   }
@@ -122,7 +132,9 @@ final class Network {
     double runnerUp = 0;
     int next = -1;
     int arc = firstArc[node];
-    for (int end = firstArc[node + 1]; arc < end && units[arc] <= time; arc++) {
+    for (int end = firstArc[node + 1];
+        arc < end && units[arc] <= time && ceilings[time - units[arc]] > runnerUp;
+        arc++) {
       int state = (time - units[arc]) * start + heads[arc];
       double profit = best[state];
       if (profit > runnerUp) {

@@ -18,6 +18,22 @@ final class RouteMaster {
   private static final double LAST_SOFTNESS = 0.008;
   private static final int SWEEPS = 20;
 
+  /** A long route's profit moves with the worths of many jobs, so those must move more gently. */
+  private static final double FIRST_SOFTNESS_OF_LONG_ROUTES = 0.02;
+
+  /** The softness falls by this factor when the pool suffices, and after so many rounds anyway. */
+  private static final double SHARPENING = 0.7;
+
+  private static final int MOST_ROUNDS_AT_A_SOFTNESS = 8;
+
+  /** A slack above so many softnesses for each machine will not turn negative. */
+  private static final double HOPELESS = 1.5;
+
+  /** But with long routes it goes on while the slack falls by this share within so many rounds. */
+  private static final double FALL = 0.1;
+
+  private static final int FALL_ROUNDS = 3;
+
   /**
    * In softnesses: how far a worth may move between two pricings, and the routes that this could
    * bring to the top.
@@ -30,6 +46,7 @@ final class RouteMaster {
   final double[] worth;
 
   private final Problem problem;
+  private final boolean longRoutes;
   private final Cover cover;
   private final int[] jobs;
   private final double[] tops;
@@ -41,6 +58,7 @@ final class RouteMaster {
   /** Starts from the arc relaxation's worths. */
   RouteMaster(Problem problem, ArcPrices prices) {
     this.problem = problem;
+    longRoutes = RouteProver.hasLongRoutes(problem);
     cover = new Cover(problem);
     jobs = IntStream.range(0, problem.jobs()).toArray();
     worth = Arrays.stream(jobs).mapToDouble(prices::worth).toArray();
@@ -62,7 +80,9 @@ final class RouteMaster {
     if (!aim(newTarget, budget)) {
       return false;
     }
-    double softness = FIRST_SOFTNESS;
+    double softness = longRoutes ? FIRST_SOFTNESS_OF_LONG_ROUTES : FIRST_SOFTNESS;
+    double[] earlier = new double[FALL_ROUNDS];
+    Arrays.fill(earlier, Double.POSITIVE_INFINITY);
     for (int round = 0; ; round++) {
       double known = cover.slack(pool, pool.all(), jobs, worth);
       if (!price(budget)) {
@@ -73,11 +93,13 @@ final class RouteMaster {
       }
       double blur = softness * tops.length;
       boolean poolSuffices = cover.slack(pool, pool.all(), jobs, worth) - known < blur / 2;
-      if (poolSuffices && round > 0 || round % 8 == 7) {
-        if (softness <= LAST_SOFTNESS || known > 1.5 * blur) {
+      boolean falling = longRoutes && slack < (1 - FALL) * earlier[round % FALL_ROUNDS];
+      earlier[round % FALL_ROUNDS] = slack;
+      if (!falling && (poolSuffices && round > 0 || (round + 1) % MOST_ROUNDS_AT_A_SOFTNESS == 0)) {
+        if (softness <= LAST_SOFTNESS || known > HOPELESS * blur) {
           return false;
         }
-        softness *= 0.7;
+        softness *= SHARPENING;
       }
       int[] near = cover.within(pool, pool.all(), NEAR * softness);
       cover.tighten(pool, near, jobs, worth, softness, LEASH * softness, SWEEPS);
@@ -110,7 +132,7 @@ final class RouteMaster {
   private boolean price(Budget budget) {
     slack = -Arrays.stream(worth).sum();
     for (Network network : networks) {
-      RoutePricer pricer = new RoutePricer(network, worth);
+      RoutePricer pricer = new RoutePricer(network, worth, longRoutes);
       tops[network.machine] = pricer.search(cover.tops[network.machine] + 1e-11, pool);
       slack += tops[network.machine];
       if (!budget.spend(pricer.steps())) {

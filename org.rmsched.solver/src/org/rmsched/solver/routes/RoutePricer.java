@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
-/** Finds a machine's most profitable routes, by depth-first search under its network's limits. */
+/**
+ * Finds a machine's most profitable routes, by depth-first search under its network's limits. Long
+ * routes are too many for that search to end, so there it takes the network's own walks, which may
+ * repeat a job. Those include all routes, so a target that they refute is refuted.
+ */
 final class RoutePricer {
   private static final int MOST_STEPS = 200_000;
 
@@ -13,6 +17,7 @@ final class RoutePricer {
 
   private final Network network;
   private final double[] worth;
+  private final boolean mayRepeat;
   private final int[] path;
   private final boolean[] visited;
   private final PriorityQueue<Found> found =
@@ -25,7 +30,8 @@ final class RoutePricer {
   private record Found(int[] jobs, long load, double profit) {}
 
   /** Prices the network anew. */
-  RoutePricer(Network network, double[] worth) {
+  RoutePricer(Network network, double[] worth, boolean mayRepeat) {
+    this.mayRepeat = mayRepeat;
     this.network = network;
     this.worth = worth;
     path = new int[worth.length];
@@ -52,7 +58,7 @@ final class RoutePricer {
   }
 
   private void extend(int node, int length, long load, double profit) {
-    int end = network.firstArc[node + 1];
+    int end = length < network.mostJobs ? network.firstArc[node + 1] : 0;
     for (int arc = network.firstArc[node];
         arc < end && load + network.costs[arc] <= network.target;
         arc++) {
@@ -60,7 +66,8 @@ final class RoutePricer {
       int head = network.heads[arc];
       int job = network.jobs[head];
       long reached = load + network.costs[arc];
-      double limit = visited[job] ? floor : profit + network.limit(node, head, reached, length + 1);
+      boolean barred = mayRepeat ? length > 1 && path[length - 2] == job : visited[job];
+      double limit = barred ? floor : profit + network.limit(node, head, reached, length + 1);
       if (limit <= floor) {
         continue;
       }

@@ -17,6 +17,9 @@ public final class RouteProver {
   /** Also keeps a time and a job's number within one long. */
   static final int MOST_JOBS = 1 << 10;
 
+  /** In jobs for each machine. */
+  private static final double LONGEST_ROUTES = 11;
+
   private static final int MOST_LISTED = 300_000;
 
   /** With more routes than this, a search of them will not end in time. */
@@ -41,6 +44,11 @@ public final class RouteProver {
     this.run = run;
     random = new Rng(run.limits().seed(), -2);
     master = new RouteMaster(run.problem(), prices);
+  }
+
+  /** Whether routes are too long to be searched or listed, so that they can only give a bound. */
+  public static boolean hasLongRoutes(Problem problem) {
+    return problem.jobs() > LONGEST_ROUTES * problem.machines();
   }
 
   /** Whether a problem's networks fit in memory. */
