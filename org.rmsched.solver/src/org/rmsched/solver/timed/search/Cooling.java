@@ -1,0 +1,56 @@
+package org.rmsched.solver.timed.search;
+
+import org.rmsched.solver.method.Budget;
+
+/**
+ * One cooling. Temperatures are multiples of the {@link Heat}. They fall geometrically from hot to
+ * cold, where schedules take their shape, and then quickly much lower, where they are polished.
+ *
+ * @param from how far it has come already, from 0 to 1
+ * @param emphasised a job that counts far more for the first part, or {@link Penalties#NO_EMPHASIS}
+ * @param wanders whether its result is the best after the first part, and not of all. Otherwise a
+ *     good start would nearly always be its own result
+ */
+record Cooling(double hot, double cold, double from, int emphasised, boolean wanders) {
+  /** Above this the batches of a schedule melt. */
+  static final double MELTING = 0.14;
+
+  /** Below this, jobs hardly move between machines. */
+  static final double SETTING = 0.028;
+
+  /** Below this, machines with setups keep their jobs for good. */
+  static final double SET = 0.017;
+
+  /** Below this, even the order of jobs with short setups is fixed. */
+  static final double FROZEN = 0.004;
+
+  private static final double FIRST_PART = 0.45;
+
+  /** The last so much of a cooling lowers the temperature by this factor more. */
+  private static final double QUENCH_SHARE = 0.12;
+
+  private static final double QUENCH = 0.1;
+
+  static Cooling between(double hot, double cold) {
+    return new Cooling(hot, cold, 0, Penalties.NO_EMPHASIS, false);
+  }
+
+  Cooling resumedAt(double progress) {
+    return new Cooling(hot, cold, progress, emphasised, wanders);
+  }
+
+  double progress(Budget budget) {
+    return from + (1 - from) * budget.progress();
+  }
+
+  boolean isInFirstPart(double progress) {
+    return progress < FIRST_PART;
+  }
+
+  double temperature(double progress) {
+    double quenched = (progress - 1) / QUENCH_SHARE + 1;
+    return quenched < 0
+        ? hot * StrictMath.pow(cold / hot, progress / (1 - QUENCH_SHARE))
+        : cold * StrictMath.pow(QUENCH, quenched);
+  }
+}

@@ -1,0 +1,150 @@
+package org.rmsched.solver.timed.search;
+
+import java.util.function.IntFunction;
+import org.rmsched.solver.method.Scales;
+import org.rmsched.solver.model.Feature;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Hinge;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * What the search charges for a job in its place. Goals and broken rules are folded into one cost,
+ * which is never negative and never falls when the job ends later: a price for the machine's time,
+ * and a few {@link Hinge}s on the job's end. A cost of 1 is about one usual job's delay by another.
+ */
+final class Costs {
+  /** A forbidden succession counts as a deadline missed by so many usual jobs. */
+  static final double FORBIDDEN_AS_JOBS = 4;
+
+  /** A missed deadline counts as at least this share of a usual job, however near the miss. */
+  private static final double LEAST_MISS = 0.25;
+
+  /** For a tick of a machine of mean speed, whether it sets up or runs. */
+  double perBusyTick;
+
+  /** On top of that, for a tick of setup. */
+  double perSetupTick;
+
+  double perForbidden;
+
+  /** What putting a usual job in between delays the later ones by. */
+  final long usualDelay;
+
+  private final Problem problem;
+  private final Scales scales;
+  private final int jobs;
+  private final boolean hasDeadlines;
+
+  /** At [layer * jobs + job]. A layer holds one hinge for each job. */
+  private final long[] froms;
+
+  private final double[] rates;
+  private final double[] jumps;
+
+  /** How much of the arrays is in use. */
+  private int used;
+
+  private boolean convex;
+
+  /** Whether the first layer is all there is, and has no jumps. Most problems are so. */
+  private boolean simple;
+
+  Costs(Problem problem, Scales scales) {
+    this.problem = problem;
+    this.scales = scales;
+    jobs = problem.jobs();
+    usualDelay = (long) scales.time();
+    hasDeadlines = problem.features().contains(Feature.DEADLINE);
+    froms = new long[(problem.goals().size() + 2) * jobs];
+    rates = new double[froms.length];
+    jumps = new double[froms.length];
+  }
+
+  /** Starts again with the rules alone, under a penalty weight. */
+  void reset(double penalty) {
+    used = 0;
+    convex = true;
+    simple = false;
+    perBusyTick = 0;
+    perSetupTick = 0;
+    perForbidden = penalty * FORBIDDEN_AS_JOBS;
+    if (hasDeadlines) {
+      long[] deadlines = problem.timing().deadlines();
+      long jump = (long) (LEAST_MISS * scales.time());
+      addLayer(job -> new Hinge(deadlines[job], 1, jump), penalty / scales.time());
+    }
+  }
+
+  /** Charges for a goal; if it is a largest value, for each job's excess over the target. */
+  void add(Goal goal, double weight, long target) {
+    if (goal == Goal.SETUPS) {
+      perSetupTick += weight / scales.of(goal);
+    } else {
+      addLayer(job -> goal.hinge(problem, job, target), weight / scales.of(goal));
+    }
+  }
+
+  private void addLayer(IntFunction<Hinge> hinges, double factor) {
+
+    for (int job = 0; job < jobs; job++, used++) {
+      Hinge hinge = hinges.apply(job);
+      froms[used] = hinge.from();
+      rates[used] = factor * hinge.rate();
+      jumps[used] = factor * hinge.jump();
+      convex &= hinge.jump() == 0;
+    }
+    simple = convex && used == jobs;
+  }
+
+  /** Multiplies what a job's end costs so far. */
+  void emphasise(int job, double factor) {
+    for (int at = job; at < used; at += jobs) {
+      rates[at] *= factor;
+      jumps[at] *= factor;
+    }
+  }
+
+  boolean isConvex() {
+    return convex;
+  }
+
+  /** The larger of a number and 0, without a branch, which would be guessed wrong half the time. */
+  static long positive(long number) {
+    return number & ~(number >> 63);
+  }
+
+  double ofEnd(int job, long end) {
+    if (simple) {
+      return rates[job] * positive(end - froms[job]);
+    }
+    double cost = 0;
+    for (int at = job; at < used; at += jobs) {
+      cost += end > froms[at] ? jumps[at] + rates[at] * (end - froms[at]) : 0;
+    }
+    return cost;
+  }
+
+  /** Each tick later costs at least this. */
+  double lossRate(int job, long end) {
+    if (simple) {
+      return rates[job] * (froms[job] - end - 1 >>> 63);
+    }
+    double rate = 0;
+    for (int at = job; at < used; at += jobs) {
+      rate += end >= froms[at] ? rates[at] : 0;
+    }
+    return rate;
+  }
+
+  /** Each tick earlier saves at most this. */
+  double gainRate(int job, long end) {
+    if (simple) {
+      return rates[job] * (froms[job] - end >>> 63);
+    }
+    double rate = 0;
+    for (int at = job; at < used; at += jobs) {
+      rate += end > froms[at] ? rates[at] + jumps[at] / (end - froms[at]) : 0;
+    }
+    return rate;
+  }
+}

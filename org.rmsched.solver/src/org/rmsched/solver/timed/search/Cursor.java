@@ -1,0 +1,100 @@
+package org.rmsched.solver.timed.search;
+
+import java.util.Arrays;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.SetupTable;
+import org.rmsched.solver.model.Timing;
+
+/** Times and prices jobs one after another on a machine. */
+final class Cursor {
+  /** When the last job ended. */
+  long free;
+
+  /** Where the last job's row of setups starts, or {@link Problem#START}. */
+  private int row;
+
+  /** Of all jobs so far; infinite if the machine cannot run one. */
+  double cost;
+
+  /** The last job's setup, and what that cost. */
+  long setup;
+
+  double setupCost;
+
+  private final Timing timing;
+  private final Costs costs;
+  private final int machine;
+  private final SetupTable table;
+
+  /** The machine's tables, at hand for inner loops. */
+  final int kinds;
+
+  final int[] kindOf;
+  final long[] changeovers;
+  final long[] runs;
+  final long[] releases;
+  private final double speed;
+  private final boolean hasWindows;
+
+  /** The speed is the machine's, as a multiple of the mean. */
+  Cursor(Problem problem, Costs costs, int machine, double speed) {
+
+    this.costs = costs;
+    this.machine = machine;
+    this.speed = speed;
+    timing = problem.timing();
+    table = problem.setups(machine);
+    kinds = table.kinds();
+    kindOf = table.kindsOfJobs();
+    changeovers = table.changeovers();
+    runs = new long[problem.jobs()];
+    Arrays.setAll(runs, job -> problem.processing(machine, job));
+    releases = timing.releasesOn(machine);
+    hasWindows = timing.downs()[machine].length > 0;
+  }
+
+  /** Goes on after a job, or after {@link Problem#START}. */
+  void resume(int job, long end, double costSoFar) {
+    row = job == Problem.START ? job : kindOf[job] * kinds;
+    free = end;
+    cost = costSoFar;
+  }
+
+  void add(int job) {
+    int kind = kindOf[job];
+    long run = runs[job];
+    setup = row == Problem.START ? initialSetup(kind) : changeovers[row + kind];
+    setupCost = perSetupTick() * setup;
+    if ((setup | run) < 0) {
+      setupCost = run == Problem.FORBIDDEN ? Double.POSITIVE_INFINITY : costs.perForbidden;
+      setup = Math.max(0, setup);
+      run = Math.max(0, run);
+    }
+    row = kind * kinds;
+    free =
+        hasWindows
+            ? timing.end(machine, job, free, setup, run)
+            : free + setup + Costs.positive(releases[job] - free - setup) + run;
+    cost += setupCost + perRunTick() * run + costs.ofEnd(job, free);
+  }
+
+  long initialSetup(int kind) {
+    return table.between(Problem.START, kind);
+  }
+
+  double perRunTick() {
+    return costs.perBusyTick * speed;
+  }
+
+  double perSetupTick() {
+    return perRunTick() + costs.perSetupTick;
+  }
+
+  boolean canRun(int job) {
+    return runs[job] != Problem.FORBIDDEN;
+  }
+
+  boolean hasWindows() {
+    return hasWindows;
+  }
+}

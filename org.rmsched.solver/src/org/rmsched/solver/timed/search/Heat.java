@@ -1,0 +1,56 @@
+package org.rmsched.solver.timed.search;
+
+import org.rmsched.solver.method.Scales;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * The scale of a goal's temperatures, in the unit of the {@link Costs}: what it costs on average to
+ * delay a job and all those after it by one usual job. Where many jobs are late, small changes cost
+ * much, and a schedule sets at a far higher temperature than where few are.
+ */
+final class Heat {
+  /** What is left where no job is late. */
+  private static final double LEAST = 0.2;
+
+  /** For largest values, whose costs come from a target and not from the schedule. */
+  private static final double OF_MAKESPAN = 0.5;
+
+  private static final double OF_LARGEST_DELAY = 1;
+
+  private static final double OF_SETUPS = 1;
+
+  /** A count moves in whole jobs, and sets at this share of the temperature of a sum of times. */
+  private static final double OF_COUNTS = 0.35;
+
+  /**
+   * Without setups there are no batches to form, and moves that keep the loads level cost little.
+   */
+  private static final double WITHOUT_SETUPS = 0.35;
+
+  private Heat() {}
+
+  static double of(Problem problem, Scales scales, Goal goal, Lanes lanes) {
+    if (goal.isLargest()) {
+      return goal.readsDues() ? OF_LARGEST_DELAY : OF_MAKESPAN;
+    }
+    if (goal == Goal.SETUPS) {
+      return OF_SETUPS;
+    }
+    long delay = (long) scales.time();
+    double sum = 0;
+    for (int machine = 0; machine < lanes.machines(); machine++) {
+      Lane lane = lanes.lane(machine);
+      for (int position = 0; position < lane.size; position++) {
+        int job = lane.jobs[position];
+        long end = lane.free[position + 1];
+        sum +=
+            (position + 1.0)
+                * (goal.term(problem, job, 0, end + delay) - goal.term(problem, job, 0, end));
+      }
+    }
+    double heat =
+        LEAST + sum / lanes.jobs() / scales.of(goal) * (goal.measuresTime() ? 1 : OF_COUNTS);
+    return scales.setup() == 0 ? WITHOUT_SETUPS * heat : heat;
+  }
+}

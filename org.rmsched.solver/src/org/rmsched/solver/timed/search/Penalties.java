@@ -1,0 +1,107 @@
+package org.rmsched.solver.timed.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rmsched.solver.method.Scales;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * Sets the {@link Costs} while one goal is pursued. Broken rules and earlier goals have penalty
+ * weights, which rise while the schedule is on the wrong side of them and fall while it is not.
+ * Later goals count a little, so that ties already lean their way.
+ */
+final class Penalties {
+  private static final double FIRST_WEIGHT = 10;
+  private static final double LEAST_WEIGHT = 1;
+  private static final double MOST_WEIGHT = 1e4;
+  private static final double RISE = 1.1;
+  private static final double FALL = 0.95;
+  private static final double LATER_GOAL = 0.01;
+
+  /**
+   * Time that is not spent on one job is there for others, so it has a price even where no goal
+   * sees it yet. This is that of a usual job's time.
+   */
+  private static final double BUSY = 0.1;
+
+  /** The same for the makespan, which sees little else. */
+  private static final double BUSY_UNDER_TARGET = 0.4;
+
+  /**
+   * The share of that price that is left at the end of a cooling, when the goal itself must win.
+   */
+  private static final double LAST_BUSY = 0.3;
+
+  /** A largest value is aimed at so far below the best, as a share of its {@link Scales}. */
+  private static final double AIM = 0.05;
+
+  /** A count of late jobs is a plateau, so their ends count a little: this, for a whole lane. */
+  private static final double END_HINT = 0.02;
+
+  /** How much more an emphasised job counts. */
+  private static final double EMPHASIS = 20;
+
+  /** In place of a job. */
+  static final int NO_EMPHASIS = -1;
+
+  private final List<Goal> goals;
+  private final Scales scales;
+  private final Costs costs;
+
+  /** By level of the {@link Incumbent}'s values. */
+  private final double[] weights;
+
+  private final double jobsPerLane;
+  private int pursued;
+
+  Penalties(Problem problem, Scales scales, Costs costs) {
+    goals = problem.goals();
+    jobsPerLane = Math.max(1.0, (double) problem.jobs() / problem.machines());
+    this.scales = scales;
+    this.costs = costs;
+    weights = new double[goals.size() + 1];
+  }
+
+  void pursue(int goal) {
+    pursued = goal;
+    Arrays.setAll(
+        weights, level -> level <= goal ? FIRST_WEIGHT : level == goal + 1 ? 1 : LATER_GOAL);
+  }
+
+  /**
+   * Takes the current and the best values.
+   *
+   * @param progress of the cooling, from 0 to 1
+   * @param emphasised a job, or {@link #NO_EMPHASIS}
+   */
+  void adapt(long[] current, long[] best, double progress, int emphasised) {
+    for (int level = 0; level <= pursued; level++) {
+      boolean broken = current[level] > (level == 0 ? 0 : best[level]);
+      weights[level] =
+          Math.max(LEAST_WEIGHT, Math.min(MOST_WEIGHT, weights[level] * (broken ? RISE : FALL)));
+    }
+    costs.reset(weights[0]);
+    for (int level = 0; level < goals.size(); level++) {
+      Goal goal = goals.get(level);
+      long aim = level < pursued ? 0 : (long) Math.max(1, AIM * scales.of(goal));
+      long target = best[level + 1] - aim;
+      costs.add(goal, weights[level + 1], goal.canBeNegative() ? target : Math.max(0, target));
+    }
+    Goal main = goals.get(pursued);
+    if (!main.measuresTime()) {
+      costs.add(Goal.COMPLETION, END_HINT / jobsPerLane, 0);
+    }
+    if (emphasised != NO_EMPHASIS) {
+      costs.emphasise(emphasised, EMPHASIS);
+    }
+    costs.perBusyTick = busy(main) * (1 - (1 - LAST_BUSY) * progress) / scales.time();
+  }
+
+  private static double busy(Goal goal) {
+    if (goal.readsDues()) {
+      return BUSY;
+    }
+    return goal.isLargest() ? BUSY_UNDER_TARGET : 0;
+  }
+}

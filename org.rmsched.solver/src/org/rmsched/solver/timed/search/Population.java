@@ -1,0 +1,87 @@
+package org.rmsched.solver.timed.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.model.Problem;
+
+/**
+ * Good schedules that differ from each other. Threads may share one. When there is one too many, of
+ * two that are too alike the worse goes, and otherwise the worst of all. What counts as too alike
+ * shrinks as time runs out, as in Segura and others' diversity management.
+ */
+final class Population {
+  /** At the start, members should differ in this share of their jobs' predecessors. */
+  private static final double FIRST_DISTANCE = 0.35;
+
+  private record Member(Solution solution, int[] predecessors) {}
+
+  private final int size;
+  private final List<Member> members = new ArrayList<>();
+
+  Population(int size) {
+    this.size = size;
+  }
+
+  Population emptyCopy() {
+    return new Population(size);
+  }
+
+  synchronized boolean isFull() {
+    return members.size() >= size;
+  }
+
+  /** Two members of a full population. */
+  synchronized List<Solution> drawParents(Rng random) {
+    int first = random.below(members.size());
+    int second = (first + 1 + random.below(members.size() - 1)) % members.size();
+    return List.of(members.get(first).solution(), members.get(second).solution());
+  }
+
+  /** The progress is that of the search, from 0 to 1. */
+  synchronized void add(Solution solution, double progress) {
+    members.add(new Member(solution, predecessors(solution.sequences())));
+    if (members.size() > size) {
+      members.sort(Comparator.comparing(Member::solution, Solution.BEST_FIRST));
+      members.remove(mostDispensable(FIRST_DISTANCE * (1 - progress)));
+    }
+  }
+
+  /** The members must be sorted, best first. */
+  private int mostDispensable(double leastDistance) {
+    int dispensable = members.size() - 1;
+    double least = leastDistance;
+    for (int worse = 1; worse < members.size(); worse++) {
+      for (int better = 0; better < worse; better++) {
+        double distance =
+            distance(members.get(better).predecessors(), members.get(worse).predecessors());
+        if (distance <= least) {
+          least = distance;
+          dispensable = worse;
+        }
+      }
+    }
+    return dispensable;
+  }
+
+  private static int[] predecessors(int[][] sequences) {
+    int[] predecessors =
+        new int[Arrays.stream(sequences).mapToInt(sequence -> sequence.length).sum()];
+    for (int[] sequence : sequences) {
+      for (int position = 0; position < sequence.length; position++) {
+        predecessors[sequence[position]] = position == 0 ? Problem.START : sequence[position - 1];
+      }
+    }
+    return predecessors;
+  }
+
+  private static double distance(int[] one, int[] other) {
+    int different = 0;
+    for (int job = 0; job < one.length; job++) {
+      different += one[job] == other[job] ? 0 : 1;
+    }
+    return (double) different / one.length;
+  }
+}
