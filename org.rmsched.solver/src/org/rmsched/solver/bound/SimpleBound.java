@@ -47,7 +47,7 @@ public final class SimpleBound {
   }
 
   /** The least sum of the jobs' costs, as first jobs or as following ones, or {@link Run#NONE}. */
-  static long total(int machines, long[] first, long[] following) {
+  public static long total(int machines, long[] first, long[] following) {
     long total = 0;
     int firstPlaces = machines;
     long[] savings = new long[first.length];
@@ -72,7 +72,7 @@ public final class SimpleBound {
   }
 
   /** The cheapest setup into each kind from another job. */
-  static long[] cheapestInto(SetupTable table, int jobs) {
+  public static long[] cheapestInto(SetupTable table, int jobs) {
     int[] members = new int[table.kinds()];
     IntStream.range(0, jobs).forEach(job -> members[table.kindOf(job)]++);
     long[] cheapest = new long[members.length];
