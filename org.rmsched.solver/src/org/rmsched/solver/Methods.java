@@ -6,11 +6,11 @@ import org.rmsched.solver.auto.AutoMethod;
 import org.rmsched.solver.circuit.CircuitMethod;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.search.SearchMethod;
-import org.rmsched.solver.shop.EddMethod;
 import org.rmsched.solver.thesis.AssignmentMethod;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.solver.thesis.PositionalMethod;
 import org.rmsched.solver.thesis.TimeMethod;
+import org.rmsched.solver.timed.search.EddMethod;
 
 /** Every method, in the order in which they are shown. */
 public final class Methods {

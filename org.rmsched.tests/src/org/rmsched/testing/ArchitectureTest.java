@@ -48,7 +48,9 @@ class ArchitectureTest {
             "..solver.search",
             "..solver.bound",
             "..solver.routes",
-            "..solver.exact")
+            "..solver.exact",
+            "..solver.presolve",
+            "..solver.timed..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google.ortools..", "..solver.natives")
@@ -58,7 +60,7 @@ class ArchitectureTest {
   @Test
   void theSolversPackagesHaveNoCycles() {
     SlicesRuleDefinition.slices()
-        .matching("org.rmsched.solver.(*)")
+        .matching("org.rmsched.solver.(**)")
         .should()
         .beFreeOfCycles()
         .check(PRODUCT);

@@ -1,26 +1,20 @@
 package org.rmsched.solver.auto;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.rmsched.solver.bound.ArcBound;
-import org.rmsched.solver.bound.ShopBound;
 import org.rmsched.solver.bound.SimpleBound;
-import org.rmsched.solver.circuit.CircuitModel;
 import org.rmsched.solver.circuit.Infeasibility;
-import org.rmsched.solver.circuit.TimedModel;
 import org.rmsched.solver.exact.SubsetSolver;
-import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Goal;
 import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.presolve.NormalForm;
 import org.rmsched.solver.search.SearchMethod;
 import org.rmsched.solver.search.SearchTables;
-import org.rmsched.solver.shop.Dispatch;
-import org.rmsched.solver.shop.ShopAnnealer;
-import org.rmsched.solver.shop.ShopSearch;
+import org.rmsched.solver.timed.bound.AloneBound;
+import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.solver.timed.search.TimedSearch;
 
 /**
  * The search, lower bounds, and exact methods where they can finish. One thread works on bounds and
@@ -28,9 +22,6 @@ import org.rmsched.solver.shop.ShopSearch;
  */
 public final class AutoMethod implements Method {
   private static final double SUBSET_STEPS = 3e7;
-
-  /** Where CP-SAT has a chance to prove a shop's optimum, or that it has no schedule. */
-  private static final double SMALL_SHOP_ARCS = 3_000;
 
   @Override
   public String name() {
@@ -48,14 +39,15 @@ public final class AutoMethod implements Method {
   }
 
   @Override
-  public void solve(Run run) {
-    Problem problem = run.problem();
-    if (problem.isPlain()) {
+  public void solve(Run original) {
+    NormalForm form = new NormalForm(original.problem());
+    Run run = original.reduced(form, 1);
+    if (run.problem().isPlain()) {
       plain(run.plain(1));
     } else {
-      shop(run);
+      TimedSearch.noteNearestMiss(original, timed(run).stream().map(form::restore).toList());
     }
-    Infeasibility.explain(run);
+    Infeasibility.explain(original);
   }
 
   private static void plain(Run run) {
@@ -68,58 +60,36 @@ public final class AutoMethod implements Method {
       }
     }
     if (prepared.isPresent() && !run.isOver()) {
-      alongside(
-          run,
-          new Proofs(run, prepared.get())::attempt,
-          errand -> SearchMethod.search(run, prepared.get(), errand));
-    }
-  }
-
-  private static void shop(Run run) {
-    int[][] start = Dispatch.start(run);
-    new ShopBound(run.problem()).raise(run);
-    if (run.problem().startsPlain() && !run.isOver()) {
-      plain(run.plain(SearchMethod.PLAIN_SHARE));
-    }
-    if (!run.isOver()) {
-      alongside(run, () -> proveShop(run, start), errand -> ShopSearch.search(run, start, errand));
-    }
-  }
-
-  private static void proveShop(Run run, int[][] start) {
-    Problem problem = run.problem();
-    if (problem.goals().get(0) == Goal.MAKESPAN && !problem.startsPlain()) {
-      Run relaxed = run.plain(0.1);
-      ArcBound.raise(relaxed, Budget.share(relaxed, 1));
-    }
-    if (CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS && !run.isOver()) {
-      new ShopAnnealer(run, run.schedule().map(Schedule::sequences).orElse(start), -1)
-          .anneal(Budget.share(run, 0.05, 0.002 * problem.jobs() * problem.jobs()));
-      // A shop that is all but trivial is worth the whole limit, as CP-SAT will finish.
-      if (!run.isOver() && Proofs.hasCpSat(run)) {
-        TimedModel.solve(
-            run,
-            1,
-            Budget.share(run, run.limits().threads() == 1 && problem.jobs() > 12 ? 0.4 : 0.9));
+      IntConsumer firstTask = proofsFirst(run, new Proofs(run, prepared.get())::attempt);
+      if (!run.isOver()) {
+        SearchMethod.search(run, prepared.get(), firstTask);
       }
     }
   }
 
+  /** Returns each thread's best sequences, if it came to a search. */
+  private static List<int[][]> timed(Run run) {
+    int[][] start = Dispatch.start(run);
+    new AloneBound(run.problem()).raise(run);
+    if (run.problem().startsPlain() && !run.isOver()) {
+      plain(run.plain(SearchMethod.PLAIN_SHARE));
+    }
+    IntConsumer firstTask = proofsFirst(run, new TimedProofs(run, start)::attempt);
+    return run.isOver() ? List.of() : TimedSearch.search(run, start, firstTask);
+  }
+
   /**
-   * Has one thread do the proofs first. In a reproducible run no thread may see what another has
-   * found by then, so all wait.
+   * The threads' first task, by which one of them does the proofs. In a reproducible run no thread
+   * may see what another has found by then, so the proofs are done here and now.
    */
-  private static void alongside(Run run, Runnable proofs, Consumer<IntConsumer> search) {
-    if (run.isReproducible()) {
+  private static IntConsumer proofsFirst(Run run, Runnable proofs) {
+    if (run.isReproducible() && !run.isOver()) {
       proofs.run();
     }
-    if (!run.isOver()) {
-      search.accept(
-          thread -> {
-            if (thread == 0 && !run.isReproducible()) {
-              proofs.run();
-            }
-          });
-    }
+    return thread -> {
+      if (thread == 0 && !run.isReproducible()) {
+        proofs.run();
+      }
+    };
   }
 }

@@ -43,7 +43,11 @@ public final class ArcBound {
   private final double[] weightDrift;
   private final double[] shares = new double[ArcCore.WIDTH];
 
-  private ArcBound(Problem problem) {
+  /** Whether it bounds the makespan. If not, the weights stay, and it bounds the mean load. */
+  private final boolean ofMakespan;
+
+  private ArcBound(Problem problem, boolean ofMakespan) {
+    this.ofMakespan = ofMakespan;
     prices = new ArcPrices(problem);
     core = new ArcCore(problem);
     entering = new double[prices.potentials.length];
@@ -55,15 +59,23 @@ public final class ArcBound {
     weightDrift = new double[loads.length];
   }
 
-  /** Raises the run's bound, and returns the best prices that there was time for. */
-  public static Optional<ArcPrices> raise(Run run, Budget budget) {
-    return raise(run, Speeds.of(run.problem()), budget);
+  /**
+   * Raises the run's bound, and returns the best prices that there was time for.
+   *
+   * @param weights the first ones, whose mean is 1
+   */
+  public static Optional<ArcPrices> raise(Run run, double[] weights, Budget budget) {
+    return climb(run, new ArcBound(run.problem(), true), weights, budget);
   }
 
-  /** The same from some first weights, whose mean is 1. */
-  public static Optional<ArcPrices> raise(Run run, double[] weights, Budget budget) {
+  /** Prices whose value bounds the mean load. The run must have no bound, and gets none above 0. */
+  static Optional<ArcPrices> ofTotal(Run run, Budget budget) {
+    return climb(run, new ArcBound(run.problem(), false), Speeds.even(run.problem()), budget);
+  }
+
+  private static Optional<ArcPrices> climb(
+      Run run, ArcBound bound, double[] weights, Budget budget) {
     Problem problem = run.problem();
-    ArcBound bound = new ArcBound(problem);
     System.arraycopy(weights, 0, bound.prices.weights, 0, weights.length);
     bound.guess();
     Optional<ArcPrices> best = Optional.empty();
@@ -77,7 +89,7 @@ public final class ArcBound {
       }
       if (best.isEmpty() || bound.prices.value() > best.get().value()) {
         best = Optional.of(bound.prices.copy());
-        run.raiseBound((long) Math.max(0, Math.ceil(bound.prices.value())));
+        run.raiseBound(bound.ofMakespan ? (long) Math.max(0, Math.ceil(bound.prices.value())) : 0);
       }
       if (round == ROUNDS
           || !budget.spend(ArcCore.steps(problem) + 4L * SWEEPS * bound.core.costs.length)) {
@@ -188,6 +200,12 @@ public final class ArcBound {
       drift[node] = moved - prices.potentials[node];
       prices.potentials[node] = moved;
     }
+    if (ofMakespan) {
+      balanceLoads(softness, meanLoad, meanCurvature);
+    }
+  }
+
+  private void balanceLoads(double softness, double meanLoad, double meanCurvature) {
     double sum = 0;
     for (int machine = 0; machine < loads.length; machine++) {
       double step =

@@ -3,7 +3,9 @@ package org.rmsched.solver.bound;
 import java.util.Arrays;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
+import org.rmsched.solver.method.Scales;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Speeds;
 
 /**
  * Finds good {@link BatchPrices}, by Barahona and Anbil's volume algorithm: from the best prices so
@@ -25,6 +27,14 @@ public final class BatchBound {
   /** The part of a stride that the weights take. Below a half, none can turn negative. */
   private static final double WEIGHT_STRIDE = 0.4;
 
+  /** What a gain does to the stride, and what a run of failures does. */
+  private static final double LENGTHENING = 1.1;
+
+  private static final double SHORTENING = 0.66;
+
+  /** Where only setups count, a usual job is worth this share of a mean one. */
+  private static final double SETUP_UNIT = 0.2;
+
   private final BatchPrices prices;
   private final double[] weights;
   private final double[] worths;
@@ -37,7 +47,12 @@ public final class BatchBound {
   /** The weighted time of a usual job. */
   private double unit;
 
-  private BatchBound(Problem problem, Batches[] batches, double[] speeds, long floor) {
+  /** {@link #WEIGHT_STRIDE}, or 0 where the weights stay. */
+  private final double weightStride;
+
+  private BatchBound(
+      Problem problem, Batches[] batches, double[] speeds, long floor, double weightStride) {
+    this.weightStride = weightStride;
     prices = new BatchPrices(problem, batches, floor);
     weights = speeds.clone();
     worths = new double[problem.jobs()];
@@ -59,28 +74,45 @@ public final class BatchBound {
    */
   public static BatchPrices raise(Run run, Batches[] batches, double[] speeds, Budget budget) {
     Problem problem = run.problem();
-    BatchBound bound = new BatchBound(problem, batches, speeds, run.bound());
-    double best = bound.tryStep(0, 1);
-    double known = run.best() == Run.NONE ? best : run.best();
-    bound.unit = Math.max(1, known) * problem.machines() / problem.jobs();
+    BatchBound bound = new BatchBound(problem, batches, speeds, run.bound(), WEIGHT_STRIDE);
+    double first = bound.tryStep(0, 1);
+    double makespan = run.best() == Run.NONE ? first : run.best();
+    BatchPrices prices =
+        bound.climb(
+            problem, first, Math.max(1, makespan) * problem.machines() / problem.jobs(), budget);
+    run.raiseBound((long) Math.max(0, Math.ceil(prices.value())));
+    return prices;
+  }
+
+  /** Prices whose value bounds the mean load. */
+  static BatchPrices ofTotal(Run run, Batches[] batches, Budget budget) {
+    Problem problem = run.problem();
+    BatchBound bound = new BatchBound(problem, batches, Speeds.even(problem), 0, 0);
+    return bound.climb(
+        problem, bound.tryStep(0, 1), Math.max(1, SETUP_UNIT * Scales.of(problem).setup()), budget);
+  }
+
+  private BatchPrices climb(Problem problem, double first, double usualJob, Budget budget) {
+    unit = usualJob;
+    double best = first;
     double stride = FIRST_STRIDE;
     for (int round = 0, failures = 0;
         round < MOST_ROUNDS
             && stride > LAST_STRIDE
             && budget.spend(5L * problem.jobs() * problem.machines());
         round++) {
-      double value = bound.tryStep(stride, FRESH);
+      double value = tryStep(stride, FRESH);
       if (value > best) {
         best = value;
-        bound.keep();
-        stride = Math.min(1, stride * 1.1);
+        keep();
+        stride = Math.min(1, stride * LENGTHENING);
         failures = 0;
       } else if (++failures % PATIENCE == 0) {
-        stride *= 0.66;
+        stride *= SHORTENING;
       }
     }
-    run.raiseBound((long) Math.max(0, Math.ceil(bound.tryStep(0, 0))));
-    return bound.prices;
+    tryStep(0, 0);
+    return prices;
   }
 
   /** Sets the prices a stride away from the best ones, and returns their bound. */
@@ -95,7 +127,7 @@ public final class BatchBound {
     double sum = 0;
     for (int machine = 0; machine < weights.length; machine++) {
       double excess = Soft.logRatio(loads[machine], meanLoad);
-      prices.weights[machine] = weights[machine] * (1 + WEIGHT_STRIDE * stride * excess);
+      prices.weights[machine] = weights[machine] * (1 + weightStride * stride * excess);
       sum += prices.weights[machine];
     }
     for (int machine = 0; machine < weights.length; machine++) {

@@ -10,8 +10,8 @@ import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.natives.Natives;
-import org.rmsched.solver.shop.Dispatch;
 import org.rmsched.solver.thesis.LptMethod;
+import org.rmsched.solver.timed.search.Dispatch;
 
 /** Solves the circuit model, below the value of a dispatch rule's schedule. */
 public final class CircuitMethod implements Method {

@@ -3,13 +3,13 @@ package org.rmsched.solver.circuit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Collectors;
-import org.rmsched.solver.bound.ShopBound;
 import org.rmsched.solver.bound.SimpleBound;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.natives.Natives;
-import org.rmsched.solver.shop.Dispatch;
+import org.rmsched.solver.timed.bound.AloneBound;
+import org.rmsched.solver.timed.search.Dispatch;
 
 /** Says in the shop's terms why there is no schedule. */
 public final class Infeasibility {
@@ -33,7 +33,7 @@ public final class Infeasibility {
   }
 
   private void explain() {
-    ShopBound alone = new ShopBound(problem);
+    AloneBound alone = new AloneBound(problem);
     int[] hopeless = alone.hopelessJobs();
     Arrays.stream(hopeless)
         .limit(MOST_NAMED)

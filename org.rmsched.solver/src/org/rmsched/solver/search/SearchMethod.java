@@ -1,5 +1,6 @@
 package org.rmsched.solver.search;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.rmsched.solver.method.Budget;
@@ -8,8 +9,9 @@ import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.method.Threads;
 import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.shop.Dispatch;
-import org.rmsched.solver.shop.ShopSearch;
+import org.rmsched.solver.presolve.NormalForm;
+import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.solver.timed.search.TimedSearch;
 
 /** The local search alone, on every thread. It works out no bound. */
 public final class SearchMethod implements Method {
@@ -34,23 +36,28 @@ public final class SearchMethod implements Method {
   }
 
   @Override
-  public void solve(Run run) {
+  public void solve(Run original) {
+    NormalForm form = new NormalForm(original.problem());
+    Run run = original.reduced(form, 1);
     Problem problem = run.problem();
     if (problem.startsPlain()) {
       Run plain = run.plain(problem.isPlain() ? 1 : PLAIN_SHARE);
       SearchTables.of(plain).ifPresent(tables -> search(plain, tables, thread -> {}));
     }
     if (!problem.isPlain()) {
-      ShopSearch.search(run, Dispatch.start(run), thread -> {});
+      List<int[][]> found = TimedSearch.search(run, Dispatch.start(run), thread -> {});
+      TimedSearch.noteNearestMiss(original, found.stream().map(form::restore).toList());
     }
   }
 
-  /** Searches a plain problem for what is left of the run. Each thread first does its errand. */
-  public static void search(Run run, SearchTables tables, IntConsumer errand) {
+  /**
+   * Searches a plain problem for what is left of the run. Each thread begins with its first task.
+   */
+  public static void search(Run run, SearchTables tables, IntConsumer firstTask) {
     Threads.search(
         run,
         tables.start,
-        errand,
+        firstTask,
         (start, thread) -> {
           Annealer annealer = new Annealer(run, tables, start, thread);
           annealer.anneal(Budget.share(run, 1));

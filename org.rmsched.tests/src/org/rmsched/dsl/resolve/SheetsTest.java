@@ -28,7 +28,7 @@ import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
 import org.rmsched.solver.model.Evaluator;
 import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.shop.Dispatch;
+import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.Mutations;
 

@@ -8,6 +8,7 @@ import org.rmsched.solver.exact.SubsetSolver;
 import org.rmsched.solver.method.Budget;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Speeds;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyModel;
 
@@ -20,7 +21,7 @@ class BoundsTest {
       Problem problem = model.problem();
       long optimum = model.optimum(problem);
       Run run = new Run(problem, "test", Models.counted(1_000_000, 1, 1));
-      ArcBound.raise(run, Budget.share(run, 1));
+      ArcBound.raise(run, Speeds.of(run.problem()), Budget.share(run, 1));
       assertTrue(SimpleBound.of(problem) <= optimum, model.text());
       assertTrue(run.bound() <= optimum, model.text());
       tight += run.bound() == optimum ? 1 : 0;
@@ -33,7 +34,8 @@ class BoundsTest {
     for (int seed = 0; seed < 300; seed++) {
       Problem problem = new TinyModel(seed, 7).problem();
       Run run = new Run(problem, "test", Models.counted(1_000_000, 1, 1));
-      Optional<ArcPrices> prices = ArcBound.raise(run, Budget.share(run, 1));
+      Optional<ArcPrices> prices =
+          ArcBound.raise(run, Speeds.of(run.problem()), Budget.share(run, 1));
       SubsetSolver.solve(run);
       run.schedule()
           .ifPresent(
@@ -56,7 +58,7 @@ class BoundsTest {
   void theArcBoundIsNearTheSearchWithManyJobsPerMachine() {
     Problem problem = Models.uniform(3, 90, 1, 9);
     Run run = new Run(problem, "test", Models.counted(1_000_000, 1, 1));
-    ArcBound.raise(run, Budget.share(run, 1));
+    ArcBound.raise(run, Speeds.of(run.problem()), Budget.share(run, 1));
     assertTrue(
         run.bound()
             >= 0.97

@@ -12,6 +12,7 @@ import org.rmsched.solver.method.Limits;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Speeds;
 import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.testing.TinyModel;
@@ -26,7 +27,7 @@ class CircuitModelTest {
       Problem problem = model.problem();
       Run run = new Run(problem, "test", Limits.of(120));
       LptMethod.dispatch(problem).ifPresent(run::offer);
-      ArcBound.raise(run, Budget.share(run, 1))
+      ArcBound.raise(run, Speeds.of(run.problem()), Budget.share(run, 1))
           .filter(prices -> !run.isOver())
           .ifPresent(
               prices -> {

@@ -13,13 +13,14 @@ import org.rmsched.solver.method.Limits;
 import org.rmsched.solver.method.Run;
 import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Speeds;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyModel;
 
 class RouteProverTest {
   private static Optional<RouteProver> prover(Run run) {
     Run other = new Run(run.problem(), "test", run.limits());
-    return ArcBound.raise(other, Budget.share(other, 1))
+    return ArcBound.raise(other, Speeds.of(other.problem()), Budget.share(other, 1))
         .map(prices -> new RouteProver(run, prices));
   }
 

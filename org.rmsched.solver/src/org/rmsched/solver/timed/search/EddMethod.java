@@ -1,4 +1,4 @@
-package org.rmsched.solver.shop;
+package org.rmsched.solver.timed.search;
 
 import org.rmsched.solver.method.Method;
 import org.rmsched.solver.method.Run;

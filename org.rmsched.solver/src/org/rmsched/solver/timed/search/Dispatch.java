@@ -1,4 +1,4 @@
-package org.rmsched.solver.shop;
+package org.rmsched.solver.timed.search;
 
 import java.util.Comparator;
 import java.util.List;

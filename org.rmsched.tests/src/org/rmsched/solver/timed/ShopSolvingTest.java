@@ -1,4 +1,4 @@
-package org.rmsched.solver.shop;
+package org.rmsched.solver.timed;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,20 +18,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.shop.Floor;
-import org.rmsched.solver.bound.ShopBound;
 import org.rmsched.solver.input.Problems;
 import org.rmsched.solver.input.RandomOrders;
 import org.rmsched.solver.input.RandomShops;
 import org.rmsched.solver.method.Limits;
 import org.rmsched.solver.method.Refusal;
-import org.rmsched.solver.method.Rng;
 import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Evaluator;
 import org.rmsched.solver.model.Problem;
 import org.rmsched.solver.model.Result;
 import org.rmsched.solver.model.Schedule;
 import org.rmsched.solver.model.Status;
 import org.rmsched.solver.report.Figures;
+import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyShop;
 
@@ -90,7 +87,7 @@ class ShopSolvingTest {
     for (int seed = 0; seed < 1200; seed++) {
       TinyShop shop = new TinyShop(seed, List.of(GOALS.get(seed % 8)));
       Run run = new Run(Models.problem(shop.text()), "test", Limits.of(60));
-      new ShopBound(run.problem()).raise(run);
+      new AloneBound(run.problem()).raise(run);
       shop.optimum()
           .ifPresent(
               optimum ->
@@ -174,50 +171,28 @@ class ShopSolvingTest {
   }
 
   @Test
-  void eachMovesChangeEqualsAFullRecomputation() {
-    for (int seed = 0; seed < 128; seed++) {
-      Problem problem =
-          seed % 16 == 0
-              ? Problems.of(
-                  RandomOrders.of(3, 40, 4, seed, RandomShops.PROCESSING, RandomShops.SETUP))
-              : Models.problem(shop(seed).text());
-      Prices prices = new Prices(problem);
-      prices.set(new double[] {10, 1, 0.5}, new double[] {20, 20}, 0);
-      Exchange plan = new Exchange(problem, prices, new Rng(seed, 0));
-      plan.load(Dispatch.earliestDueDate(problem));
-      ToDoubleFunction<Schedule> score =
-          schedule ->
-              IntStream.range(0, problem.machines())
-                  .mapToDouble(
-                      machine ->
-                          IntStream.range(0, schedule.on(machine).size())
-                              .mapToDouble(
-                                  position -> {
-                                    Schedule.Slot slot = schedule.on(machine).get(position);
-                                    long setup =
-                                        problem.setup(
-                                            machine,
-                                            position == 0
-                                                ? Problem.START
-                                                : schedule.on(machine).get(position - 1).job(),
-                                            slot.job());
-                                    return prices.of(
-                                        slot.job(), setup, slot.end() - slot.start(), slot.end());
-                                  })
-                              .sum())
-                  .sum();
-      long[] values = new long[problem.goals().size() + 1];
-      for (int round = 0; round < 200; round++) {
-        double before = score.applyAsDouble(Evaluator.evaluate(problem, plan.sequences()));
-        boolean moved = plan.attempt(round % 2 * 50);
-        Schedule after = Evaluator.evaluate(problem, plan.sequences());
-        assertEquals(moved ? plan.change : 0, score.applyAsDouble(after) - before, 1e-6);
-        plan.values(values);
-        assertEquals(
-            List.of(after.breaches().isEmpty(), after.value(problem.goals().get(0))),
-            List.of(values[0] == 0, values[1]));
-      }
-    }
+  void usesEveryMachineThatIsReadyLate() {
+    String jobs =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(
+                job ->
+                    "job J"
+                        + job
+                        + " { family F"
+                        + job % 3
+                        + " time "
+                        + (20 + job * 37 % 70)
+                        + " }\n")
+            .collect(Collectors.joining());
+    String shop =
+        "machines M1..M10\nfamilies F0, F1, F2\nsetup by family { F0: 0 20 35 \n F1: 25 0 15 \n F2: 40 30 0 }\n"
+            + jobs;
+    // One machine is free from the start, so that no shift of the clock hides the others' wait.
+    Problem problem = Models.problem(shop + "machine M2..M10 { ready 1000 }");
+    Schedule schedule =
+        Models.solve(problem, "search", Models.counted(30_000, 1, 1)).schedule().orElseThrow();
+    assertTrue(IntStream.range(0, 10).noneMatch(machine -> schedule.on(machine).isEmpty()));
+    assertTrue(schedule.makespan() < 1_150, schedule.makespan() + " is too long");
   }
 
   @Test

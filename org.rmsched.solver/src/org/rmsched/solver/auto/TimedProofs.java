@@ -1,0 +1,106 @@
+package org.rmsched.solver.auto;
+
+import org.rmsched.solver.bound.ArcBound;
+import org.rmsched.solver.bound.BatchBound;
+import org.rmsched.solver.bound.Batches;
+import org.rmsched.solver.bound.SetupsBound;
+import org.rmsched.solver.bound.SimpleBound;
+import org.rmsched.solver.circuit.CircuitModel;
+import org.rmsched.solver.circuit.TimedModel;
+import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.method.Run;
+import org.rmsched.solver.model.Goal;
+import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.model.Speeds;
+import org.rmsched.solver.timed.bound.TimeIndexedBound;
+import org.rmsched.solver.timed.search.TimedSearch;
+
+/** The bounds and exact methods for a problem with times, each within its share of the run. */
+final class TimedProofs {
+  /** Up to so many arcs, CP-SAT has a chance to prove the optimum or that there is no schedule. */
+  private static final double SMALL_SHOP_ARCS = 3_000;
+
+  /** Up to so many jobs it nearly always finishes, which is worth most of the limit. */
+  private static final int TINY_SHOP_JOBS = 12;
+
+  private static final double TINY_SHOP_SHARE = 0.9;
+  private static final double CP_SAT_SHARE = 0.3;
+
+  /** A short search comes first: this share of the limit, but so many seconds for each job pair. */
+  private static final double FIRST_SEARCH_SHARE = 0.03;
+
+  private static final double FIRST_SEARCH_SECONDS = 1e-4;
+
+  /** For the bounds that take no notice of time. */
+  private static final double UNTIMED_SHARE = 0.1;
+
+  /** For the time-indexed bound: this share, and this much more of it for each hundred jobs. */
+  private static final double TIME_INDEXED_SHARE = 0.15;
+
+  private static final double SHARE_PER_HUNDRED_JOBS = 0.1;
+  private static final double MOST_TIME_INDEXED_SHARE = 0.6;
+
+  /** A tiny shop's bound gets at most so many seconds before CP-SAT. */
+  private static final double TINY_SHOP_SECONDS = 0.05;
+
+  private final Run run;
+  private final Problem problem;
+  private final int[][] start;
+
+  /** The start may break rules. */
+  TimedProofs(Run run, int[][] start) {
+    this.run = run;
+    this.start = start;
+    problem = run.problem();
+  }
+
+  void attempt() {
+    double pairs = Math.pow(problem.jobs(), 2);
+    TimedSearch.searchAlone(
+        run, start, Budget.share(run, FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS * pairs));
+    boolean tiny = problem.jobs() <= TINY_SHOP_JOBS;
+    if (!run.isOver()) {
+      withoutTime();
+    }
+    if (!run.isOver() && !run.isProven(0)) {
+      double share =
+          Math.min(
+              MOST_TIME_INDEXED_SHARE,
+              TIME_INDEXED_SHARE + SHARE_PER_HUNDRED_JOBS * problem.jobs() / 100);
+      TimeIndexedBound.raise(
+          run, tiny ? Budget.share(run, share, TINY_SHOP_SECONDS) : Budget.forProofs(run, share));
+    }
+    if (CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
+        && suitsCpSat()
+        && !run.isOver()
+        && Proofs.hasCpSat(run)) {
+      TimedModel.solve(
+          run, 1, tiny ? Budget.share(run, TINY_SHOP_SHARE) : Budget.forProofs(run, CP_SAT_SHARE));
+    }
+  }
+
+  /** CP-SAT's bounds on sums are weak, so it is left out where the time-indexed one does better. */
+  private boolean suitsCpSat() {
+    Goal first = problem.goals().get(0);
+    return problem.jobs() <= 2 * TINY_SHOP_JOBS
+        || first.isLargest()
+        || run.schedule().isEmpty()
+        || run.isProven(0);
+  }
+
+  private void withoutTime() {
+    if (problem.goals().get(0) == Goal.MAKESPAN && !problem.startsPlain()) {
+      Run relaxed = run.plain(UNTIMED_SHARE);
+      relaxed.raiseBound(SimpleBound.of(relaxed.problem()));
+      Budget budget = Budget.share(relaxed, 1);
+      double[] speeds = Speeds.of(problem);
+      Batches.of(relaxed.problem(), budget.part(0.5))
+          .ifPresent(batches -> BatchBound.raise(relaxed, batches, speeds, budget.part(0.5)));
+      ArcBound.raise(relaxed, speeds, budget);
+    }
+    int level = problem.goals().indexOf(Goal.SETUPS);
+    if (level >= 0) {
+      run.raiseBound(level, SetupsBound.of(run, Budget.forProofs(run, UNTIMED_SHARE)));
+    }
+  }
+}
