@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.rmsched.solver.model.Status;
+import org.rmsched.solver.run.Status;
 import org.rmsched.solver.report.Csv;
 import org.rmsched.solver.report.Figures;
 

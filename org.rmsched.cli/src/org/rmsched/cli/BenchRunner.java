@@ -15,11 +15,11 @@ import org.rmsched.dsl.text.Words;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.method.Memory;
-import org.rmsched.solver.method.Refusal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.JsonReport;
 
 /**

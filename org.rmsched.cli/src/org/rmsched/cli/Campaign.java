@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.text.Words;
 import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.method.Method;
+import org.rmsched.solver.run.Method;
 
 /** The runs of a study: files by methods by seeds, in an order that every shard agrees on. */
 final class Campaign {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.report.Comparison;
 import org.rmsched.solver.report.Comparison.Entry;
 import org.rmsched.solver.report.Csv;

@@ -11,7 +11,7 @@ import org.rmsched.dsl.text.Words;
 import org.rmsched.solver.input.RandomOrders;
 import org.rmsched.solver.input.RandomShops;
 import org.rmsched.solver.input.RandomShops.Range;
-import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.run.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

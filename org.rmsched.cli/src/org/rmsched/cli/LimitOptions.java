@@ -2,7 +2,7 @@ package org.rmsched.cli;
 
 import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.run.Limits;
 import picocli.CommandLine.Option;
 
 /** The options that limit a run. */

@@ -3,7 +3,7 @@ package org.rmsched.cli;
 import java.util.Iterator;
 import org.rmsched.dsl.text.Words;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.method.Method;
+import org.rmsched.solver.run.Method;
 
 /** Reads methods' names, and lists them for help texts. */
 final class MethodNames implements Iterable<String> {

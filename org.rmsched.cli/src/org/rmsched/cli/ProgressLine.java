@@ -2,11 +2,11 @@ package org.rmsched.cli;
 
 import java.util.Locale;
 import org.rmsched.solver.Solver;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.method.Memory;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.Figures;
 
 /** One line on the terminal that is written over and over. Elsewhere it prints nothing. */

@@ -7,7 +7,7 @@ import org.rmsched.dsl.shop.Shop;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
 import org.rmsched.solver.input.Problems;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * Where a command's output goes, and how it hears of Ctrl-C.

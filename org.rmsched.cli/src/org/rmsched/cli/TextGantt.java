@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.text.Chars;
-import org.rmsched.solver.model.Feature;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
-import org.rmsched.solver.model.Schedule.Slot;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.report.Work;
 
 /** A Gantt chart in plain characters. */

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
-import org.rmsched.solver.method.Refusal;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.problem.Problem;
 
 /** A valid scheduling problem. */
 public final class Model {

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.method.Method;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Method;
 
 /** How to solve. Each method returns a changed copy. */
 public final class Options {

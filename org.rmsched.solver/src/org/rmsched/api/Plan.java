@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.report.Figures;
 import org.rmsched.solver.report.JsonReport;
 

@@ -9,13 +9,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Refusal;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.method.Threads;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Threads;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
 
 /** Runs a method, and answers on time whatever the method does. */
 public final class Solver {

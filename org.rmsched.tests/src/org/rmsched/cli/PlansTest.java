@@ -18,7 +18,7 @@ import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.testing.Models;
 
 class PlansTest {

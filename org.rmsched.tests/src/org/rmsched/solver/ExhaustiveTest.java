@@ -9,11 +9,11 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Status;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyModel;
 

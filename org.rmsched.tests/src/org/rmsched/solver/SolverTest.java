@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.solver.input.Problems;
 import org.rmsched.solver.input.RandomShops;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Refusal;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Status;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
 import org.rmsched.testing.Models;
 
 class SolverTest {

@@ -44,11 +44,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..solver.model",
-            "..solver.search",
-            "..solver.bound",
-            "..solver.routes",
-            "..solver.exact",
+            "..solver.problem",
+"..solver.schedule",
+            "..solver.makespan..",
             "..solver.presolve",
             "..solver.timed..")
         .should()

@@ -1,8 +1,8 @@
 package org.rmsched.testing;
 
 import java.util.OptionalLong;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
 
 /** Tries every schedule of a small problem. It times them itself. */
 public final class Exhaustive {

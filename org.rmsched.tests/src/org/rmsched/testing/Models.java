@@ -15,9 +15,9 @@ import org.rmsched.solver.input.BadInput;
 import org.rmsched.solver.input.Input;
 import org.rmsched.solver.input.Problems;
 import org.rmsched.solver.input.RandomShops;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
 
 /** Models for tests. */
 public final class Models {

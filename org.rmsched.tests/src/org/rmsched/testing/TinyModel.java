@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * A seeded random model that is small enough to try every schedule. It has zero times, decimals,

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 
 /**
  * A seeded random shop that mixes every feature, and is small enough to try every schedule. It

@@ -3,15 +3,15 @@ package org.rmsched.solver.auto;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.rmsched.solver.bound.SimpleBound;
-import org.rmsched.solver.circuit.Infeasibility;
-import org.rmsched.solver.exact.SubsetSolver;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.makespan.bound.SimpleBound;
+import org.rmsched.solver.timed.cpsat.Infeasibility;
+import org.rmsched.solver.makespan.exact.SubsetSolver;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.presolve.NormalForm;
-import org.rmsched.solver.search.SearchMethod;
-import org.rmsched.solver.search.SearchTables;
+import org.rmsched.solver.makespan.search.SearchMethod;
+import org.rmsched.solver.makespan.search.SearchTables;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.solver.timed.search.TimedSearch;
@@ -60,7 +60,7 @@ public final class AutoMethod implements Method {
       }
     }
     if (prepared.isPresent() && !run.isOver()) {
-      IntConsumer firstTask = proofsFirst(run, new Proofs(run, prepared.get())::attempt);
+      IntConsumer firstTask = proofsFirst(run, new MakespanProofs(run, prepared.get())::attempt);
       if (!run.isOver()) {
         SearchMethod.search(run, prepared.get(), firstTask);
       }

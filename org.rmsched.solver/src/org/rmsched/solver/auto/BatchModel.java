@@ -16,11 +16,11 @@ import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rmsched.solver.bound.BatchPrices;
-import org.rmsched.solver.bound.Batches;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.makespan.bound.BatchPrices;
+import org.rmsched.solver.makespan.bound.Batches;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.natives.CpSat;
 
 /**

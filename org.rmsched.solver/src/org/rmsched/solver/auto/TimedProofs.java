@@ -1,17 +1,17 @@
 package org.rmsched.solver.auto;
 
-import org.rmsched.solver.bound.ArcBound;
-import org.rmsched.solver.bound.BatchBound;
-import org.rmsched.solver.bound.Batches;
-import org.rmsched.solver.bound.SetupsBound;
-import org.rmsched.solver.bound.SimpleBound;
-import org.rmsched.solver.circuit.CircuitModel;
-import org.rmsched.solver.circuit.TimedModel;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Speeds;
+import org.rmsched.solver.makespan.bound.ArcBound;
+import org.rmsched.solver.makespan.bound.BatchBound;
+import org.rmsched.solver.makespan.bound.Batches;
+import org.rmsched.solver.makespan.bound.SetupsBound;
+import org.rmsched.solver.makespan.bound.SimpleBound;
+import org.rmsched.solver.timed.cpsat.CircuitModel;
+import org.rmsched.solver.timed.cpsat.TimedModel;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
 import org.rmsched.solver.timed.search.TimedSearch;
 
@@ -73,7 +73,7 @@ final class TimedProofs {
     if (CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
         && suitsCpSat()
         && !run.isOver()
-        && Proofs.hasCpSat(run)) {
+        && MakespanProofs.hasCpSat(run)) {
       TimedModel.solve(
           run, 1, tiny ? Budget.share(run, TINY_SHOP_SHARE) : Budget.forProofs(run, CP_SAT_SHARE));
     }

@@ -14,10 +14,10 @@ import org.rmsched.solver.gantt.Shape.Box;
 import org.rmsched.solver.gantt.Shape.Fill;
 import org.rmsched.solver.gantt.Shape.Label;
 import org.rmsched.solver.gantt.Shape.Line;
-import org.rmsched.solver.model.Orders;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
-import org.rmsched.solver.model.Schedule.Slot;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
 
 /**
  * A schedule's Gantt chart, in three layers so that a view can hold the names and the axis still

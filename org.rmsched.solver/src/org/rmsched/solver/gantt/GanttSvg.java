@@ -8,9 +8,9 @@ import org.rmsched.solver.gantt.Shape.Box;
 import org.rmsched.solver.gantt.Shape.Fill;
 import org.rmsched.solver.gantt.Shape.Label;
 import org.rmsched.solver.gantt.Shape.Line;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
 
 /** Paints a Gantt chart as SVG, with a title above it and a key below. */
 public final class GanttSvg {

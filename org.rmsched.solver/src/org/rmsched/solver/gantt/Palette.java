@@ -1,6 +1,6 @@
 package org.rmsched.solver.gantt;
 
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /** A chart's colours, as 0xRRGGBB. */
 public record Palette(

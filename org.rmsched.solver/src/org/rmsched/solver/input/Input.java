@@ -13,7 +13,7 @@ import org.rmsched.dsl.shop.Shop;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * A file as it was read: a model or, recognised by its content, a benchmark file.

@@ -11,12 +11,12 @@ import org.rmsched.dsl.shop.Floor;
 import org.rmsched.dsl.shop.Micros;
 import org.rmsched.dsl.shop.Shop;
 import org.rmsched.dsl.shop.Shop.Setups;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Labels;
-import org.rmsched.solver.model.Orders;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
-import org.rmsched.solver.model.Timing;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Labels;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Timing;
 
 /** Makes the solver's problem of a valid shop. */
 public final class Problems {

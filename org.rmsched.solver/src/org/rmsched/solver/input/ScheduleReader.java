@@ -24,8 +24,8 @@ import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.dsl.text.Words;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * Reads a schedule in the JSON form of a result, or as a table. Only the names count: the times are
@@ -40,7 +40,7 @@ public final class ScheduleReader {
   private final Lines lines;
   private final JsonReader json;
   private final Findings findings = new Findings();
-  private final PlanBuilder plan;
+  private final NamedSequences built;
   private final BitSet listed = new BitSet();
 
   private record Named(String name, Span span) {}
@@ -50,7 +50,7 @@ public final class ScheduleReader {
     lines = new Lines(text);
     json = new JsonReader(new StringReader(text));
     json.setStrictness(Strictness.STRICT);
-    plan = new PlanBuilder(problem);
+    built = new NamedSequences(problem);
   }
 
   /**
@@ -61,13 +61,13 @@ public final class ScheduleReader {
   public static Schedule read(Problem problem, Path file, Consumer<String> notes) throws BadInput {
     try {
       if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-        return PlanSheet.read(problem, file.toString(), Sheet.read(file, Optional.empty()), notes);
+        return ScheduleSheet.read(problem, file.toString(), Sheet.read(file, Optional.empty()), notes);
       }
       String text = TextFiles.read(file);
       boolean isJson = text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[");
       return isJson
           ? read(problem, file.toString(), text)
-          : PlanSheet.read(problem, file.toString(), Sheet.csv(text), notes);
+          : ScheduleSheet.read(problem, file.toString(), Sheet.csv(text), notes);
     } catch (IOException e) {
       throw BadInput.of(file, e.getMessage());
     }
@@ -89,7 +89,7 @@ public final class ScheduleReader {
     if (reader.findings.hasErrors()) {
       throw new BadInput(DiagnosticPrinter.print(file, text, reader.findings.sorted()));
     }
-    return reader.plan.build();
+    return reader.built.build();
   }
 
   private void result() throws IOException {
@@ -121,7 +121,7 @@ public final class ScheduleReader {
     named(jobs)
         .ifPresent(
             named -> {
-              int machine = plan.machine(named.name(), errorAt(named));
+              int machine = built.machine(named.name(), errorAt(named));
               if (machine >= 0 && listed.get(machine)) {
                 findings.add(
                     Code.DUPLICATE,
@@ -130,7 +130,7 @@ public final class ScheduleReader {
               } else if (machine >= 0) {
                 listed.set(machine);
               }
-              jobs.forEach(job -> plan.append(machine, job.name(), errorAt(job)));
+              jobs.forEach(job -> built.append(machine, job.name(), errorAt(job)));
             });
   }
 

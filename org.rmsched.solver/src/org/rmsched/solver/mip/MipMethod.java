@@ -8,12 +8,12 @@ import com.google.ortools.sat.LinearConstraintProto;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Memory;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Feature;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.natives.Natives;
 

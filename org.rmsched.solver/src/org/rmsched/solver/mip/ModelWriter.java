@@ -7,7 +7,7 @@ import java.util.List;
 import org.rmsched.solver.mip.LinearModel.Row;
 import org.rmsched.solver.mip.LinearModel.Type;
 import org.rmsched.solver.mip.LinearModel.Variable;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * Writes a linear model for other solvers, in the model's own time unit and with every digit. No

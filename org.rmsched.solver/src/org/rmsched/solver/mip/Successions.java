@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /** Reads sequences off a model that has a binary for each job directly after another. */
 public final class Successions {

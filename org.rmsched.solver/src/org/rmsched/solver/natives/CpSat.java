@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
 
 /**
  * Minimises a model with CP-SAT, and believes its proofs only where they are right.

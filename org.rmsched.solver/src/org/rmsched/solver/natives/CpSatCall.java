@@ -16,9 +16,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.method.Threads;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Threads;
 
 /** One call into CP-SAT's native code. It ends with its budget, and lets no exception in there. */
 final class CpSatCall {

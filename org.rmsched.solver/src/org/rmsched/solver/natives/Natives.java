@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.rmsched.solver.method.Refusal;
+import org.rmsched.solver.run.Refusal;
 
 /**
  * Loads OR-Tools' native library. Its own loader unpacks 70 MB on every start and can swallow link

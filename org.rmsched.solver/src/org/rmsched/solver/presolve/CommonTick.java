@@ -2,9 +2,9 @@ package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
-import org.rmsched.solver.model.Timing;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Timing;
 
 /** The greatest common divisor of the times that a schedule can meet. */
 final class CommonTick {

@@ -1,9 +1,9 @@
 package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
-import org.rmsched.solver.method.Reduction;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Reduction;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * A problem without the accidents of how its model was written. It has the same schedules as the

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
 
 /**
  * Writes the machines' setup tables anew, with the jobs in another order and a row for each of

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.rmsched.solver.model.Labels;
-import org.rmsched.solver.model.Orders;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
-import org.rmsched.solver.model.Timing;
+import org.rmsched.solver.problem.Labels;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Timing;
 
 /**
  * A problem without the machines that can run nothing, with the others and the jobs in the order of

@@ -2,10 +2,10 @@ package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Orders;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Timing;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Timing;
 
 /**
  * A problem whose clock starts when the first machine can begin work. Each machine is ready when it

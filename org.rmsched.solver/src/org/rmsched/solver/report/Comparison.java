@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 
 /** How several methods did on one problem, as in section 4 of the thesis. */
 public record Comparison(List<Entry> entries) {

@@ -2,8 +2,8 @@ package org.rmsched.solver.report;
 
 import java.io.IOException;
 import java.util.List;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
 
 /** Writes a schedule as CSV: a row per job, machine by machine in running order. */
 public final class CsvReport {

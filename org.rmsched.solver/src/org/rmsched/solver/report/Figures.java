@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
 
 /** A result's figures as text, the same in every report and locale. What is unknown is empty. */
 public final class Figures {

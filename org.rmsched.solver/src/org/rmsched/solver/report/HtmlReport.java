@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.List;
 import org.rmsched.solver.gantt.GanttSvg;
 import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
-import org.rmsched.solver.model.Schedule.Slot;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
 
 /**
  * A plan as one self-contained page that prints well: key figures, the chart, late orders, and a

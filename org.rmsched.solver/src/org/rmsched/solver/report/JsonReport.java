@@ -7,12 +7,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Orders;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
-import org.rmsched.solver.model.Schedule.Slot;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
 
 /** Writes results as JSON. Times are exact decimals, in the model's unit. */
 public final class JsonReport {

@@ -3,10 +3,10 @@ package org.rmsched.solver.thesis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Run;
+import org.rmsched.solver.run.Run;
 import org.rmsched.solver.mip.LinearModel;
 import org.rmsched.solver.mip.MipMethod;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * The thesis's basic model (section 2.1.1), Rm || Cmax: a binary per machine and job. It leaves
@@ -44,7 +44,7 @@ public final class AssignmentMethod extends MipMethod {
     super.solve(run);
     if (run.schedule().isEmpty() && !run.isOver()) {
       run.note(
-          "The method assignment leaves forbidden successions out, and found no order for its jobs. The method auto can plan around them.");
+          "The method assignment leaves forbidden successions out, and found no order for its jobs. The method auto can built around them.");
     }
   }
 

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Appender;
-import org.rmsched.solver.model.Feature;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Appender;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * The thesis's heuristic (section 3): jobs by falling sum of their processing times, each to the
@@ -38,7 +38,7 @@ public final class LptMethod implements Method {
             run::offer,
             () ->
                 run.note(
-                    "The method lpt ran into forbidden successions. The method auto can plan around them."));
+                    "The method lpt ran into forbidden successions. The method auto can built around them."));
   }
 
   /** The heuristic's sequences. */
@@ -61,20 +61,20 @@ public final class LptMethod implements Method {
 
   /** Each job in turn to the least loaded machine; of equals, the last. */
   static Optional<int[][]> dispatch(Problem problem, List<Integer> order) {
-    Appender plan = new Appender(problem);
+    Appender built = new Appender(problem);
     for (int job : order) {
       int chosen = -1;
       for (int machine = 0; machine < problem.machines(); machine++) {
-        if (plan.cost(machine, job) != Problem.FORBIDDEN
-            && (chosen < 0 || plan.load(machine) <= plan.load(chosen))) {
+        if (built.cost(machine, job) != Problem.FORBIDDEN
+            && (chosen < 0 || built.load(machine) <= built.load(chosen))) {
           chosen = machine;
         }
       }
       if (chosen < 0) {
         return Optional.empty();
       }
-      plan.append(chosen, job);
+      built.append(chosen, job);
     }
-    return Optional.of(plan.sequences());
+    return Optional.of(built.sequences());
   }
 }

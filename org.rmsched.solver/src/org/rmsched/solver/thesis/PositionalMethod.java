@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rmsched.solver.mip.LinearModel;
 import org.rmsched.solver.mip.MipMethod;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * The thesis's first model (section 2.1.2): a binary per machine, job and position, and a setup

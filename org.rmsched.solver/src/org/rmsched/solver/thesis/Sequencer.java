@@ -1,7 +1,7 @@
 package org.rmsched.solver.thesis;
 
-import org.rmsched.solver.exact.SubsetLoads;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.makespan.exact.SubsetLoads;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * Orders the jobs that a machine was given: a few in the best order, many by the cheapest next

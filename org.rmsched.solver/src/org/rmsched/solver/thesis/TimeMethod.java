@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.rmsched.solver.mip.LinearModel;
 import org.rmsched.solver.mip.MipMethod;
 import org.rmsched.solver.mip.Successions;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * The thesis's second model (section 2.1.3): start times, assignment binaries, big-M disjunctions

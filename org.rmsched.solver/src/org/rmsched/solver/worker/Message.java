@@ -4,11 +4,11 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.rmsched.solver.model.Evaluator;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
-import org.rmsched.solver.model.Status;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.run.Status;
 
 /**
  * What the child tells its parent: where a method's run stands, how it ended, or why it could not

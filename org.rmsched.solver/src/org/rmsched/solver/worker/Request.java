@@ -3,8 +3,8 @@ package org.rmsched.solver.worker;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalLong;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.problem.Problem;
 
 /** What the parent asks of the child: these methods on this problem, one after another. */
 public record Request(Problem problem, List<String> methods, double seconds, int threads, long seed)

@@ -9,10 +9,10 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.Solver;
-import org.rmsched.solver.method.Memory;
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Refusal;
-import org.rmsched.solver.method.Threads;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.run.Threads;
 
 /**
  * The child's main class. It reads a {@link Request} from standard input and writes {@link

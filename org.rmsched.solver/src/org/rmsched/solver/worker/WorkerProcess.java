@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.rmsched.solver.method.Threads;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Threads;
+import org.rmsched.solver.run.Result;
 
 /** The parent's side: starts a {@link Worker}, listens to it, and stops it. */
 public final class WorkerProcess {

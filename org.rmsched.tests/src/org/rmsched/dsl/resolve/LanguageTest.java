@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.shop.Shop;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.Figures;
 import org.rmsched.testing.Models;
 

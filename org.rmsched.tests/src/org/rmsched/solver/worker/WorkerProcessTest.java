@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.testing.Models;
 
 class WorkerProcessTest {

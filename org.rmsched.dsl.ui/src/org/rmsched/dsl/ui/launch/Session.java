@@ -26,7 +26,7 @@ import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.solver.input.Input;
 import org.rmsched.solver.input.Problems;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.Comparison;
 import org.rmsched.solver.report.Figures;
 import org.rmsched.solver.worker.Worker;

@@ -12,7 +12,7 @@ import org.eclipse.ui.PartInitException;
 import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.views.ComparisonView;
 import org.rmsched.dsl.ui.views.ScheduleView;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 
 /** Holds the one session that the views show, and tells them of its changes on the UI thread. */
 public final class Sessions {

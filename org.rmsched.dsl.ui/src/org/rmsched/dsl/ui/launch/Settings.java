@@ -12,8 +12,8 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.method.Limits;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.worker.Request;
 
 /**

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rmsched.dsl.ui.Form;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.method.Limits;
+import org.rmsched.solver.run.Limits;
 
 /** The fields of {@link Settings}. */
 final class SettingsForm {

@@ -14,11 +14,11 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rmsched.dsl.ui.launch.RunState;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Schedule;
-import org.rmsched.solver.model.Schedule.Slot;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
 
 /**
  * The tabs beside the chart: the jobs, the machines' loads, the measures, and the run's progress.

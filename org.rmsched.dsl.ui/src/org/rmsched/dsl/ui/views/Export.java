@@ -12,7 +12,7 @@ import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.solver.gantt.GanttSvg;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.CsvReport;
 import org.rmsched.solver.report.HtmlReport;
 import org.rmsched.solver.report.JsonReport;

@@ -18,7 +18,7 @@ import org.rmsched.solver.gantt.Gantt;
 import org.rmsched.solver.gantt.GanttSvg;
 import org.rmsched.solver.gantt.Palette;
 import org.rmsched.solver.gantt.Shape;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 
 /** A Gantt chart that zooms and scrolls, while its names and its time axis hold still. */
 public final class GanttCanvas extends Canvas {

@@ -21,7 +21,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.launch.RunState;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.Figures;
 
 /** The figures above the chart, and a line for what the user should know. */

@@ -12,7 +12,7 @@ import org.rmsched.solver.gantt.Axis;
 import org.rmsched.solver.gantt.Palette;
 import org.rmsched.solver.gantt.Shape;
 import org.rmsched.solver.gantt.Shape.Anchor;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 
 /** The best value and the bound over time, as two staircases. */
 final class ProgressChart {

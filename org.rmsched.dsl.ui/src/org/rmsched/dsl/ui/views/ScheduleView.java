@@ -17,7 +17,7 @@ import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.Figures;
 
 /** The latest run: its figures, its Gantt chart and its tables, live. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.rmsched.solver.gantt.Palette;
 import org.rmsched.solver.gantt.Shape;
 import org.rmsched.solver.gantt.Shape.Anchor;
-import org.rmsched.solver.model.Result;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.report.Comparison;
 import org.rmsched.solver.report.Figures;
 
@@ -38,8 +38,8 @@ final class TimesChart {
       double y = TOP + row * height;
       double length = Math.max(1, width * result.seconds() / longest);
       boolean proven =
-          result.status() == org.rmsched.solver.model.Status.OPTIMAL
-              || result.status() == org.rmsched.solver.model.Status.INFEASIBLE;
+          result.status() == org.rmsched.solver.run.Status.OPTIMAL
+              || result.status() == org.rmsched.solver.run.Status.INFEASIBLE;
       shapes.add(
           new Shape.Label(left - 8, y + height / 2, result.method(), Anchor.END, text, false));
       shapes.add(

@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.rmsched.solver.bound.SimpleBound;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
-import org.rmsched.solver.model.Timing;
+import org.rmsched.solver.makespan.bound.SimpleBound;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Timing;
 
-/** Bounds for every goal, from how early each job could end if it had the shop to itself. */
+/** Bounds for every goal, from how early each job could end if it had the problem to itself. */
 public final class AloneBound {
   private final Problem problem;
 

@@ -1,7 +1,7 @@
 package org.rmsched.solver.timed.bound;
 
 import java.util.Arrays;
-import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.run.Budget;
 
 /**
  * Finds good prices on one mesh, at one temperature.

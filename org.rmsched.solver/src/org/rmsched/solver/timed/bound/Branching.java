@@ -2,8 +2,8 @@ package org.rmsched.solver.timed.bound;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
 
 /**
  * Raises a sum goal's bound beyond the relaxation's own optimum, for as long as there is time. It

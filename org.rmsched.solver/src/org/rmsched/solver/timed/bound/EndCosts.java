@@ -1,8 +1,8 @@
 package org.rmsched.solver.timed.bound;
 
 import java.util.Arrays;
-import org.rmsched.solver.model.Hinge;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.Hinge;
+import org.rmsched.solver.problem.Problem;
 
 /** What each job's end costs in a relaxation, and how late it may be. Times are in ticks. */
 final class EndCosts {

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
 
 /**
- * Machines that share one network of paths, in a {@link RoundedShop}'s units. The jobs that they
+ * Machines that share one network of paths, in a {@link RoundedProblem}'s units. The jobs that they
  * can run are its nodes, numbered group by group, and a group is the jobs of one kind. A setup and
  * its job each keep clear of the down windows, but may have one between them.
  */
@@ -32,23 +32,23 @@ final class MachineType {
 
   final int groups;
   final List<Start> starts = new ArrayList<>();
-  private final RoundedShop shop;
+  private final RoundedProblem coarse;
   private final int machine;
   private final boolean hasWindows;
   private final int[] kindOfGroup;
   private final int kinds;
   private final int[] changeovers;
 
-  MachineType(RoundedShop shop, List<Integer> machines, int[] ranking) {
-    this.shop = shop;
-    Problem problem = shop.problem;
+  MachineType(RoundedProblem coarse, List<Integer> machines, int[] ranking) {
+    this.coarse = coarse;
+    Problem problem = coarse.problem;
     machine = machines.get(0);
-    hasWindows = shop.windows.downs()[machine].length > 0;
-    boolean ordered = shop.ordered;
+    hasWindows = coarse.windows.downs()[machine].length > 0;
+    boolean ordered = coarse.ordered;
     SetupTable table = problem.setups(machine);
     IntUnaryOperator kindOf = ordered ? table::kindOf : job -> 0;
     kinds = table.kinds();
-    changeovers = ordered ? shop.changeovers(table) : new int[1];
+    changeovers = ordered ? coarse.changeovers(table) : new int[1];
     jobs =
         Arrays.stream(ranking)
             .filter(job -> problem.canRun(machine, job))
@@ -62,9 +62,9 @@ final class MachineType {
       int included = ordered ? 0 : shortestSetup(machines, jobs[node]);
       runs[node] =
           Math.min(
-              RoundedShop.NEVER, included + shop.round(problem.processing(machine, jobs[node])));
+              RoundedProblem.NEVER, included + coarse.round(problem.processing(machine, jobs[node])));
       releases[node] =
-          Math.max(0, shop.round(problem.timing().release(machine, jobs[node])) - included);
+          Math.max(0, coarse.round(problem.timing().release(machine, jobs[node])) - included);
     }
     firsts =
         IntStream.rangeClosed(0, jobs.length)
@@ -78,19 +78,19 @@ final class MachineType {
     kindOfGroup =
         IntStream.range(0, groups).map(group -> kindOf.applyAsInt(jobs[firsts[group]])).toArray();
     for (int each : machines) {
-      int[] initial = ordered ? shop.initialSetups(problem.setups(each)) : new int[1];
+      int[] initial = ordered ? coarse.initialSetups(problem.setups(each)) : new int[1];
       starts.add(
           new Start(
-              shop.round(problem.timing().ready()[each]),
+              coarse.round(problem.timing().ready()[each]),
               Arrays.stream(kindOfGroup).map(kind -> initial[kind]).toArray()));
     }
   }
 
   private int shortestSetup(List<Integer> machines, int job) {
-    SetupTable table = shop.problem.setups(machine);
-    int shortest = shop.round(shop.shortestChangeovers(table)[table.kindOf(job)]);
+    SetupTable table = coarse.problem.setups(machine);
+    int shortest = coarse.round(coarse.shortestChangeovers(table)[table.kindOf(job)]);
     for (int each : machines) {
-      shortest = Math.min(shortest, shop.round(shop.problem.setup(each, Problem.START, job)));
+      shortest = Math.min(shortest, coarse.round(coarse.problem.setup(each, Problem.START, job)));
     }
     return shortest;
   }
@@ -101,7 +101,7 @@ final class MachineType {
 
   /** Whether {@link #isDominated} is asked about the pairs of a group. */
   boolean isOrdered(int group) {
-    return shop.ordered && size(group) <= MOST_ORDERED;
+    return coarse.ordered && size(group) <= MOST_ORDERED;
   }
 
   int setup(int before, int after) {
@@ -120,7 +120,7 @@ final class MachineType {
   }
 
   private int fit(int earliest, int length) {
-    return (int) Math.min(RoundedShop.NEVER, shop.windows.fit(machine, earliest, length));
+    return (int) Math.min(RoundedProblem.NEVER, coarse.windows.fit(machine, earliest, length));
   }
 
   /**
@@ -134,7 +134,7 @@ final class MachineType {
   boolean isDominated(EndCosts costs, int node, int next, int end, int setup) {
     int start = end - runs[node];
     int last = end + setup + runs[next];
-    long unit = shop.unit;
+    long unit = coarse.unit;
     if (releases[next] > start
         || last * unit > costs.deadlines[jobs[node]]
         || hasWindows && fit(start, last - start) != start) {

@@ -1,10 +1,10 @@
 package org.rmsched.solver.timed.bound;
 
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.problem.Problem;
 
-/** Turns prices into proven bounds, by the {@link ShortestPaths} of one rounded shop. */
+/** Turns prices into proven bounds, by the {@link ShortestPaths} of one rounded problem. */
 final class Prover {
   /** A largest value's bound is sought at no more targets than these. */
   static final int MOST_TARGETS = 5;
@@ -15,10 +15,10 @@ final class Prover {
   private final Run run;
   private final ShortestPaths paths;
 
-  Prover(Run run, RoundedShop shop) {
+  Prover(Run run, RoundedProblem coarse) {
     this.run = run;
-    paths = new ShortestPaths(shop);
-    steps = (long) ShortestPaths.steps(shop);
+    paths = new ShortestPaths(coarse);
+    steps = (long) ShortestPaths.steps(coarse);
   }
 
   /** A bound on the costs of the schedules within some windows. */

@@ -2,8 +2,8 @@ package org.rmsched.solver.timed.bound;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
 
 /**
  * The time-indexed relaxation, which is the proof behind every {@link TimeIndexedBound}.
@@ -32,7 +32,7 @@ final class ShortestPaths {
 
   private static final double NO_PATH = Double.POSITIVE_INFINITY;
 
-  private final RoundedShop shop;
+  private final RoundedProblem coarse;
 
   /** At [time * nodes + node]: the shortest path on from a node's job, once it has ended. */
   private final double[] afterEnd;
@@ -48,21 +48,21 @@ final class ShortestPaths {
 
   private final double[] paths = new double[nexts.length];
 
-  ShortestPaths(RoundedShop shop) {
-    this.shop = shop;
+  ShortestPaths(RoundedProblem coarse) {
+    this.coarse = coarse;
     afterEnd =
         new double
-            [shop.horizon * shop.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0)];
+            [coarse.horizon * coarse.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0)];
     fromStart = new double[afterEnd.length];
     intoGroup =
         new double
-            [shop.horizon * shop.types.stream().mapToInt(type -> type.groups).max().orElse(0)];
+            [coarse.horizon * coarse.types.stream().mapToInt(type -> type.groups).max().orElse(0)];
   }
 
   /** About the {@link Budget}'s steps for one bound. */
-  static double steps(RoundedShop shop) {
-    return shop.horizon
-        * shop.types.stream()
+  static double steps(RoundedProblem coarse) {
+    return coarse.horizon
+        * coarse.types.stream()
             .mapToDouble(
                 type ->
                     type.pairs() / 3.0
@@ -76,15 +76,15 @@ final class ShortestPaths {
     double bound = 0;
     double size = 0;
     for (int job = 0; job < prices.length; job++) {
-      long end = shop.earliestEndOffPath(job);
+      long end = coarse.earliestEndOffPath(job);
       double term =
-          shop.isLeftOut(job)
+          coarse.isLeftOut(job)
               ? costs.of(job, end)
               : Math.min(prices[job], windows.leastCost(costs, job, end));
       bound += term;
       size += Math.abs(term) + Math.abs(prices[job]);
     }
-    for (MachineType type : shop.types) {
+    for (MachineType type : coarse.types) {
       if (!solve(type, costs, windows, prices, run)) {
         return OptionalDouble.empty();
       }
@@ -107,7 +107,7 @@ final class ShortestPaths {
     Shortlist shortlist = new Shortlist(type.groups);
     double[] floors = new double[type.groups];
     Arrays.fill(floors, NO_PATH);
-    for (int time = shop.horizon - 1; time >= 0; time--) {
+    for (int time = coarse.horizon - 1; time >= 0; time--) {
       if (time % CLOCK_PERIOD == 0 && run.isCutOff()) {
         return false;
       }
@@ -136,11 +136,11 @@ final class ShortestPaths {
         int end = start + type.runs[node];
         int job = type.jobs[node];
         double path =
-            start >= shop.horizon || windows.miss(job, end * shop.unit) > 0
+            start >= coarse.horizon || windows.miss(job, end * coarse.unit) > 0
                 ? NO_PATH
-                : costs.of(job, end * shop.unit)
+                : costs.of(job, end * coarse.unit)
                     - prices[job]
-                    + (end < shop.horizon ? afterEnd[end * nodes + node] : 0);
+                    + (end < coarse.horizon ? afterEnd[end * nodes + node] : 0);
         fromStart[time * nodes + node] = path;
         least = path < least ? path : least;
       }
@@ -150,7 +150,7 @@ final class ShortestPaths {
   }
 
   private double into(MachineType type, int group, int time) {
-    return time < shop.horizon ? intoGroup[time * type.groups + group] : NO_PATH;
+    return time < coarse.horizon ? intoGroup[time * type.groups + group] : NO_PATH;
   }
 
   /** The shortest path that stops after a group's job, or changes over to another group. */

@@ -2,7 +2,7 @@ package org.rmsched.solver.timed.bound;
 
 import java.util.Arrays;
 import java.util.List;
-import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.run.Budget;
 
 /**
  * A quick and smooth likeness of the {@link ShortestPaths}, on which good prices are found. It
@@ -34,7 +34,7 @@ final class SmoothPaths {
   /** How the last evaluation spread each job's end. */
   final EndSpread ends;
 
-  private final RoundedShop shop;
+  private final RoundedProblem coarse;
   private final EndCosts costs;
   private final int spacing;
   private final double rowsPerUnit;
@@ -62,19 +62,19 @@ final class SmoothPaths {
   private double[] prices = new double[0];
   private double[] gradient = new double[0];
 
-  /** The spacing of the mesh is in the shop's units. */
-  SmoothPaths(RoundedShop shop, EndCosts costs, int spacing) {
-    this.shop = shop;
+  /** The spacing of the mesh is in the problem's units. */
+  SmoothPaths(RoundedProblem coarse, EndCosts costs, int spacing) {
+    this.coarse = coarse;
     this.costs = costs;
     this.spacing = spacing;
     windows = EndWindows.of(costs);
-    ends = new EndSpread(shop.problem.jobs());
+    ends = new EndSpread(coarse.problem.jobs());
     rowsPerUnit = 1.0 / spacing;
-    rows = (shop.horizon + spacing - 1) / spacing;
+    rows = (coarse.horizon + spacing - 1) / spacing;
     successors =
-        shop.types.stream().map(type -> new Successors(type, costs, rows, spacing)).toList();
-    int nodes = shop.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0);
-    int groups = shop.types.stream().mapToInt(type -> type.groups).max().orElse(0);
+        coarse.types.stream().map(type -> new Successors(type, costs, rows, spacing)).toList();
+    int nodes = coarse.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0);
+    int groups = coarse.types.stream().mapToInt(type -> type.groups).max().orElse(0);
     afterEnd = new Mesh(rows, nodes);
     fromStart = new Mesh(rows, nodes);
     intoGroup = new Mesh(rows, groups);
@@ -85,9 +85,9 @@ final class SmoothPaths {
   }
 
   /** About the {@link Budget}'s steps for one evaluation with a spacing of 1. */
-  static double steps(RoundedShop shop) {
-    return shop.horizon
-        * shop.types.stream()
+  static double steps(RoundedProblem coarse) {
+    return coarse.horizon
+        * coarse.types.stream()
             .mapToDouble(
                 type ->
                     type.pairs() / 3.0
@@ -107,12 +107,12 @@ final class SmoothPaths {
     for (int job = 0; job < prices.length; job++) {
       double price = sharpness * prices[job];
       double term =
-          soft(price, sharpness * windows.leastCost(costs, job, shop.earliestEndOffPath(job)));
-      bound += shop.isLeftOut(job) ? 0 : term;
-      gradient[job] = shop.isLeftOut(job) ? 0 : Base2.power(term - price);
+          soft(price, sharpness * windows.leastCost(costs, job, coarse.earliestEndOffPath(job)));
+      bound += coarse.isLeftOut(job) ? 0 : term;
+      gradient[job] = coarse.isLeftOut(job) ? 0 : Base2.power(term - price);
     }
     for (int index = 0; index < successors.size(); index++) {
-      MachineType type = shop.types.get(index);
+      MachineType type = coarse.types.get(index);
       backwards(type, successors.get(index));
       for (MachineType.Start start : type.starts) {
         bound += setOut(type, start);
@@ -166,11 +166,11 @@ final class SmoothPaths {
     for (int node = 0; node < type.jobs.length; node++) {
       int job = type.jobs[node];
       int end = type.start(node, row * spacing) + type.runs[node];
-      long ticks = end * shop.unit;
+      long ticks = end * coarse.unit;
       double own = sharpness * (costs.of(job, ticks) - prices[job]);
       long miss = windows.miss(job, ticks);
       if (miss > 0) {
-        own += PER_ROW_MISSED * rowsPerUnit * miss / shop.unit;
+        own += PER_ROW_MISSED * rowsPerUnit * miss / coarse.unit;
       }
       double position = end * rowsPerUnit;
       fromStart.values[first + node] =
@@ -322,7 +322,7 @@ final class SmoothPaths {
       if (flow > TRICKLE) {
         int end = type.start(node, row * spacing) + type.runs[node];
         double position = end * rowsPerUnit;
-        ends.add(type.jobs[node], end * shop.unit, flow);
+        ends.add(type.jobs[node], end * coarse.unit, flow);
         gradient[type.jobs[node]] -= flow / Math.min(1, position - row);
         afterEnd.addFlow(Math.max(position, row + 1), node, flow);
       }

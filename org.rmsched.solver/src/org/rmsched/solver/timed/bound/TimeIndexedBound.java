@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Memory;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.method.Scales;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * Bounds a run's first goal by the time-indexed relaxation. The run must have a schedule, which
@@ -32,7 +32,7 @@ public final class TimeIndexedBound {
 
   private static final double COARSEST_UNIT = 1.0 / 4;
 
-  /** In the tables of a rounded shop. Each cell takes this many bytes, with the mesh's. */
+  /** In the tables of a rounded problem. Each cell takes this many bytes, with the mesh's. */
   private static final double MOST_CELLS = 4e6;
 
   private static final double BYTES_PER_CELL = 64;
@@ -152,13 +152,13 @@ public final class TimeIndexedBound {
     if (!isUseful(finest) || leastSteps * PLANNED_STAGES * FEWEST_EVALUATIONS > steps) {
       return;
     }
-    if (!raise(shop(Math.max(1, finest), true), budget) && mayIgnoreOrder()) {
-      raise(shop(Math.max(1, finest), false), budget);
+    if (!raise(coarse(Math.max(1, finest), true), budget) && mayIgnoreOrder()) {
+      raise(coarse(Math.max(1, finest), false), budget);
     }
   }
 
-  /** Returns false, having done nothing, if a shop is too large for the budget. */
-  private boolean raise(RoundedShop fine, Budget budget) {
+  /** Returns false, having done nothing, if a problem is too large for the budget. */
+  private boolean raise(RoundedProblem fine, Budget budget) {
     double steps = budget.stepsLeft();
     int passes = goal.isLargest() ? Prover.MOST_TARGETS : 1;
     long unit =
@@ -168,7 +168,7 @@ public final class TimeIndexedBound {
     if (!isUseful(unit) || !Memory.fits(BYTES_PER_CELL * fine.cells())) {
       return false;
     }
-    RoundedShop proven = unit == fine.unit ? fine : shop(unit, fine.ordered);
+    RoundedProblem proven = unit == fine.unit ? fine : coarse(unit, fine.ordered);
     Budget pricing = budget.rest(1 - passes * ShortestPaths.steps(proven) / steps);
 
     double quickest =
@@ -189,11 +189,11 @@ public final class TimeIndexedBound {
     return unit <= Math.max(1, COARSEST_UNIT * scales.time());
   }
 
-  private RoundedShop shop(long unit, boolean ordered) {
-    return new RoundedShop(problem, unit, horizon, ranking, ordered);
+  private RoundedProblem coarse(long unit, boolean ordered) {
+    return new RoundedProblem(problem, unit, horizon, ranking, ordered);
   }
 
-  private void raise(RoundedShop shop, Prover prover, Budget budget) {
+  private void raise(RoundedProblem coarse, Prover prover, Budget budget) {
     boolean quick =
         (goal.isLargest() ? Prover.MOST_TARGETS : 1) * prover.steps
             < QUICK_PROOF_SHARE * budget.stepsLeft();
@@ -205,7 +205,7 @@ public final class TimeIndexedBound {
         stage++) {
       double allowance = budget.stepsLeft() / Math.max(1, PLANNED_STAGES - stage);
       EndCosts costs = costs();
-      Ascent ascent = ascent(shop, costs, temperature, stage, allowance);
+      Ascent ascent = ascent(coarse, costs, temperature, stage, allowance);
       double evaluations =
           Math.min(MOST_EVALUATIONS, Math.max(EVALUATIONS, stageSteps / ascent.steps()));
       prices =
@@ -246,16 +246,16 @@ public final class TimeIndexedBound {
   }
 
   private Ascent ascent(
-      RoundedShop shop, EndCosts costs, double temperature, int stage, double allowance) {
-    double job = scales.time() / shop.unit;
+      RoundedProblem coarse, EndCosts costs, double temperature, int stage, double allowance) {
+    double job = scales.time() / coarse.unit;
     double wanted = FIRST_SPACING * job * StrictMath.pow(REFINING, stage);
-    double affordable = EVALUATIONS * SmoothPaths.steps(shop) / allowance;
+    double affordable = EVALUATIONS * SmoothPaths.steps(coarse) / allowance;
     int spacing = (int) Math.max(1, Math.min(WIDEST_SPACING * job, Math.max(wanted, affordable)));
 
     return new Ascent(
-        new SmoothPaths(shop, costs, spacing),
+        new SmoothPaths(coarse, costs, spacing),
         temperature,
-        1 + (long) (SmoothPaths.steps(shop) / spacing));
+        1 + (long) (SmoothPaths.steps(coarse) / spacing));
   }
 
   private void prove(Prover prover, Budget budget) {

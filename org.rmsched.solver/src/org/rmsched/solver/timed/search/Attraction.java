@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /** Or-opt the other way round: the string that ends at a place comes to stand before the job. */
 final class Attraction extends Move {

@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.run.Budget;
 
 /**
  * One cooling. Temperatures are multiples of the {@link Heat}. They fall geometrically from hot to

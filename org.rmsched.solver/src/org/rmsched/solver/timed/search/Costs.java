@@ -1,11 +1,11 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.function.IntFunction;
-import org.rmsched.solver.method.Scales;
-import org.rmsched.solver.model.Feature;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Hinge;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Hinge;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * What the search charges for a job in its place. Goals and broken rules are folded into one cost,

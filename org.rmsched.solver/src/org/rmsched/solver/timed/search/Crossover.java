@@ -3,10 +3,10 @@ package org.rmsched.solver.timed.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.rmsched.solver.method.Rng;
-import org.rmsched.solver.model.Evaluator;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * A linear order crossover in time. The child has one parent's jobs of a stretch of time, on their

@@ -1,9 +1,9 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.SetupTable;
-import org.rmsched.solver.model.Timing;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Timing;
 
 /** Times and prices jobs one after another on a machine. */
 final class Cursor {

@@ -3,10 +3,10 @@ package org.rmsched.solver.timed.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Appender;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Appender;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /** Dispatch rules: the jobs in some order, each to the machine where it ends soonest. */
 public final class Dispatch {
@@ -59,14 +59,14 @@ public final class Dispatch {
 
   /** The aversion is how much more than its time a setup counts in the choice of a machine. */
   private static int[][] sequences(Problem problem, Comparator<Integer> order, double aversion) {
-    Appender plan = new Appender(problem);
+    Appender built = new Appender(problem);
     IntStream.range(0, problem.jobs())
         .boxed()
         .sorted(order)
         .forEach(
             job ->
-                plan.appendBest(
-                    job, machine -> plan.end(machine, job) + aversion * plan.setup(machine, job)));
-    return plan.sequences();
+                built.appendBest(
+                    job, machine -> built.end(machine, job) + aversion * built.setup(machine, job)));
+    return built.sequences();
   }
 }

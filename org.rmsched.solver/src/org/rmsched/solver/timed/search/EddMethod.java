@@ -1,8 +1,8 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Method;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.model.Evaluator;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Evaluator;
 
 /**
  * Earliest due date first, as many shops plan today: a yardstick for the other methods. It proves

@@ -2,12 +2,12 @@ package org.rmsched.solver.timed.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Rng;
-import org.rmsched.solver.method.Scales;
-import org.rmsched.solver.model.Evaluator;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * One thread of a memetic search, for problems that can be cooled many times within the limit. The

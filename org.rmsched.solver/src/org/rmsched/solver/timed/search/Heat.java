@@ -1,8 +1,8 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Scales;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * The scale of a goal's temperatures, in the unit of the {@link Costs}: what it costs on average to

@@ -1,9 +1,9 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
-import org.rmsched.solver.method.Scales;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * The best schedule that one thread's lanes have held, by true values and not by costs. Level 0 of

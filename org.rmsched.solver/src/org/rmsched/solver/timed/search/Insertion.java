@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /**
  * Finds a job's cheapest place on the lanes of a {@link Trial}. Every place gets an estimate in

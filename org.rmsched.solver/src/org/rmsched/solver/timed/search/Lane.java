@@ -1,8 +1,8 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
-import org.rmsched.solver.model.MachineTypes;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.problem.MachineTypes;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * One machine's jobs, with running sums over them. From those, the least that any string of its

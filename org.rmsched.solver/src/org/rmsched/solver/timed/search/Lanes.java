@@ -2,10 +2,10 @@ package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Rng;
-import org.rmsched.solver.model.MachineTypes;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Speeds;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.problem.MachineTypes;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Speeds;
 
 /**
  * One thread's working schedule. A move puts together one or two {@link Draft}s, and has them

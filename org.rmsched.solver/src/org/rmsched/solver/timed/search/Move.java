@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /** One way to change the lanes. */
 abstract class Move {

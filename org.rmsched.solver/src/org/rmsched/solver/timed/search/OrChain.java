@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /**
  * A chain of {@link Rotation}s, as in Kanellakis and Papadimitriou's search for asymmetric tours.

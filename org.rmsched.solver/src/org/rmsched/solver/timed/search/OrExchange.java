@@ -1,7 +1,7 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
-import org.rmsched.solver.method.Scales;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Scales;
 
 /**
  * A {@link Rotation} that puts the job after a drawn predecessor. That fixes two of the three cuts,

@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /** Or-opt: a string that starts with the job goes to another place. */
 final class Relocation extends Move {

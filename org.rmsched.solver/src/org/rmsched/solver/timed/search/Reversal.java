@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /** 2-opt: a string that starts with the job runs backwards. It suits symmetric setups. */
 final class Reversal extends Move {

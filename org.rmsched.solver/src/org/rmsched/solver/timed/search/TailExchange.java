@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /** 2-opt*: two lanes exchange all their jobs from the job, and from a place, on. */
 final class TailExchange extends Move {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Rng;
 
 /**
  * Threads that cool one schedule together. Costs are sums over lanes, so each thread can work on

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Rng;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.method.Threads;
-import org.rmsched.solver.model.Evaluator;
-import org.rmsched.solver.model.Problem;
-import org.rmsched.solver.model.Schedule;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Threads;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * The search on every thread. Where the limit allows many coolings they feed an {@link Evolution},

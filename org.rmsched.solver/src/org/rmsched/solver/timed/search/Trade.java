@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Rng;
+import org.rmsched.solver.run.Rng;
 
 /**
  * SWAP*: two jobs of different lanes change machines, but each takes a place of its own there and

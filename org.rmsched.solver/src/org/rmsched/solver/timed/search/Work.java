@@ -1,6 +1,6 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.method.Budget;
+import org.rmsched.solver.run.Budget;
 
 /** Counts what one thread's moves do, in a {@link Budget}'s steps. */
 final class Work {

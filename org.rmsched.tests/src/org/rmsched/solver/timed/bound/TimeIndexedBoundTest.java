@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.rmsched.solver.input.Problems;
 import org.rmsched.solver.input.RandomOrders;
 import org.rmsched.solver.input.RandomShops;
-import org.rmsched.solver.method.Budget;
-import org.rmsched.solver.method.Run;
-import org.rmsched.solver.method.Scales;
-import org.rmsched.solver.model.Goal;
-import org.rmsched.solver.model.Problem;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Exhaustive;
 import org.rmsched.testing.FineShop;
@@ -34,7 +34,7 @@ class TimeIndexedBoundTest {
   private static Problem problem(int seed) {
     Goal goal = TIMED.get(seed % TIMED.size());
     if (seed % 3 == 2) {
-      Problem shop =
+      Problem coarse =
           Problems.of(
               RandomOrders.of(
                   1 + seed % 2,
@@ -43,7 +43,7 @@ class TimeIndexedBoundTest {
                   seed,
                   new RandomShops.Range(1, 12),
                   new RandomShops.Range(1, 9)));
-      return shop.with(shop.timing(), shop.orders(), List.of(goal));
+      return coarse.with(coarse.timing(), coarse.orders(), List.of(goal));
     }
     return Models.problem(
         seed % 3 == 0
@@ -92,8 +92,8 @@ class TimeIndexedBoundTest {
       Run run = started(problem);
       double time = Scales.of(problem).time();
       long unit = 1 + (long) (time * (random.nextBoolean() ? 0.02 : random.nextDouble()));
-      RoundedShop shop =
-          new RoundedShop(
+      RoundedProblem coarse =
+          new RoundedProblem(
               problem,
               unit,
               (long) (time * (1 + random.nextInt(12))),
@@ -103,12 +103,12 @@ class TimeIndexedBoundTest {
       EndCosts costs = EndCosts.of(problem, optimum.getAsLong() - (long) time);
       double temperature = 0.02 * Scales.of(problem).of(problem.goals().get(0));
       double[] prices =
-          new Ascent(new SmoothPaths(shop, costs, 1), temperature, 1)
+          new Ascent(new SmoothPaths(coarse, costs, 1), temperature, 1)
               .climb(EndWindows.of(costs), new double[problem.jobs()], 40, Budget.share(run, 1));
       // At the optimum itself, a largest value's deadlines can be kept at no cost.
       EndCosts proven = largest ? EndCosts.within(problem, optimum.getAsLong()) : costs;
       double bound =
-          new ShortestPaths(shop).bound(proven, EndWindows.of(proven), prices, run).orElseThrow();
+          new ShortestPaths(coarse).bound(proven, EndWindows.of(proven), prices, run).orElseThrow();
       assertTrue(bound <= (largest ? 0 : optimum.getAsLong()), "seed " + seed);
       positive += bound > 0.5 * optimum.getAsLong() && !largest ? 1 : 0;
     }
@@ -120,9 +120,9 @@ class TimeIndexedBoundTest {
     Problem problem =
         Problems.of(RandomOrders.of(3, 20, 3, 1, RandomShops.PROCESSING, RandomShops.SETUP));
     EndCosts costs = EndCosts.of(problem, 0);
-    RoundedShop shop =
-        new RoundedShop(problem, 1, 700, IntStream.range(0, problem.jobs()).toArray(), true);
-    SmoothPaths paths = new SmoothPaths(shop, costs, 7);
+    RoundedProblem coarse =
+        new RoundedProblem(problem, 1, 700, IntStream.range(0, problem.jobs()).toArray(), true);
+    SmoothPaths paths = new SmoothPaths(coarse, costs, 7);
     double[] prices = new Random(1).doubles(problem.jobs(), 0, 100).toArray();
     double[] gradient = new double[prices.length];
     double value = paths.evaluate(EndWindows.of(costs), prices, 40, gradient);

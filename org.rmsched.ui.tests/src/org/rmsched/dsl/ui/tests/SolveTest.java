@@ -45,8 +45,8 @@ import org.rmsched.dsl.ui.wizard.Examples;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.gantt.Palette;
 import org.rmsched.solver.gantt.Shape;
-import org.rmsched.solver.model.Result;
-import org.rmsched.solver.model.Status;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
 
 class SolveTest extends WorkbenchCase {
   private static RunState state() {

@@ -1,9 +1,0 @@
-/** Exact methods in plain Java. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.rmsched.solver.exact;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

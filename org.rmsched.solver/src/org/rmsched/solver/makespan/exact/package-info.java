@@ -1,0 +1,9 @@
+/** Exact methods in plain Java. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rmsched.solver.makespan.exact;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,248 @@
+package org.rmsched.solver.problem;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable scheduling problem. Machines and jobs are numbered from 0 in declared order. Times
+ * are whole ticks, and a tick is the largest amount that divides them all, so a model in seconds
+ * and the same model in minutes are the same problem to every method.
+ */
+public final class Problem implements Serializable {
+  /** In place of a time: this cannot happen. */
+  public static final long FORBIDDEN = -1;
+
+  /** In place of the job before a machine's first. */
+  public static final int START = -1;
+
+  /** In place of a due date or a deadline: there is none. */
+  public static final long NEVER = Long.MAX_VALUE / 2;
+
+  private static final long serialVersionUID = 1;
+
+  private final Labels labels;
+  private final int machines;
+  private final int jobs;
+  private final BigDecimal tick;
+  private final long[] processing;
+  private final SetupTable[] setups;
+  private final Timing timing;
+  private final Orders orders;
+  private final List<Goal> goals;
+  private final Set<Feature> features;
+
+  /**
+   * Takes the array over: the caller must not change it afterwards.
+   *
+   * @param tick in the model's unit
+   * @param processing at [machine * jobs + job]
+   * @param goals each only breaks ties in those before it
+   */
+  public Problem(
+      Labels labels,
+      BigDecimal tick,
+      long[] processing,
+      List<SetupTable> setups,
+      Timing timing,
+      Orders orders,
+      List<Goal> goals) {
+    this.labels = labels;
+    machines = labels.machines().size();
+    jobs = labels.jobs().size();
+    this.tick = tick;
+    this.processing = processing;
+    this.setups = setups.toArray(SetupTable[]::new);
+    this.timing = timing;
+    this.orders = orders;
+    this.goals = List.copyOf(goals);
+    features = Feature.of(timing, goals);
+  }
+
+  /** The makespan problem in which jobs take no time, so that a load is the machine's setups. */
+  public Problem setupsAlone() {
+    long[] free = Arrays.stream(processing).map(run -> run == FORBIDDEN ? run : 0).toArray();
+    return new Problem(
+        labels,
+        tick,
+        free,
+        List.of(setups),
+        Timing.free(machines, jobs),
+        orders,
+        List.of(Goal.MAKESPAN));
+  }
+
+  /** The same machines, jobs and tables, under other rules. */
+  public Problem with(Timing otherTiming, Orders otherOrders, List<Goal> otherGoals) {
+    return new Problem(
+        labels, tick, processing, List.of(setups), otherTiming, otherOrders, otherGoals);
+  }
+
+  /** Empty if the model has none. */
+  public String title() {
+    return labels.title();
+  }
+
+  /** Empty if the model has none. */
+  public String unit() {
+    return labels.unit();
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public Orders orders() {
+    return orders;
+  }
+
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  public Set<Feature> features() {
+    return Collections.unmodifiableSet(features);
+  }
+
+  /** Whether {@link #plain} is the same problem. */
+  public boolean isPlain() {
+    return startsPlain() && goals.size() == 1;
+  }
+
+  /** Whether {@link #plain} is the same problem for the first goal. */
+  public boolean startsPlain() {
+    return goals.get(0) == Goal.MAKESPAN
+        && EnumSet.of(Feature.READY, Feature.GOAL).containsAll(features);
+  }
+
+  /**
+   * The makespan problem without any {@link Feature}. A machine's ready time becomes part of its
+   * initial setups, and the other rules are dropped, so its optimum is a lower bound.
+   */
+  public Problem plain() {
+    Map<List<Object>, SetupTable> delayed = new HashMap<>();
+    List<SetupTable> tables =
+        IntStream.range(0, machines)
+            .mapToObj(
+                machine ->
+                    delayed.computeIfAbsent(
+                        List.of(setups[machine], timing.ready()[machine]),
+                        key -> setups[machine].delayed(timing.ready()[machine])))
+            .toList();
+    return new Problem(
+        labels,
+        tick,
+        processing,
+        tables,
+        Timing.free(machines, jobs),
+        orders,
+        List.of(Goal.MAKESPAN));
+  }
+
+  /** The same problem, in which only these jobs keep their deadlines. */
+  public Problem withDeadlinesOf(BitSet kept) {
+    long[] deadlines =
+        IntStream.range(0, jobs)
+            .mapToLong(job -> kept.get(job) ? timing.deadlines()[job] : NEVER)
+            .toArray();
+    return with(
+        new Timing(
+            timing.ready(), timing.downs(), timing.releases(), timing.machineReleases(), deadlines),
+        orders,
+        goals);
+  }
+
+  /** A job's time on its fastest machine. */
+  public long shortestRun(int job) {
+    return IntStream.range(0, machines)
+        .filter(machine -> canRun(machine, job))
+        .mapToLong(machine -> processing(machine, job))
+        .min()
+        .orElse(0);
+  }
+
+  public int machines() {
+    return machines;
+  }
+
+  public int jobs() {
+    return jobs;
+  }
+
+  public String machineName(int machine) {
+    return labels.machines().get(machine);
+  }
+
+  public String jobName(int job) {
+    return labels.jobs().get(job);
+  }
+
+  public long processing(int machine, int job) {
+    return processing[machine * jobs + job];
+  }
+
+  public boolean canRun(int machine, int job) {
+    return processing(machine, job) != FORBIDDEN;
+  }
+
+  /** The jobs that a machine can run, in order. */
+  public int[] jobsFor(int machine) {
+    int[] found = new int[jobs];
+    int count = 0;
+    for (int job = 0; job < jobs; job++) {
+      if (canRun(machine, job)) {
+        found[count++] = job;
+      }
+    }
+    return count == jobs ? found : Arrays.copyOf(found, count);
+  }
+
+  /** No more jobs fit on a machine within a time than its shortest ones do without setups. */
+  public int mostJobsWithin(int machine, long time) {
+    long[] runs =
+        Arrays.stream(jobsFor(machine))
+            .mapToLong(job -> processing(machine, job))
+            .sorted()
+            .toArray();
+    int count = 0;
+    for (long left = time; count < runs.length && runs[count] <= left; count++) {
+      left -= runs[count];
+    }
+    return count;
+  }
+
+  public SetupTable setups(int machine) {
+    return setups[machine];
+  }
+
+  /** The setup between two jobs, the first of which may be {@link #START}. */
+  public long setup(int machine, int before, int after) {
+    SetupTable table = setups[machine];
+    return table.between(before == START ? START : table.kindOf(before), table.kindOf(after));
+  }
+
+  /** Setup plus processing of a job after another, or {@link #FORBIDDEN} if either is. */
+  public long cost(int machine, int before, int after) {
+    long run = processing(machine, after);
+    long setup = setup(machine, before, after);
+    return run == FORBIDDEN || setup == FORBIDDEN || before == after ? FORBIDDEN : run + setup;
+  }
+
+  /** Ticks in the model's unit, exactly. */
+  public BigDecimal time(long ticks) {
+    return tick.multiply(BigDecimal.valueOf(ticks));
+  }
+
+  /** Ticks as a model writes them: "12" or "12.5". */
+  public String format(long ticks) {
+    return time(ticks).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,19 @@
+package org.rmsched.solver.run;
+
+import org.rmsched.solver.problem.Problem;
+
+/** Another problem, whose schedules and bounds carry over to the one that it was made from. */
+public interface Reduction {
+  /** Its goals stand for the original's first goals, in their order. */
+  Problem problem();
+
+  /** The original's sequences for some of {@link #problem}'s. */
+  default int[][] restore(int[][] sequences) {
+    return sequences;
+  }
+
+  /** What a bound on one of the goals, by its number, proves for the original. */
+  default long restore(int goal, long bound) {
+    return bound;
+  }
+}

@@ -1,0 +1,58 @@
+package org.rmsched.solver.run;
+
+import org.rmsched.solver.problem.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/**
+ * Where a run stands, or how it ended.
+ *
+ * @param lowerBound of the first goal, in its ticks: no schedule is better
+ * @param notes what the user should know about the run
+ */
+public record Result(
+    Problem problem,
+    String method,
+    Status status,
+    Optional<Schedule> schedule,
+    OptionalLong lowerBound,
+    double seconds,
+    List<String> notes) {
+  /** The first goal. */
+  public Goal goal() {
+    return problem.goals().get(0);
+  }
+
+  /** The lower bound, if it is one on the makespan. */
+  public OptionalLong makespanBound() {
+    return goal() == Goal.MAKESPAN ? lowerBound : OptionalLong.empty();
+  }
+
+  /** The first goal's value, in its ticks. */
+  public OptionalLong objective() {
+    return schedule.isPresent()
+        ? OptionalLong.of(schedule.get().value(goal()))
+        : OptionalLong.empty();
+  }
+
+  /** An objective or a bound in the model's own terms. */
+  public BigDecimal value(long ticks) {
+    return goal().inUnits(problem, ticks);
+  }
+
+  /** (objective - bound) / objective, in per cent. Below 0, the larger in size divides. */
+  public OptionalDouble gap() {
+    if (schedule.isEmpty() || lowerBound.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    long value = objective().getAsLong();
+    long bound = lowerBound.getAsLong();
+    return OptionalDouble.of(
+        value == bound ? 0 : 100.0 * (value - bound) / Math.max(Math.abs(value), Math.abs(bound)));
+  }
+}

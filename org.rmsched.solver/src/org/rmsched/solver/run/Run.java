@@ -1,0 +1,270 @@
+package org.rmsched.solver.run;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
+
+/**
+ * One run of a method: its problem and limits, and the best schedule and bounds so far, which all
+ * its threads share. It is over when time is up, when it is stopped, or when the bounds meet the
+ * schedule. Goals are numbered from 0, and where no number is given the first is meant.
+ */
+public final class Run {
+  /** The value of {@link #best} without a schedule, and the bound that proves there is none. */
+  public static final long NONE = Long.MAX_VALUE;
+
+  private static final long UNKNOWN = Long.MIN_VALUE;
+
+  private final Problem problem;
+  private final String method;
+  private final Limits limits;
+  private final Optional<Run> parent;
+
+  /** How what is found here carries over to the parent, if it does. */
+  private final Optional<Reduction> reduction;
+
+  private final long began = System.nanoTime();
+  private final long nanos;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final AtomicLongArray bounds;
+  private volatile Optional<Schedule> schedule = Optional.empty();
+  private volatile long[] values;
+  private volatile boolean proven;
+  private volatile boolean stopped;
+
+  public Run(Problem problem, String method, Limits limits) {
+    this(problem, method, limits, Optional.empty(), Optional.empty());
+  }
+
+  private Run(
+      Problem problem,
+      String method,
+      Limits limits,
+      Optional<Run> parent,
+      Optional<Reduction> reduction) {
+    this.problem = problem;
+    this.method = method;
+    this.limits = limits;
+    this.parent = parent;
+    this.reduction = reduction;
+    nanos = (long) (limits.seconds() * 1e9);
+    values = problem.goals().stream().mapToLong(goal -> NONE).toArray();
+    bounds = new AtomicLongArray(problem.goals().stream().mapToLong(goal -> UNKNOWN).toArray());
+  }
+
+  /**
+   * A run on {@link Problem#plain}, for a share of what is left. It passes on its schedules, notes
+   * and bounds, so this run's first goal must be the makespan.
+   */
+  public Run plain(double share) {
+    return problem.features().isEmpty() && share == 1 ? this : reduced(problem::plain, share);
+  }
+
+  /** A run on a reduction, for a share of what is left. It passes on all that it finds. */
+  public Run reduced(Reduction other, double share) {
+    return new Run(other.problem(), method, shared(share), Optional.of(this), Optional.of(other));
+  }
+
+  /** A run on another problem, for a share of what is left. It passes nothing on. */
+  public Run aside(Problem other, double share) {
+    return new Run(other, method, shared(share), Optional.of(this), Optional.empty());
+  }
+
+  private Limits shared(double share) {
+    return new Limits(
+        isReproducible() ? secondsLeft() : share * secondsLeft(),
+        limits.threads(),
+        limits.seed(),
+        limits.iterations().stream().map(count -> Math.max(1, (long) (share * count))).findAny());
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Whether work is counted and not timed. Threads must then not depend on each other's pace. */
+  public boolean isReproducible() {
+    return limits.iterations().isPresent();
+  }
+
+  public double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  public double secondsLeft() {
+    return Math.max(0, limits.seconds() - seconds());
+  }
+
+  /** Whether it was stopped or time is up. */
+  public boolean isCutOff() {
+    return stopped
+        || System.nanoTime() - began >= nanos
+        || parent.isPresent() && parent.get().isCutOff();
+  }
+
+  /** Whether the schedule is proven best for every goal, or it is proven that there is none. */
+  public boolean isProven() {
+    return proven;
+  }
+
+  /** Whether the bounds meet the schedule for this goal and those before it. */
+  public boolean isProven(int goal) {
+    long[] known = values;
+    return IntStream.rangeClosed(0, goal).allMatch(level -> bounds.get(level) >= known[level]);
+  }
+
+  public boolean isOver() {
+    return proven || isCutOff();
+  }
+
+  public void stop() {
+    stopped = true;
+  }
+
+  /** The best schedule's value, or {@link #NONE}. */
+  public long best() {
+    return values[0];
+  }
+
+  public long best(int goal) {
+    return values[goal];
+  }
+
+  public Optional<Schedule> schedule() {
+    return schedule;
+  }
+
+  /** The proven bound, or 0. Only for a goal that is never negative. */
+  public long bound() {
+    return Math.max(0, bounds.get(0));
+  }
+
+  /** Whether there is nothing to gain beyond this value of a goal. */
+  public boolean isUnbeatable(int goal, long value) {
+    return value <= bounds.get(goal) || value == 0 && !problem.goals().get(goal).canBeNegative();
+  }
+
+  /** A goal's proven bound, or the least long. */
+  public long bound(int goal) {
+    return bounds.get(goal);
+  }
+
+  /** Whether a schedule with these values of the goals would be the best so far. */
+  public boolean wouldKeep(long[] goalValues) {
+    return Arrays.compare(goalValues, values) < 0;
+  }
+
+  /** Times these sequences, and keeps them if they break no rule and are the best so far. */
+  public boolean offer(int[][] sequences) {
+    return keep(sequences, false);
+  }
+
+  /**
+   * As {@link #offer}, but it wins a tie, so that the outcome does not depend on which thread came
+   * first.
+   */
+  public void settle(int[][] sequences) {
+    keep(sequences, true);
+  }
+
+  private boolean keep(int[][] sequences, boolean winsTie) {
+    boolean kept = keep(Evaluator.evaluate(problem, sequences), winsTie);
+    if (kept) {
+      reduction.ifPresent(link -> parent.orElseThrow().keep(link.restore(sequences), winsTie));
+      for (int goal = 0; goal < values.length; goal++) {
+        if (values[goal] == 0 && !problem.goals().get(goal).canBeNegative()) {
+          raiseBound(goal, 0);
+        }
+      }
+    }
+    return kept;
+  }
+
+  private synchronized boolean keep(Schedule candidate, boolean winsTie) {
+    long[] found = problem.goals().stream().mapToLong(candidate::value).toArray();
+    int order = Arrays.compare(found, values);
+    if (!candidate.breaches().isEmpty() || order > 0 || order == 0 && !winsTie) {
+      return false;
+    }
+    requireConsistent(found[0], bounds.get(0));
+    schedule = Optional.of(candidate);
+    values = found;
+
+    proven = isProven(found.length - 1);
+    return true;
+  }
+
+  /** Takes a proof that no schedule is better than this; {@link #NONE} if there is no schedule. */
+  public void raiseBound(long bound) {
+    raiseBound(0, bound);
+  }
+
+  /**
+   * Takes such a proof from a model that holds only the schedules up to a horizon. That must be at
+   * least one below the best value, or without a schedule beyond all of them.
+   */
+  public void raiseBoundWithin(long horizon, long bound) {
+    raiseBound(bound > horizon && best() != NONE ? Math.min(best(), horizon + 1) : bound);
+  }
+
+  /** Takes a proof for any goal, among the schedules that are best for the goals before it. */
+  public void raiseBound(int goal, long bound) {
+    synchronized (this) {
+      if (isProven(goal - 1)) {
+        requireConsistent(values[goal], bound);
+      }
+      bounds.accumulateAndGet(goal, bound, Math::max);
+      proven = bounds.get(0) == NONE || isProven(values.length - 1);
+    }
+    reduction.ifPresent(
+        link ->
+            parent
+                .orElseThrow()
+                .raiseBound(goal, bound == NONE ? NONE : link.restore(goal, bound)));
+  }
+
+  private static void requireConsistent(long value, long bound) {
+    if (bound > value) {
+      throw new IllegalStateException(
+          "A bound of " + bound + " ticks contradicts a schedule of " + value);
+    }
+  }
+
+  public void note(String note) {
+    if (reduction.isPresent()) {
+      parent.orElseThrow().note(note);
+    }
+    synchronized (this) {
+      notes.add(note);
+    }
+  }
+
+  /** Where the run stands now. */
+  public synchronized Result result() {
+    long bound = bounds.get(0);
+    Status status =
+        schedule.isPresent()
+            ? proven ? Status.OPTIMAL : Status.FEASIBLE
+            : bound == NONE ? Status.INFEASIBLE : Status.UNKNOWN;
+    return new Result(
+        problem,
+        method,
+        status,
+        schedule,
+        bound == UNKNOWN || bound == NONE ? OptionalLong.empty() : OptionalLong.of(bound),
+        seconds(),
+        List.copyOf(notes));
+  }
+}

@@ -1,9 +1,0 @@
-/** Local search: ruin and recreate under simulated annealing. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.rmsched.solver.search;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
