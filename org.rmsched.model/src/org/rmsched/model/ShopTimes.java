@@ -1,0 +1,218 @@
+package org.rmsched.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.shop.Shop;
+
+/**
+ * What a shop's tables and properties come to: how long each job takes on each machine, and each
+ * setup. Machines and jobs are numbered from 0 in the shop's order. The shop's tables must have the
+ * right sizes, and it must not change while this is used.
+ */
+public final class ShopTimes {
+  /** In place of the job before a machine's first. */
+  public static final int FIRST = -1;
+
+  /** What a time that is past the limit at some speed counts as. */
+  public static final long TOO_LONG = (SizeLimits.TIME + 1) * Micros.ONE;
+
+  private static final long NO_TIME = -2;
+
+  /** Up to this, a time in millionths of millionths fits in a long twice over. */
+  private static final long QUICK_DIVISION = Long.MAX_VALUE / (4 * Micros.ONE);
+
+  private final Shop shop;
+  private final int jobs;
+  private final Map<Named, Integer> numbers = new IdentityHashMap<>();
+  private final long[] processing;
+
+  /** By job: the first machine that it may run on but has no time for, or -1. */
+  private final int[] timeless;
+
+  public ShopTimes(Shop shop) {
+    this.shop = shop;
+    jobs = shop.getJobs().size();
+    number(shop.getFamilies());
+    number(shop.getMachines());
+    processing = new long[shop.getMachines().size() * jobs];
+    long[] times =
+        shop.getJobs().stream().mapToLong(job -> Micros.of(job.getTime(), NO_TIME)).toArray();
+    for (int machine = 0; machine < shop.getMachines().size(); machine++) {
+      fillRow(machine, times);
+    }
+    timeless = new int[jobs];
+    Arrays.setAll(timeless, this::restrict);
+  }
+
+  private void number(List<? extends Named> parts) {
+    for (int index = 0; index < parts.size(); index++) {
+      numbers.put(parts.get(index), index);
+    }
+  }
+
+  private void fillRow(int machine, long[] times) {
+    long[] row = Times.microsOf(shop.getMachines().get(machine).getProcessing());
+    if (row.length > 0) {
+      System.arraycopy(row, 0, processing, machine * jobs, jobs);
+      return;
+    }
+    long speed = Micros.of(shop.getMachines().get(machine).getSpeed(), Micros.ONE);
+    for (int job = 0; job < jobs; job++) {
+      processing[machine * jobs + job] =
+          times[job] == NO_TIME ? NO_TIME : atSpeed(times[job], speed);
+    }
+  }
+
+  /** Rounded half up to six decimals. */
+  private static long atSpeed(long time, long speed) {
+    if ((double) time / speed > SizeLimits.TIME) {
+      return TOO_LONG;
+    }
+    return time <= QUICK_DIVISION
+        ? (2 * time * Micros.ONE + speed) / (2 * speed)
+        : BigDecimal.valueOf(time)
+            .divide(BigDecimal.valueOf(speed), Micros.DECIMALS, RoundingMode.HALF_UP)
+            .unscaledValue()
+            .longValue();
+  }
+
+  /**
+   * Forbids a job the machines that it is not on or has no time for, and returns the first of the
+   * latter.
+   */
+  private int restrict(int job) {
+    List<Machine> only = shop.getJobs().get(job).getOn();
+    BitSet allowed = new BitSet();
+    only.forEach(machine -> allowed.set(numberOf(machine)));
+    int first = -1;
+    for (int machine = 0, at = job; at < processing.length; machine++, at += jobs) {
+      boolean isAllowed = only.isEmpty() || allowed.get(machine);
+      if (isAllowed && processing[at] == NO_TIME && first < 0) {
+        first = machine;
+      }
+      if (!isAllowed || processing[at] == NO_TIME) {
+        processing[at] = Micros.FORBIDDEN;
+      }
+    }
+    return first;
+  }
+
+  /** The number of a family or a machine, or -1 for none. */
+  public int numberOf(@Nullable Named part) {
+    return part == null ? -1 : numbers.getOrDefault(part, -1);
+  }
+
+  /** A job's time on a machine, or nothing if it cannot run there. */
+  public Optional<BigDecimal> processing(int machine, int job) {
+    return Micros.ifAllowed(processing[machine * jobs + job]);
+  }
+
+  /**
+   * The setup between two jobs, the first of which may be {@link #FIRST}; or nothing if that is
+   * forbidden.
+   */
+  public Optional<BigDecimal> setup(int machine, int before, int after) {
+    Machine owner = shop.getMachines().get(machine);
+    SetupMatrix matrix = owner.getSetups();
+    if (matrix == null) {
+      return Optional.of(BigDecimal.ZERO);
+    }
+    int column = kindOf(matrix, after);
+    long[] row = before == FIRST ? initialSetups(owner) : row(matrix, kindOf(matrix, before));
+    return row.length == 0 ? Optional.of(BigDecimal.ZERO) : Micros.ifAllowed(row[column]);
+  }
+
+  /** A job's row and column. One without a family cannot run where that counts, so any will do. */
+  public int kindOf(SetupMatrix matrix, int job) {
+    return matrix.isByFamily() ? Math.max(0, numberOf(shop.getJobs().get(job).getFamily())) : job;
+  }
+
+  /** The rows of a matrix, and its columns. */
+  public static int width(Shop shop, SetupMatrix matrix) {
+    return matrix.isByFamily() ? shop.getFamilies().size() : shop.getJobs().size();
+  }
+
+  private long[] row(SetupMatrix matrix, int kind) {
+    int width = width(shop, matrix);
+    return Arrays.copyOfRange(
+        Times.microsOf(matrix.getBetween()), kind * width, (kind + 1) * width);
+  }
+
+  /** In {@link Micros}, by column of the machine's matrix; or none, if they are all 0. */
+  public long[] initialSetups(Machine machine) {
+    SetupMatrix matrix = machine.getSetups();
+    if (matrix == null) {
+      return new long[0];
+    }
+    return matrix.isByFamily() && machine.getHolds() != null
+        ? row(matrix, numberOf(machine.getHolds()))
+        : Times.microsOf(matrix.getInitial());
+  }
+
+  /** All processing times in {@link Micros}, at [machine * jobs + job]. Do not change the array. */
+  public long[] processingMicros() {
+    return processing;
+  }
+
+  /** The first machine that a job may run on, but that has no row while the job has no time. */
+  public OptionalInt machineWithoutTime(int job) {
+    return timeless[job] < 0 ? OptionalInt.empty() : OptionalInt.of(timeless[job]);
+  }
+
+  /** The first machine on which a job's time in {@link Micros} passes a test. */
+  public OptionalInt firstMachine(int job, LongPredicate test) {
+    for (int machine = 0, at = job; at < processing.length; machine++, at += jobs) {
+      if (test.test(processing[at])) {
+        return OptionalInt.of(machine);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The first machine whose setups go by family, and that can run a job without a family. */
+  public OptionalInt machineNeedingFamily(int job) {
+    if (shop.getJobs().get(job).getFamily() == null) {
+      for (int machine = 0, at = job; at < processing.length; machine++, at += jobs) {
+        SetupMatrix matrix = shop.getMachines().get(machine).getSetups();
+        if (matrix != null && matrix.isByFamily() && processing[at] != Micros.FORBIDDEN) {
+          return OptionalInt.of(machine);
+        }
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Windows in rising order, with those that overlap joined. */
+  public static long[] joined(long[] windows) {
+    List<long[]> sorted =
+        IntStream.range(0, windows.length / 2)
+            .mapToObj(index -> new long[] {windows[2 * index], windows[2 * index + 1]})
+            .sorted(Comparator.comparingLong(window -> window[0]))
+            .toList();
+    Deque<long[]> joined = new ArrayDeque<>();
+    for (long[] window : sorted) {
+      if (!joined.isEmpty() && window[0] < joined.getLast()[1]) {
+        joined.getLast()[1] = Math.max(joined.getLast()[1], window[1]);
+      } else {
+        joined.add(window);
+      }
+    }
+    return joined.stream().flatMapToLong(Arrays::stream).toArray();
+  }
+}
