@@ -2,6 +2,8 @@
 
 MAVEN_VERSION=3.9.16
 out=$root/out
+# What both the command line and the workbench are made of.
+bundles='org.rmsched.model org.rmsched.dsl org.rmsched.dsl.ide org.rmsched.solver org.rmsched.report org.rmsched.api'
 . "$root/releng/launchers/java.sh"
 
 # Runs Maven in the project. Tycho needs 3.9, so the installed Maven fetches that once, as an artifact.
@@ -34,13 +36,13 @@ fingerprint() {
 # Where the command line built from today's sources is, or will be.
 cli_home() {
   printf '%s\n' "$out/cli-$(fingerprint pom.xml releng/platform/core.target releng/org.rmsched.dist \
-    org.rmsched.dsl org.rmsched.dsl.ide org.rmsched.solver org.rmsched.cli)"
+    $bundles org.rmsched.cli)"
 }
 
 # The same for the workbench.
 workbench_home() {
   printf '%s\n' "$out/workbench-$(fingerprint pom.xml releng/platform releng/org.rmsched.feature releng/org.rmsched.product \
-    org.rmsched.dsl org.rmsched.dsl.ide org.rmsched.dsl.ui org.rmsched.solver examples)"
+    $bundles org.rmsched.dsl.ui examples)"
 }
 
 # Builds the cli or the workbench ($1) into $2 unless it is there. The other arguments are Maven's.

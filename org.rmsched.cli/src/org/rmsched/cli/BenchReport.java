@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.rmsched.report.Csv;
+import org.rmsched.report.Figures;
+import org.rmsched.report.TextTable;
 import org.rmsched.solver.run.Status;
-import org.rmsched.solver.report.Csv;
-import org.rmsched.solver.report.Figures;
 
 /** A campaign's runs as CSV, and summed up by size and method. */
 record BenchReport(List<RunRecord> records, BestKnown best) {

@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.rmsched.dsl.text.Words;
-import org.rmsched.solver.Solver;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
+import org.rmsched.model.text.Words;
+import org.rmsched.report.JsonReport;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Refusal;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.JsonReport;
 
 /**
  * Does a campaign's runs one after another, with a progress bar. A bad file fails only its own
@@ -118,7 +118,7 @@ final class BenchRunner {
       json.addProperty("jobCount", problem.jobs());
       StringWriter text = new StringWriter();
       JsonReport.write(
-          Solver.solve(
+          Engine.solve(
               problem,
               task.method(),
               new Limits(limits.seconds(), limits.threads(), task.seed(), limits.iterations()),
@@ -151,7 +151,7 @@ final class BenchRunner {
   }
 
   private void load(Path file) throws BadInput {
-    Input input = Input.read(file);
+    Input input = Engine.load(file);
     if (store.isPresent()) {
       loadedSheets = Checksums.ofSheets(file, input);
     }

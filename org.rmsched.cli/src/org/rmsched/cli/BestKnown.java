@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.rmsched.api.input.BadInput;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.sheet.SheetRow;
-import org.rmsched.solver.input.BadInput;
 
 /** A table of the best known value for each file. */
 record BestKnown(Map<String, BigDecimal> values) {

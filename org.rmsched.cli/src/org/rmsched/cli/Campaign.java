@@ -14,16 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.rmsched.dsl.shop.SizeLimits;
-import org.rmsched.dsl.text.Words;
-import org.rmsched.solver.input.BadInput;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Words;
 import org.rmsched.solver.run.Method;
 
 /** The runs of a study: files by methods by seeds, in an order that every shard agrees on. */
 final class Campaign {
   private static final int MOST_RUNS = 1_000_000;
   private static final Pattern INSTANCE =
-      Pattern.compile("(?i)(?!\\.|readme|licen[sc]e).*\\.(rms|txt|dat)");
+      Pattern.compile("(?i)(?!\\.|readme|licen[sc]e).*\\.(rms|xmi|txt|dat)");
   private static final Pattern SEEDS = Pattern.compile("(\\d{1,18})(?:(?:\\.\\.|-)(\\d{1,18}))?");
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
@@ -105,7 +105,7 @@ final class Campaign {
               .sorted()
               .toList();
       if (names.isEmpty()) {
-        throw BadInput.of(folder, "The folder has no .rms, .txt or .dat files.");
+        throw BadInput.of(folder, "The folder has no .rms, .xmi, .txt or .dat files.");
       }
       return names;
     } catch (IOException | UncheckedIOException e) {

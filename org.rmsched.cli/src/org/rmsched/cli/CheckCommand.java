@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.rmsched.dsl.shop.Shop;
-import org.rmsched.dsl.text.Words;
-import org.rmsched.solver.input.BadInput;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.model.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,25 +24,16 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int status = Exit.DONE;
-    for (Path file : files) {
-      try {
-        Shop shop = streams.shop(file);
-        streams
-            .out()
-            .write(
-                file
-                    + ": ok ("
-                    + Words.count(shop.machines().size(), "machine")
-                    + ", "
-                    + Words.count(shop.jobs().size(), "job")
-                    + ")\n");
-        streams.out().flush();
-      } catch (BadInput e) {
-        streams.say(String.valueOf(e.getMessage()));
-        status = Exit.BAD_INPUT;
-      }
-    }
-    return status;
+    return streams.forEach(files, this::check);
+  }
+
+  private int check(Path file) throws BadInput, IOException {
+    Shop shop = streams.shop(file);
+    String size =
+        Words.count(shop.getMachines().size(), "machine")
+            + ", "
+            + Words.count(shop.getJobs().size(), "job");
+    streams.out().write(file + ": ok (" + size + ")\n");
+    return Exit.DONE;
   }
 }

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
+import org.rmsched.api.input.Input;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.solver.input.Input;
 
 /** Tells whether the files that a stored run was made from have changed since. */
 final class Checksums {

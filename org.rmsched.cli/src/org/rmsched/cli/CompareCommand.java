@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.report.Comparison;
+import org.rmsched.report.Comparison.Entry;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Refusal;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.report.Comparison;
-import org.rmsched.solver.report.Comparison.Entry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
     Limits limits = options.limits(seed.value);
     for (Path file : files) {
       if (files.size() > 1 && Files.isRegularFile(file) == Files.exists(file)) {
-        Input.read(file)
+        Engine.load(file)
             .validShop(); // A bad last file should not cost the time of the others. A pipe can be
         // read only once.
       }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.rmsched.report.Comparison;
+import org.rmsched.report.Comparison.Entry;
+import org.rmsched.report.Csv;
+import org.rmsched.report.Figures;
+import org.rmsched.report.TextReport;
+import org.rmsched.report.TextTable;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.report.Comparison;
-import org.rmsched.solver.report.Comparison.Entry;
-import org.rmsched.solver.report.Csv;
-import org.rmsched.solver.report.Figures;
 
 /** Prints comparisons file by file, and then each method's mean PDR. */
 final class ComparisonTable {
@@ -48,7 +50,7 @@ final class ComparisonTable {
       if (comparison.reference().isPresent()) {
         out.write(
             "PDR is against "
-                + problem.goals().get(0).format(problem, comparison.reference().getAsLong())
+                + problem.format(problem.goals().get(0), comparison.reference().getAsLong())
                 + (comparison.isReferenceOptimal()
                     ? ", the proven optimum.\n"
                     : ", the best value found, which is not proven optimal.\n"));

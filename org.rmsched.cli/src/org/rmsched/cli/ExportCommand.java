@@ -3,14 +3,14 @@ package org.rmsched.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.model.text.Words;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.Solver;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.run.Method;
 import org.rmsched.solver.mip.MipMethod;
 import org.rmsched.solver.mip.ModelWriter;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -59,7 +59,7 @@ final class ExportCommand implements Callable<Integer> {
               + ".");
     }
     Problem problem = streams.problem(file);
-    Solver.requireAccepted(problem, method);
+    Engine.requireAccepted(problem, method);
     ModelWriter writer = new ModelWriter(problem, method.formulation(problem));
     if (format == FileFormat.LP) {
       writer.writeLp(streams.out());

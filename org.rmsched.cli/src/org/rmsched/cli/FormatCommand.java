@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.xmi.XmiReader;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.format.RmsFormatter;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.solver.input.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,19 +40,15 @@ final class FormatCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int status = Exit.DONE;
-    for (Path file : files) {
-      try {
-        if (format(file)) {
-          streams.out().write(file + (check ? ": not formatted\n" : ": formatted\n"));
-          status = check ? Exit.BAD_INPUT : status;
-        }
-      } catch (BadInput e) {
-        streams.say(String.valueOf(e.getMessage()));
-        status = Exit.BAD_INPUT;
-      }
+    return streams.forEach(files, this::formatAndReport);
+  }
+
+  private int formatAndReport(Path file) throws BadInput, IOException {
+    if (!format(file)) {
+      return Exit.DONE;
     }
-    return status;
+    streams.out().write(file + (check ? ": not formatted\n" : ": formatted\n"));
+    return check ? Exit.BAD_INPUT : Exit.DONE;
   }
 
   /** Returns whether formatting changes the file. */
@@ -58,6 +56,10 @@ final class FormatCommand implements Callable<Integer> {
     try {
       byte[] bytes = TextFiles.bytes(file);
       String text = TextFiles.decode(bytes);
+      if (XmiReader.recognises(text)) {
+        Engine.load(file.toString(), text).validShop();
+        return false; // It has no tables to align.
+      }
       Analysis analysis = RmsLanguage.analyze(text, Optional.of(file));
       String formatted =
           RmsFormatter.format(analysis)

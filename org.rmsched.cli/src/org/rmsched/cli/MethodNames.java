@@ -1,7 +1,7 @@
 package org.rmsched.cli;
 
 import java.util.Iterator;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.text.Words;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.run.Method;
 

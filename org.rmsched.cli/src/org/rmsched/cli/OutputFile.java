@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rmsched.api.input.BadInput;
 import org.rmsched.dsl.text.AtomicFiles;
-import org.rmsched.solver.input.BadInput;
 
 /**
  * A file that a command is to write. It is checked before the work, and written atomically after

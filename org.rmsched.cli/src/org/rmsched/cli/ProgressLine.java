@@ -1,13 +1,13 @@
 package org.rmsched.cli;
 
 import java.util.Locale;
-import org.rmsched.solver.Solver;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.report.Figures;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Figures;
 
 /** One line on the terminal that is written over and over. Elsewhere it prints nothing. */
 final class ProgressLine implements AutoCloseable {
@@ -26,7 +26,7 @@ final class ProgressLine implements AutoCloseable {
   static Result solve(Streams streams, Problem problem, Method method, Limits limits) {
     Memory.tidy();
     try (ProgressLine line = new ProgressLine(streams)) {
-      return Solver.solve(
+      return Engine.solve(
           problem,
           method,
           limits,

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.rmsched.solver.input.BadInput;
+import org.rmsched.api.input.BadInput;
 
 /**
  * A folder with one JSON file per run. Each is written atomically, so any number of shards can

@@ -9,19 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
 import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.report.CsvReport;
+import org.rmsched.report.HtmlReport;
+import org.rmsched.report.JsonReport;
+import org.rmsched.report.TextReport;
+import org.rmsched.report.XlsxReport;
+import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.gantt.GanttSvg;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.CsvReport;
-import org.rmsched.solver.report.HtmlReport;
-import org.rmsched.solver.report.JsonReport;
-import org.rmsched.solver.report.XlsxReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +36,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A .rms model, or a Vallada-Ruiz or Rabadi benchmark file.")
+      description = "A .rms model, an XMI file, or a Vallada-Ruiz or Rabadi benchmark file.")
   private Path file = Path.of("");
 
   @Option(

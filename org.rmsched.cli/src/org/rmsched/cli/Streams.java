@@ -1,12 +1,14 @@
 package org.rmsched.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.rmsched.dsl.shop.Shop;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
-import org.rmsched.solver.input.Problems;
+import java.util.List;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.solver.problem.Problem;
 
 /**
@@ -24,7 +26,7 @@ record Streams(Writer out, PrintWriter err, boolean terminal, Interrupts interru
 
   /** Reads a file, and shows its warnings. */
   Input input(Path file) throws BadInput {
-    Input input = Input.read(file);
+    Input input = Engine.load(file);
     input.validShop();
     say(input.report());
     return input;
@@ -35,6 +37,26 @@ record Streams(Writer out, PrintWriter err, boolean terminal, Interrupts interru
   }
 
   Problem problem(Path file) throws BadInput {
-    return Problems.of(shop(file));
+    return input(file).problem();
+  }
+
+  /** What a command does with one of several files. It returns an exit status. */
+  interface FileTask {
+    int run(Path file) throws BadInput, IOException;
+  }
+
+  /** Goes through all the files, whatever is wrong with some, and returns the worst status. */
+  int forEach(List<Path> files, FileTask task) throws IOException {
+    int status = Exit.DONE;
+    for (Path file : files) {
+      try {
+        status = Math.max(status, task.run(file));
+        out.flush();
+      } catch (BadInput e) {
+        say(String.valueOf(e.getMessage()));
+        status = Exit.BAD_INPUT;
+      }
+    }
+    return status;
   }
 }

@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.ScheduleReader;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.report.JsonReport;
+import org.rmsched.report.TextReport;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
-import org.rmsched.solver.report.JsonReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,12 +53,12 @@ final class VerifyCommand implements Callable<Integer> {
       throw new BadUsage("The format of verify is text or json.");
     }
     Problem problem = streams.problem(file);
-    Schedule schedule = ScheduleReader.read(problem, scheduleFile, streams::say);
+    Schedule schedule = Engine.verify(problem, scheduleFile, streams::say);
     Path otherFile = against;
     Optional<Schedule> other =
         otherFile == null
             ? Optional.empty()
-            : Optional.of(ScheduleReader.read(problem, otherFile, streams::say));
+            : Optional.of(Engine.verify(problem, otherFile, streams::say));
     other.ifPresent(
         found ->
             found

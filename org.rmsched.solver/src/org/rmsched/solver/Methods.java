@@ -3,13 +3,13 @@ package org.rmsched.solver;
 import java.util.List;
 import java.util.Optional;
 import org.rmsched.solver.auto.AutoMethod;
-import org.rmsched.solver.timed.cpsat.CircuitMethod;
-import org.rmsched.solver.run.Method;
 import org.rmsched.solver.makespan.search.SearchMethod;
+import org.rmsched.solver.run.Method;
 import org.rmsched.solver.thesis.AssignmentMethod;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.solver.thesis.PositionalMethod;
 import org.rmsched.solver.thesis.TimeMethod;
+import org.rmsched.solver.timed.cpsat.CircuitMethod;
 import org.rmsched.solver.timed.search.EddMethod;
 
 /** Every method, in the order in which they are shown. */

@@ -9,13 +9,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.run.Result;
 
 /** Runs a method, and answers on time whatever the method does. */
 public final class Solver {
@@ -73,7 +73,7 @@ public final class Solver {
   public static void requireAccepted(Problem problem, Method method) {
     String lacking =
         problem.features().stream()
-            .filter(feature -> !method.supports(feature))
+            .filter(feature -> !method.features().contains(feature))
             .map(feature -> feature.describe(problem))
             .collect(Collectors.joining(" or "));
     Optional<String> refusal =
@@ -108,8 +108,15 @@ public final class Solver {
   }
 
   private static String alternative(Problem problem) {
-    return Methods.DEFAULT.refusal(problem).isEmpty()
-        ? "The method " + Methods.DEFAULT.name() + " can solve it."
+    Optional<Method> able =
+        Methods.ALL.stream()
+            .filter(method -> method.features().containsAll(problem.features()))
+            .findFirst();
+    if (able.isEmpty()) {
+      return "No method can, but verify checks a plan against it.";
+    }
+    return able.get().refusal(problem).isEmpty()
+        ? "The method " + able.get().name() + " can solve it."
         : "The method edd needs less; or give Java more memory, as in JAVA_OPTS=-Xmx8g.";
   }
 }

@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -19,48 +16,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rmsched.api.Plan.Status;
 import org.rmsched.testing.Models;
+import org.rmsched.testing.Programs;
 
 class ApiTest {
   @Test
   void theManualsExampleCompilesAndPrintsWhatTheManualSays(@TempDir Path folder)
       throws IOException, InterruptedException {
-    Matcher blocks =
-        Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/java-api.md")));
-    assertTrue(blocks.find());
-    String classPath = System.getProperty("java.class.path");
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-cp",
-                classPath,
-                "-proc:none",
-                Files.writeString(folder.resolve("Example.java"), blocks.group(1)).toString()));
-    Process example =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath + File.pathSeparator + folder,
-                "Example")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    assertEquals(
-        blocks.group(2),
-        new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-            .replace("\r", ""));
-    assertEquals(0, example.waitFor());
+    Programs.assertManualsExample("java-api.md", folder);
   }
 
   @Test
@@ -93,7 +60,7 @@ class ApiTest {
         Models.meaning(
             """
         families F, G  machine "A \\"1\\"" { speed 2 holds F }  machine B { ready 1 down 2..3, 7..9 }
-        job initial { time 8 family F }  job Y { family G release 1 due 2 deadline 30 weight 4 on B }
+        job initial { time 8 family F }  job Y { family G time 3 release 1 due 2 deadline 30 weight 4 on B }
         processing { B: - 0.1 }  setup B { "initial": - - Y: 4 - initial: 0 5 }  setup by family { F: 0 6 G: 0 0 }  minimize flow then setups
         """),
         Models.meaning(built.toString()));

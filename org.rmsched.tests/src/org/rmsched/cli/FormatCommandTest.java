@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rmsched.dsl.resolve.Key;
-import org.rmsched.dsl.shop.Floor;
+import org.rmsched.model.Goal;
+import org.rmsched.model.ShopProperty;
 
 class FormatCommandTest {
   private static final String TIDY = "machines Año\r\njobs J\r\nprocessing {\r\n  Año: 1\r\n}\r\n";
@@ -52,8 +51,8 @@ class FormatCommandTest {
                     .split("\\W+")));
     Stream.of(
             org.rmsched.dsl.syntax.Scanner.STATEMENTS.stream(),
-            Floor.GOALS.stream(),
-            Arrays.stream(Key.values()).map(Key::word))
+            Goal.words().stream(),
+            ShopProperty.all().stream().map(ShopProperty::word))
         .flatMap(words -> words)
         .forEach(word -> assertTrue(known.contains(word), word));
   }

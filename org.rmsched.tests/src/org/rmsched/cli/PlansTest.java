@@ -14,10 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetRow;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
 import org.rmsched.solver.run.Result;
 import org.rmsched.testing.Models;
 
@@ -115,7 +116,7 @@ class PlansTest {
 
   @Test
   void convertKeepsAllThatAShopSays() throws BadInput {
-    Input shop = Input.read(Path.of("examples/paint-line/paint-line.rms"));
+    Input shop = Engine.load(Path.of("examples/paint-line/paint-line.rms"));
     Result direct = Models.solve(shop.problem(), "search", Models.counted(2000, 1, 1));
     Result converted =
         Models.solve(

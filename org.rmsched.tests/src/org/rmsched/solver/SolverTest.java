@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -19,14 +20,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rmsched.solver.input.Problems;
-import org.rmsched.solver.input.RandomShops;
+import org.rmsched.api.generate.RandomShops;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Refusal;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Status;
 import org.rmsched.testing.Models;
 
@@ -127,6 +129,11 @@ class SolverTest {
       @Override
       public String description() {
         return "";
+      }
+
+      @Override
+      public Set<Feature> features() {
+        return Set.of();
       }
 
       @Override

@@ -1,11 +1,26 @@
 package org.rmsched.testing;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.api.input.BenchmarkReader;
+import org.rmsched.api.input.ScheduleReader;
+import org.rmsched.solver.Solver;
+import org.rmsched.solver.problem.Problems;
 
 /** The arrows of docs/architecture.md. The bundles' manifests enforce those between bundles. */
 class ArchitectureTest {
@@ -15,27 +30,38 @@ class ArchitectureTest {
           .importPackages("org.rmsched");
 
   @Test
-  void onlyTheSolversInputKnowsTheLanguage() {
+  void onlyTheCompilerOfProblemsKnowsTheShop() {
     noClasses()
         .that()
-        .resideInAPackage("org.rmsched.solver..")
+        .resideInAnyPackage("org.rmsched.solver..", "org.rmsched.report..")
         .and()
-        .resideOutsideOfPackage("..solver.input")
+        .doNotBelongToAnyOf(Problems.class)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.rmsched.dsl..")
+        .resideInAnyPackage("org.rmsched.model.shop..", "org.eclipse.emf..")
         .check(PRODUCT);
   }
 
   @Test
-  void theSolverAndTheCommandsKnowNeitherEmfNorEclipse() {
+  void theSolverKnowsNoLanguageAndNoReport() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.rmsched.solver..", "org.rmsched.cli..")
+        .resideInAnyPackage("org.rmsched.model..", "org.rmsched.solver..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.eclipse.emf..", "org.eclipse.xtext..", "org.eclipse.core..", "org.eclipse.swt..")
+            "org.rmsched.dsl..", "org.rmsched.report..", "org.rmsched.api..", "org.eclipse.xtext..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandsAndTheApiGoInThroughTheEngine() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.rmsched.cli..", "org.rmsched.api", "org.rmsched.api.worker")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Solver.class, Problems.class, ScheduleReader.class, BenchmarkReader.class)
         .check(PRODUCT);
   }
 
@@ -45,22 +71,44 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "..solver.problem",
-"..solver.schedule",
-            "..solver.makespan..",
+            "..solver.schedule",
             "..solver.presolve",
-            "..solver.timed..")
+            "..solver.makespan..",
+            "..solver.timed.search",
+            "..solver.timed.bound")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google.ortools..", "..solver.natives")
         .check(PRODUCT);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"org.rmsched.solver.(**)", "org.rmsched.api.(**)"})
+  void packagesHaveNoCycles(String slices) {
+    SlicesRuleDefinition.slices().matching(slices).should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** By their imports, as the workbench's classes are not on this class path. */
   @Test
-  void theSolversPackagesHaveNoCycles() {
-    SlicesRuleDefinition.slices()
-        .matching("org.rmsched.solver.(**)")
-        .should()
-        .beFreeOfCycles()
-        .check(PRODUCT);
+  void theWorkbenchsPackagesUseOnlyThoseBelowThem() throws IOException {
+    List<String> layers = List.of("support", "files", "editor", "wizard", "launch", "views", "ui");
+    Pattern imported =
+        Pattern.compile(
+            "import org\\.rmsched\\.dsl\\.(?:ui\\.)?(" + String.join("|", layers) + ")\\.[A-Z]");
+    int imports = 0;
+    try (Stream<Path> files = Files.walk(Path.of("org.rmsched.dsl.ui/src"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        int own = layers.indexOf(file.getParent().getFileName().toString());
+        String source = Files.readString(file);
+        assertFalse(
+            source.matches("(?s).*import org\\.rmsched\\.solver\\.(Solver|problem\\.Problems);.*"),
+            file.toString());
+        for (MatchResult use : imported.matcher(source).results().toList()) {
+          assertTrue(layers.indexOf(use.group(1)) <= own, file + " uses " + use.group(1));
+          imports++;
+        }
+      }
+    }
+    assertTrue(imports > 20, imports + " imports");
   }
 }

@@ -1,7 +1,7 @@
 package org.rmsched.testing;
 
 import java.util.OptionalLong;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 
 /** Tries every schedule of a small problem. It times them itself. */
@@ -40,7 +40,7 @@ public final class Exhaustive {
               job,
               end,
               done | 1 << job,
-              goal.combine(total, goal.term(problem, job, setup, end)));
+              goal.combine(total, problem.term(goal, job, setup, end)));
         }
       }
     }

@@ -7,16 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.generate.RandomShops;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.Solver;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
-import org.rmsched.solver.input.Problems;
-import org.rmsched.solver.input.RandomShops;
-import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Problems;
+import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 
 /** Models for tests. */
@@ -29,7 +30,7 @@ public final class Models {
 
   public static Problem problem(String text) {
     try {
-      return Input.of("test.rms", text).problem();
+      return Engine.load("test.rms", text).problem();
     } catch (BadInput e) {
       throw new AssertionError(e.getMessage() + text, e);
     }
@@ -62,7 +63,7 @@ public final class Models {
 
   /** All that a model says, in a form that compares equal for equal models. */
   public static String meaning(String text) {
-    return meaning(Input.of("test.rms", text));
+    return meaning(Engine.load("test.rms", text));
   }
 
   public static String meaning(Input input) {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Run;
 
 /**
  * A seeded random model that is small enough to try every schedule. It has zero times, decimals,
@@ -86,7 +86,7 @@ public final class TinyModel {
   public long optimum(Problem problem) {
     return best == Long.MAX_VALUE
         ? Run.NONE
-        : BigDecimal.valueOf(best, decimals).divide(problem.time(1)).longValueExact();
+        : BigDecimal.valueOf(best, decimals).divide(problem.lengths().number(1)).longValueExact();
   }
 
   private long[] row(int most, double forbidden, double zeros) {

@@ -255,7 +255,9 @@ public final class TinyShop {
                 result.problem().goals().stream()
                     .map(
                         goal ->
-                            goal.inUnits(result.problem(), schedule.value(goal))
+                            result
+                                .problem()
+                                .inUnits(goal, schedule.value(goal))
                                 .multiply(BigDecimal.valueOf(4))
                                 .longValueExact())
                     .toList());

@@ -10,18 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.ide.Proposal.Kind;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.resolve.Key;
 import org.rmsched.dsl.resolve.Names;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.resolve.TableShape;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Processing;
-import org.rmsched.dsl.shop.Floor;
 import org.rmsched.dsl.syntax.Scanner;
 import org.rmsched.dsl.syntax.Token;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Goal;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.Units;
+import org.rmsched.model.text.Words;
 
 /** Proposes keywords, names and templates for a place. */
 public final class Completion {
@@ -118,11 +119,11 @@ public final class Completion {
       return after(head);
     }
     if (isInBraces()) {
-      return Key.of(statement()).stream()
+      return ShopProperty.of(statement()).stream()
           .map(
               key ->
                   new Proposal(
-                      key.word(), key.meaning(), Kind.KEYWORD, word, key.word() + " ", List.of()));
+                      key.word(), key.help(), Kind.KEYWORD, word, key.word() + " ", List.of()));
     }
     if (!startsLine) {
       return keywords(
@@ -139,19 +140,33 @@ public final class Completion {
 
   /** What may follow a keyword or a property. */
   private Stream<Proposal> after(String head) {
+    Optional<ShopProperty> property =
+        ShopProperty.of(statement()).stream()
+            .filter(each -> isInBraces() && each.word().equals(head))
+            .findAny();
+    if (property.isPresent()) {
+      return values(property.get());
+    }
     return switch (head) {
       case "setup" ->
           Stream.concat(
               names(analysis.machines()),
               keywords(listHead() == 1 ? List.of("by family", "from") : List.of()));
-      case "machine", "on" -> names(analysis.machines());
+      case "machine" -> names(analysis.machines());
       case "job" -> names(analysis.jobs());
-      case "family", "holds" ->
-          isInBraces() ? names(analysis.families()) : keywords(List.of("from"));
+      case "family" -> keywords(List.of("from"));
       case "jobs", "processing" -> keywords(listHead() == 1 ? List.of("from") : List.of());
-      case "minimize", "then" -> keywords(Floor.GOALS);
-      case "unit" -> keywords(Floor.UNITS);
+      case "minimize", "then" -> keywords(Goal.words());
+      case "unit" -> keywords(Units.WORDS);
       default -> Stream.empty();
+    };
+  }
+
+  private Stream<Proposal> values(ShopProperty property) {
+    return switch (property.type()) {
+      case MACHINE -> names(analysis.machines());
+      case FAMILY -> names(analysis.families());
+      case INSTANT, LENGTH, FACTOR, DIVISOR, WINDOWS -> Stream.empty();
     };
   }
 

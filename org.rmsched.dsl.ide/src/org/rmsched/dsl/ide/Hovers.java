@@ -1,12 +1,10 @@
 package org.rmsched.dsl.ide;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.resolve.Key;
 import org.rmsched.dsl.resolve.Names;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.resolve.TableShape;
@@ -16,6 +14,7 @@ import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.ShopProperty;
 
 /** Says what stands at a place: above all, what a table's cell means. */
 public final class Hovers {
@@ -55,10 +54,10 @@ public final class Hovers {
     }
     Optional<String> meaning =
         leaf.getSemanticElement() instanceof Property
-            ? Arrays.stream(Key.values())
+            ? ShopProperty.all().stream()
                 .filter(key -> key.word().equals(leaf.getText()))
                 .findFirst()
-                .map(Key::meaning)
+                .map(ShopProperty::help)
             : Vocabulary.meaning(leaf.getText());
     return meaning.map(text -> new Hover(Nodes.span(leaf), text));
   }

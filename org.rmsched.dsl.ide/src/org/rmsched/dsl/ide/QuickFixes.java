@@ -15,7 +15,7 @@ import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.text.Words;
 
 /** Changes that mend a diagnostic. */
 public final class QuickFixes {

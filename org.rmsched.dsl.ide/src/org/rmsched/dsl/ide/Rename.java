@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Chars;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Chars;
 
 /**
  * Renames a machine, a job or a family wherever the model mentions it. A range that holds it is
@@ -57,6 +57,6 @@ public final class Rename {
     String name = typed.strip();
     return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")
         ? Spelling.read(name)
-        : Spelling.normalize(name);
+        : Chars.normalize(name);
   }
 }

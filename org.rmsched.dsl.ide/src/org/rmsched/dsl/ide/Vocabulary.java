@@ -2,6 +2,9 @@ package org.rmsched.dsl.ide;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.rmsched.model.Goal;
+import org.rmsched.model.ShopProperty;
 
 /** What the language's words mean, for hovers and proposals. */
 final class Vocabulary {
@@ -15,14 +18,11 @@ final class Vocabulary {
               "families",
               "Declares product families. Their order is that of the columns of a table by family."),
           Map.entry("machines", "Declares machines: a list of names, or a range such as M1..M4."),
-          Map.entry(
-              "machine", "Declares a machine, or gives it properties: ready, speed, holds, down."),
+          Map.entry("machine", declares("machine")),
           Map.entry(
               "jobs",
               "Declares jobs: a list of names, a range such as J1..J9, or from a spreadsheet. Their order is that of the tables' columns."),
-          Map.entry(
-              "job",
-              "Declares a job, or gives it properties: family, time, release, due, deadline, weight, on."),
+          Map.entry("job", declares("job")),
           Map.entry(
               "processing",
               "How long each job takes: a row per machine, a column per job. '-' means that it cannot run there."),
@@ -40,25 +40,18 @@ final class Vocabulary {
               "initial",
               "The setup before a machine's first job. '-' forbids that job to come first."),
           Map.entry("minimize", "The goal. It is makespan unless the model says otherwise."),
-          Map.entry("then", "The next goal only breaks ties in the one before."),
-          Map.entry("makespan", "The time at which the last job ends."),
-          Map.entry("completion", "The sum of weight × end."),
-          Map.entry("flow", "The sum of weight × (end − release)."),
-          Map.entry("setups", "The sum of all setup times."),
-          Map.entry(
-              "tardiness", "The sum of weight × the time by which a job ends after its due date."),
-          Map.entry(
-              "max_tardiness",
-              "The largest weight × the time by which a job ends after its due date."),
-          Map.entry(
-              "max_lateness",
-              "The largest weight × (end − due). It is negative if all jobs are early."),
-          Map.entry(
-              "late_jobs", "The sum of the weights of the jobs that end after their due dates."));
+          Map.entry("then", "The next goal only breaks ties in the one before."));
 
   private Vocabulary() {}
 
+  private static String declares(String noun) {
+    return ShopProperty.of(noun).stream()
+        .map(ShopProperty::word)
+        .collect(
+            Collectors.joining(", ", "Declares a " + noun + ", or gives it properties: ", "."));
+  }
+
   static Optional<String> meaning(String word) {
-    return Optional.ofNullable(MEANINGS.get(word));
+    return Optional.ofNullable(MEANINGS.get(word)).or(() -> Goal.named(word).map(Goal::help));
   }
 }

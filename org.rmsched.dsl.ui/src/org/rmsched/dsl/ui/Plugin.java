@@ -1,23 +1,12 @@
 package org.rmsched.dsl.ui;
 
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.rmsched.dsl.ui.files.WorkspaceChecker;
 import org.rmsched.dsl.ui.launch.Sessions;
 
 /** The plug-in. When it stops, so does any solver process. */
 public final class Plugin extends AbstractUIPlugin {
-  public static final String ID = "org.rmsched.dsl.ui";
 
   @Override
   public void start(BundleContext context) throws Exception {
@@ -30,45 +19,5 @@ public final class Plugin extends AbstractUIPlugin {
     Sessions.INSTANCE.shutDown();
     WorkspaceChecker.INSTANCE.stop();
     super.stop(context);
-  }
-
-  public static Bundle bundle() {
-    return FrameworkUtil.getBundle(Plugin.class);
-  }
-
-  public static ImageDescriptor icon(String name) {
-    return ImageDescriptor.createFromURL(bundle().getEntry("icons/" + name + ".svg"));
-  }
-
-  /** A shared image, which must not be disposed. */
-  public static Image image(String name) {
-    return JFaceResources.getResources().create(icon(name));
-  }
-
-  public static void log(Throwable error) {
-    Platform.getLog(bundle()).error("rmsched: " + error.getMessage(), error);
-  }
-
-  /** Runs on the UI thread, later, unless the workbench has closed. */
-  public static void onUi(Runnable task) {
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(task);
-    }
-  }
-
-  public static IWorkbenchPage page() {
-    IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-    return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0])
-        .getActivePage();
-  }
-
-  /** Whether text on this background has to be light. */
-  public static boolean isDark(Color background) {
-    return 0.3 * background.getRed() + 0.59 * background.getGreen() + 0.11 * background.getBlue()
-        < 128;
-  }
-
-  public static Color colour(int rgb) {
-    return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
   }
 }

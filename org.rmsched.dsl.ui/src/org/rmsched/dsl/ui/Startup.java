@@ -10,7 +10,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.ui.IStartup;
+import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.dsl.ui.wizard.Examples;
 
 /**
@@ -18,7 +20,7 @@ import org.rmsched.dsl.ui.wizard.Examples;
  * stand-alone product it also fills a first workspace, and opens the file that the launcher names.
  */
 public final class Startup implements IStartup {
-  private static final String PRODUCT = Plugin.ID + ".product";
+  private static final String PRODUCT = Ui.ID + ".product";
   private static final String FILLED = "examplesCopied";
 
   @Override
@@ -32,14 +34,14 @@ public final class Startup implements IStartup {
           .filter(name -> !name.isEmpty())
           .map(Path::of)
           .or(() -> first)
-          .ifPresent(file -> Plugin.onUi(() -> ModelFiles.open(file)));
+          .ifPresent(file -> Ui.onUi(() -> Editors.open(file)));
     } catch (CoreException | IOException e) {
-      Plugin.log(e);
+      Ui.log(e);
     }
   }
 
   private static Optional<Path> fillFirstWorkspace() throws CoreException, IOException {
-    QualifiedName key = new QualifiedName(Plugin.ID, FILLED);
+    QualifiedName key = new QualifiedName(Ui.ID, FILLED);
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     if (root.getPersistentProperty(key) != null) {
       return Optional.empty();
@@ -47,10 +49,10 @@ public final class Startup implements IStartup {
     IProject project = root.getProject("Examples");
     Examples.copyAll(project);
     root.setPersistentProperty(key, "yes");
-    Plugin.onUi(
+    Ui.onUi(
         () ->
             org.eclipse.ui.wizards.newresource.BasicNewResourceWizard.selectAndReveal(
-                project.getFile(Examples.FIRST), Plugin.page().getWorkbenchWindow()));
+                project.getFile(Examples.FIRST), Ui.page().getWorkbenchWindow()));
     return ModelFiles.pathOf(project.getFile(Examples.FIRST));
   }
 }

@@ -59,6 +59,11 @@ public enum Code {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** The code of an {@link #id}. */
+  public static Code ofId(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   public boolean isError() {
     return kind == Kind.LOCAL || kind == Kind.CROSS;
   }

@@ -1,9 +1,9 @@
 package org.rmsched.dsl.diagnostic;
 
 import java.util.List;
-import org.rmsched.dsl.text.Chars;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.text.Chars;
 
 /** Prints diagnostics as compilers do: file:line:column, the source line and a caret. */
 public final class DiagnosticPrinter {

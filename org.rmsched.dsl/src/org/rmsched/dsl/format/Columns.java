@@ -1,7 +1,7 @@
 package org.rmsched.dsl.format;
 
 import java.util.Arrays;
-import org.rmsched.dsl.text.Chars;
+import org.rmsched.model.text.Chars;
 
 /** The widths of a table's columns, for lining its rows up. */
 public final class Columns {

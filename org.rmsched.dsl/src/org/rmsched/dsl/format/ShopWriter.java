@@ -1,21 +1,27 @@
 package org.rmsched.dsl.format;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rmsched.dsl.shop.Floor;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.Shop;
-import org.rmsched.dsl.shop.Shop.Setups;
 import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.Goal;
+import org.rmsched.model.Micros;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.Times;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.shop.Shop;
 
 /** Writes a shop as .rms text, laid out as the formatter would. */
 public final class ShopWriter {
@@ -36,92 +42,109 @@ public final class ShopWriter {
   /** A row of a table: where its times are, and the column of its diagonal, or -1. */
   private record Line(String label, long[] times, int offset, int diagonal) {
     String cell(int column) {
-      return column == diagonal
-          ? "-"
-          : times.length == 0 ? "0" : Micros.format(times[offset + column]);
+      return column == diagonal ? "-" : Micros.format(times[offset + column]);
     }
   }
 
   private void write() throws IOException {
-    if (!shop.title().isEmpty()) {
-      out.append("problem ").append(Spelling.quote(shop.title())).append("\n\n");
+    if (!shop.getTitle().isEmpty()) {
+      out.append("problem ").append(Spelling.quote(shop.getTitle())).append("\n\n");
     }
-    Floor floor = shop.floor();
-    out.append(floor.unit().isEmpty() ? "" : "unit " + floor.unit() + "\n");
-    out.append(floor.families().isEmpty() ? "" : "families " + list(floor.families()) + "\n");
-    out.append("machines ")
-        .append(list(shop.machines()))
-        .append("\njobs ")
-        .append(list(shop.jobs()))
-        .append('\n');
-    blocks("machine", shop.machines(), this::machineProperties);
-    blocks("job", shop.jobs(), this::jobProperties);
-    int jobs = shop.jobs().size();
-    table("processing", lines(shop.machines(), shop.processing(), jobs, false), jobs);
-    if (floor.machineReleases().length > 0) {
-      table("release", lines(shop.machines(), floor.machineReleases(), jobs, false), jobs);
-    }
+    out.append(Units.of(shop).isEmpty() ? "" : "unit " + Units.of(shop) + "\n");
+    declare("families", shop.getFamilies());
+    declare("machines", shop.getMachines());
+    declare("jobs", shop.getJobs());
+    blocks("machine", shop.getMachines());
+    blocks("job", shop.getJobs());
+    machineRows("processing", Machine::getProcessing);
+    machineRows("release", Machine::getReleases);
     setups();
-    if (!floor.goals().equals(Floor.DEFAULT_GOALS)) {
-      out.append("\nminimize ").append(String.join(" then ", floor.goals())).append('\n');
+    if (!Goal.of(shop).equals(List.of(Goal.MAKESPAN))) {
+      out.append(
+          Goal.of(shop).stream()
+              .map(Goal::toString)
+              .collect(Collectors.joining(" then ", "\nminimize ", "\n")));
     }
   }
 
-  private void blocks(String keyword, List<String> names, IntFunction<String> properties)
-      throws IOException {
+  private static List<String> names(List<? extends Named> parts) {
+    return parts.stream().map(Named::getName).toList();
+  }
+
+  private void declare(String keyword, List<? extends Named> parts) throws IOException {
+    out.append(parts.isEmpty() ? "" : keyword + " " + list(names(parts)) + "\n");
+  }
+
+  private void blocks(String keyword, List<? extends Named> parts) throws IOException {
     String gap = "\n";
-    for (int index = 0; index < names.size(); index++) {
-      String text = properties.apply(index).strip();
+    for (Named part : parts) {
+      String text =
+          ShopProperty.of(part).stream()
+              .filter(property -> part.eIsSet(property.feature()))
+              .map(
+                  property ->
+                      property.word() + " " + value(property, part.eGet(property.feature())))
+              .filter(said -> !said.endsWith(" "))
+              .collect(Collectors.joining("  "));
       if (!text.isEmpty()) {
-        out.append(gap + keyword + " " + Spelling.write(names.get(index)) + " { " + text + " }\n");
+        out.append(gap + keyword + " " + Spelling.write(part.getName()) + " { " + text + " }\n");
         gap = "";
       }
     }
   }
 
-  private static String property(String key, long value, long unsaid) {
-    return value == unsaid ? "" : "  " + key + " " + Micros.format(value);
+  private static String value(ShopProperty property, Object value) {
+    return switch (property.type()) {
+      case INSTANT, LENGTH, FACTOR, DIVISOR -> ((BigDecimal) value).toPlainString();
+      case WINDOWS -> windows(Times.microsOf((Times) value));
+      case FAMILY -> Spelling.write(((Named) value).getName());
+      case MACHINE ->
+          list(((List<?>) value).stream().map(machine -> ((Named) machine).getName()).toList());
+    };
   }
 
-  private String machineProperties(int machine) {
-    long[] down = shop.floor().downs()[machine];
-    return property("ready", shop.floor().ready()[machine], 0)
-        + (down.length == 0 ? "" : "  down ")
-        + IntStream.range(0, down.length / 2)
-            .mapToObj(
-                window ->
-                    Micros.format(down[2 * window]) + ".." + Micros.format(down[2 * window + 1]))
-            .collect(Collectors.joining(", "));
+  private static String windows(long[] edges) {
+    return IntStream.range(0, edges.length / 2)
+        .mapToObj(
+            window ->
+                Micros.format(edges[2 * window]) + ".." + Micros.format(edges[2 * window + 1]))
+        .collect(Collectors.joining(", "));
   }
 
-  private String jobProperties(int job) {
-    Floor floor = shop.floor();
-    return (floor.familyOf()[job] < 0
-            ? ""
-            : "family " + Spelling.write(floor.families().get(floor.familyOf()[job])))
-        + property("release", floor.releases()[job], 0)
-        + property("due", floor.dues()[job], Floor.NONE)
-        + property("deadline", floor.deadlines()[job], Floor.NONE)
-        + property("weight", floor.weights()[job], Micros.ONE);
+  /** A table with a row for each machine that has one. */
+  private void machineRows(String head, Function<Machine, Times> rowOf) throws IOException {
+    List<Line> lines =
+        shop.getMachines().stream()
+            .map(
+                machine ->
+                    new Line(
+                        Spelling.write(machine.getName()),
+                        Times.microsOf(rowOf.apply(machine)),
+                        0,
+                        -1))
+            .filter(line -> line.times().length > 0)
+            .toList();
+    if (!lines.isEmpty()) {
+      table(head, lines, shop.getJobs().size());
+    }
   }
 
   private void setups() throws IOException {
-    Map<Setups, List<String>> users = new LinkedHashMap<>();
-    for (int machine = 0; machine < shop.machines().size(); machine++) {
-      users
-          .computeIfAbsent(shop.setups().get(machine), table -> new ArrayList<>())
-          .add(shop.machines().get(machine));
-    }
-    users.remove(Setups.NONE);
-    for (Map.Entry<Setups, List<String>> entry : users.entrySet()) {
-      Setups table = entry.getKey();
-      List<String> labels = table.byFamily() ? shop.floor().families() : shop.jobs();
-      List<Line> lines = lines(labels, table.between(), labels.size(), !table.byFamily());
-      if (table.initial().length > 0) {
-        lines.add(new Line(Spelling.INITIAL, table.initial(), 0, -1));
+    Map<SetupMatrix, List<Machine>> users =
+        shop.getMachines().stream()
+            .filter(machine -> machine.getSetups() != null)
+            .collect(
+                Collectors.groupingBy(Machine::getSetups, LinkedHashMap::new, Collectors.toList()));
+    for (Map.Entry<SetupMatrix, List<Machine>> entry : users.entrySet()) {
+      SetupMatrix table = entry.getKey();
+      List<String> labels = names(table.isByFamily() ? shop.getFamilies() : shop.getJobs());
+      List<Line> lines =
+          lines(labels, Times.microsOf(table.getBetween()), labels.size(), !table.isByFamily());
+      if (table.getInitial() != null) {
+        lines.add(new Line(Spelling.INITIAL, Times.microsOf(table.getInitial()), 0, -1));
       }
       table(
-          "setup " + list(entry.getValue()) + (table.byFamily() ? " by family" : ""),
+          "setup " + list(names(entry.getValue())) + (table.isByFamily() ? " by family" : ""),
           lines,
           labels.size());
     }

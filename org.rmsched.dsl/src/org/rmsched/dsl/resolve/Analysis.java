@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Model;
-import org.rmsched.dsl.shop.Shop;
 import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.model.shop.Shop;
 
 /**
  * All that is known about a model's text.
@@ -23,6 +23,13 @@ public record Analysis(
     List<FileStamp> sheets,
     List<Diagnostic> diagnostics,
     Optional<Shop> shop) {
+  /** The same with other diagnostics. It loses its shop if one is an error. */
+  public Analysis with(List<Diagnostic> all) {
+    boolean valid = all.stream().noneMatch(Diagnostic::isError);
+    return new Analysis(
+        text, model, machines, jobs, families, tables, sheets, all, shop.filter(found -> valid));
+  }
+
   /** Each kind of name. */
   public List<Names> names() {
     return List.of(machines, jobs, families);

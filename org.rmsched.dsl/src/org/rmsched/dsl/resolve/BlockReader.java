@@ -1,13 +1,10 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
@@ -17,10 +14,15 @@ import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.NameRange;
 import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.RmsPackage;
-import org.rmsched.dsl.shop.Micros;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Micros;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Family;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.text.Words;
 
 /** Reads the properties in a machine's or a job's braces. */
 final class BlockReader {
@@ -33,22 +35,22 @@ final class BlockReader {
   }
 
   /** Gives a block's properties to the names before it. */
-  void read(@Nullable Block block, List<String> owners, String noun, Traits traits) {
+  void read(@Nullable Block block, List<String> owners, String noun, Parts<?> parts) {
     if (block == null) {
       return;
     }
     for (Property property : block.getProperties()) {
       Span span = Nodes.keyword(property);
-      Optional<Key> key = key(property.getKey(), span, noun);
+      Optional<ShopProperty> key = key(property.getKey(), span, noun);
       if (key.isPresent()
           && property.getValues() != null
           && !property.getValues().getRanges().isEmpty()
           && property.getValues().getRanges().get(0).getFirst() != null) {
-        Traits.Value value =
-            new Traits.Value(Nodes.span(property), values(key.get(), property.getValues()));
+        Parts.Given value =
+            new Parts.Given(Nodes.span(property), value(key.get(), property.getValues()));
         List<String> repeated =
             owners.stream()
-                .filter(owner -> !traits.put(key.get(), owner, value))
+                .filter(owner -> !parts.give(key.get(), owner, value))
                 .map(Spelling::write)
                 .toList();
         if (!repeated.isEmpty()) {
@@ -65,11 +67,13 @@ final class BlockReader {
     }
   }
 
-  private Optional<Key> key(String word, Span span, String noun) {
-    Optional<Key> key =
-        Key.of(noun).stream().filter(candidate -> candidate.word().equals(word)).findFirst();
+  private Optional<ShopProperty> key(String word, Span span, String noun) {
+    Optional<ShopProperty> key =
+        ShopProperty.of(noun).stream()
+            .filter(candidate -> candidate.word().equals(word))
+            .findFirst();
     if (key.isEmpty()) {
-      List<String> words = Key.of(noun).stream().map(Key::word).toList();
+      List<String> words = ShopProperty.of(noun).stream().map(ShopProperty::word).toList();
       Optional<String> nearest = Words.nearest(word, words);
       findings.add(
           new Diagnostic(
@@ -89,48 +93,56 @@ final class BlockReader {
     return key;
   }
 
-  /** After an error, what will cause no further one. */
-  private long[] values(Key key, NameList list) {
-    List<NameRange> ranges = list.getRanges();
-    if (key == Key.ON) {
-      return ranges.stream()
-          .flatMap(range -> context.names.find(range, context.machines).stream())
-          .mapToLong(machine -> machine)
-          .toArray();
-    }
-    if (key == Key.DOWN) {
-      return ranges.stream().flatMapToLong(this::window).toArray();
-    }
-    boolean isName = key == Key.FAMILY || key == Key.HOLDS;
-    if (ranges.size() > 1 || ranges.get(0).getLast() != null) {
-      findings.add(
-          Code.BAD_PROPERTY,
-          Nodes.span(list),
-          key.word()
-              + " takes one value."
-              + (isName ? "" : " For a decimal, use a decimal point: 2.5, not 2,5."));
+  /** A value of the property's type; or nothing, after an error. */
+  private Optional<?> value(ShopProperty key, NameList list) {
+    return switch (key.type()) {
+      case MACHINE -> Optional.of(machines(list));
+      case WINDOWS ->
+          Optional.of(
+                  ShopTimes.joined(list.getRanges().stream().flatMapToLong(this::window).toArray()))
+              .filter(edges -> edges.length > 0)
+              .map(Times::ofMicros);
+      case FAMILY -> isOneValue(key, list, "") ? family(list) : Optional.empty();
+      case INSTANT, LENGTH, FACTOR, DIVISOR ->
+          isOneValue(key, list, " For a decimal, use a decimal point: 2.5, not 2,5.")
+              ? number(key, Nodes.span(list))
+              : Optional.empty();
+    };
+  }
+
+  private List<Machine> machines(NameList list) {
+    return list.getRanges().stream()
+        .flatMap(range -> context.names.find(range, context.machines).stream())
+        .distinct()
+        .map(machine -> context.shop.getMachines().get(machine))
+        .toList();
+  }
+
+  private boolean isOneValue(ShopProperty key, NameList list, String advice) {
+    boolean one = list.getRanges().size() == 1 && list.getRanges().get(0).getLast() == null;
+    if (!one) {
+      findings.add(Code.BAD_PROPERTY, Nodes.span(list), key.word() + " takes one value." + advice);
       findings.markIncomplete();
-      return new long[] {isName ? -1 : Micros.ONE};
     }
-    if (isName) {
-      if (context.familiesAreOpen) {
-        return new long[] {
-          context.names.declareOrFind(list, context.families).stream()
-              .mapToInt(context.families::indexOf)
-              .findFirst()
-              .orElse(-1)
-        };
-      }
-      return new long[] {
-        context.names.find(ranges.get(0), context.families).stream().findFirst().orElse(-1)
-      };
-    }
-    Span span = Nodes.span(list);
-    if (key == Key.SPEED && Micros.parse(context.text, span.offset(), span.end()) == 0) {
-      findings.add(Code.BAD_PROPERTY, span, "A speed must be above 0.");
+    return one;
+  }
+
+  private Optional<Family> family(NameList list) {
+    Stream<Integer> numbers =
+        context.familiesAreOpen
+            ? context.names.declareOrFind(list, context.families).stream()
+                .map(context.families::indexOf)
+            : context.names.find(list.getRanges().get(0), context.families).stream();
+    return numbers.findFirst().flatMap(context::family);
+  }
+
+  private Optional<BigDecimal> number(ShopProperty key, Span span) {
+    boolean divides = key.type() == ShopProperty.Type.DIVISOR;
+    if (divides && Micros.parse(context.text, span.offset(), span.end()) == 0) {
+      findings.add(Code.BAD_PROPERTY, span, "A " + key.word() + " must be above 0.");
     }
     long number = context.times.read(span.offset(), span.end());
-    return new long[] {key == Key.SPEED && number <= 0 ? Micros.ONE : number};
+    return divides && number <= 0 ? Optional.empty() : Optional.of(Micros.decimal(number));
   }
 
   private LongStream window(NameRange range) {
@@ -152,23 +164,5 @@ final class BlockReader {
           Code.NO_EFFECT, Nodes.span(range), "This window is empty: it ends as it begins.");
     }
     return from < to ? LongStream.of(from, to) : LongStream.empty();
-  }
-
-  /** Windows in rising order, with those that overlap joined. */
-  static long[] joined(long[] windows) {
-    List<long[]> sorted =
-        IntStream.range(0, windows.length / 2)
-            .mapToObj(index -> new long[] {windows[2 * index], windows[2 * index + 1]})
-            .sorted(Comparator.comparingLong(window -> window[0]))
-            .toList();
-    Deque<long[]> joined = new ArrayDeque<>();
-    for (long[] window : sorted) {
-      if (!joined.isEmpty() && window[0] < joined.getLast()[1]) {
-        joined.getLast()[1] = Math.max(joined.getLast()[1], window[1]);
-      } else {
-        joined.add(window);
-      }
-    }
-    return joined.stream().flatMapToLong(Arrays::stream).toArray();
   }
 }

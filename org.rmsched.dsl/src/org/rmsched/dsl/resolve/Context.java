@@ -9,9 +9,14 @@ import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Statement;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.shop.Family;
+import org.rmsched.model.shop.Job;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopFactory;
 
 /** What the parts of the resolver share while they work on one model. */
 final class Context {
@@ -24,6 +29,12 @@ final class Context {
   final Names families = new Names("family", SizeLimits.FAMILIES);
   final NameReader names = new NameReader(findings);
   final TimeReader times;
+
+  /** The shop that is being built. It means something only if no finding is an error. */
+  final Shop shop = ShopFactory.eINSTANCE.createShop();
+
+  final Parts<Machine> machineParts = new Parts<>(machines, ShopFactory.eINSTANCE::createMachine);
+  final Parts<Job> jobParts = new Parts<>(jobs, ShopFactory.eINSTANCE::createJob);
   final List<TableShape> shapes = new ArrayList<>();
   final List<FileStamp> sheets = new ArrayList<>();
 
@@ -38,6 +49,21 @@ final class Context {
     this.file = file;
     times = new TimeReader(text, findings);
     familiesAreOpen = all(Families.class).isEmpty();
+  }
+
+  /** The family of a number, which may be -1 after an error. */
+  Optional<Family> family(int number) {
+    addNewFamilies();
+    return number < 0 ? Optional.empty() : Optional.of(shop.getFamilies().get(number));
+  }
+
+  /** Gives the shop the families that have been declared since the last call. */
+  void addNewFamilies() {
+    while (shop.getFamilies().size() < families.size()) {
+      Family family = ShopFactory.eINSTANCE.createFamily();
+      family.setName(families.all().get(shop.getFamilies().size()));
+      shop.getFamilies().add(family);
+    }
   }
 
   <T> List<T> all(Class<T> kind) {

@@ -13,11 +13,11 @@ import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.NameRange;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Chars;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
 
 /** Turns name tokens and ranges into names, and looks them up. */
 final class NameReader {

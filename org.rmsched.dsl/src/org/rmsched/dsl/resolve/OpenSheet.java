@@ -12,13 +12,13 @@ import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.sheet.SheetRow;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Chars;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Micros;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
 
 /**
  * A spreadsheet that a statement names. What is wrong in it is reported on that statement, with its

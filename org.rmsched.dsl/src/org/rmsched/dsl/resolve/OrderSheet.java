@@ -1,7 +1,7 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,16 +12,18 @@ import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.Micros;
+import org.rmsched.model.ShopProperty;
 
 /** Reads "jobs from": a row per job, with its name and any of its properties. */
 final class OrderSheet {
-  private static final List<Key> COLUMNS =
-      List.of(Key.FAMILY, Key.TIME, Key.RELEASE, Key.DUE, Key.DEADLINE, Key.WEIGHT);
+  private static final List<ShopProperty> COLUMNS =
+      ShopProperty.of("job").stream().filter(ShopProperty::isColumn).toList();
   private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|sum):?");
 
   private OrderSheet() {}
 
-  static void read(Context context, OpenSheet open, Traits traits) {
+  static void read(Context context, OpenSheet open) {
     // A title may be the word "Job" too, so a row with more known headings comes first.
     Predicate<SheetRow> named = row -> row.headed("job", "name").isPresent();
     Optional<SheetRow> found =
@@ -36,14 +38,14 @@ final class OrderSheet {
     }
     SheetRow headings = found.get();
     SheetCell names = headings.headed("job", "name").orElseThrow();
-    Map<Key, SheetCell> columns = new EnumMap<>(Key.class);
+    Map<ShopProperty, SheetCell> columns = new LinkedHashMap<>();
     COLUMNS.forEach(key -> headings.headed(key.word()).ifPresent(cell -> columns.put(key, cell)));
     List<SheetCell> used = Stream.concat(Stream.of(names), columns.values().stream()).toList();
     open.checkColumns(headings, used);
     open.passOver(
         headings,
         used,
-        COLUMNS.stream().filter(key -> !columns.containsKey(key)).map(Key::word).toList());
+        COLUMNS.stream().filter(key -> !columns.containsKey(key)).map(ShopProperty::word).toList());
     List<SheetRow> rows = new ArrayList<>(open.sheet.below(headings));
     rows.removeIf(row -> used.stream().allMatch(heading -> row.at(heading.column()).isEmpty()));
     if (!rows.isEmpty()
@@ -59,14 +61,13 @@ final class OrderSheet {
               .flatMap(
                   row ->
                       columns.entrySet().stream()
-                          .filter(column -> column.getKey() != Key.FAMILY)
+                          .filter(column -> column.getKey().type() != ShopProperty.Type.FAMILY)
                           .map(column -> row.at(column.getValue().column()))));
       rows.forEach(
           row ->
               open.name(row.at(names.column()), context.jobs)
                   .ifPresent(
-                      name ->
-                          job(context, open, name, row.at(names.column()), row, columns, traits)));
+                      name -> job(context, open, name, row.at(names.column()), row, columns)));
       open.finish();
     }
   }
@@ -77,8 +78,7 @@ final class OrderSheet {
       String name,
       SheetCell nameCell,
       SheetRow row,
-      Map<Key, SheetCell> columns,
-      Traits traits) {
+      Map<ShopProperty, SheetCell> columns) {
     context.jobs.mentionInSheet(name);
     if (!context.jobs.declare(name, open.span)) {
       open.report(
@@ -90,14 +90,11 @@ final class OrderSheet {
         (key, heading) -> {
           SheetCell cell = row.at(heading.column());
           if (!cell.isEmpty() && !OpenSheet.isDash(cell)) {
-            traits.put(
-                key,
-                name,
-                new Traits.Value(
-                    open.span,
-                    new long[] {
-                      key == Key.FAMILY ? open.find(cell, context.families) : open.time(cell)
-                    }));
+            Optional<?> value =
+                key.type() == ShopProperty.Type.FAMILY
+                    ? context.family(open.find(cell, context.families))
+                    : Optional.of(Micros.decimal(open.time(cell)));
+            context.jobParts.give(key, name, new Parts.Given(open.span, value));
           }
         });
   }

@@ -1,7 +1,5 @@
 package org.rmsched.dsl.resolve;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,56 +8,52 @@ import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Table;
-import org.rmsched.dsl.shop.Floor;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.SizeLimits;
-import org.rmsched.dsl.syntax.Cells;
-import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Micros;
+import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.text.Words;
 
-/**
- * Works out how long each job takes on each machine: by the table's row, or else by time and speed;
- * and only on the machines that it is limited to.
- */
+/** Gives the machines their rows of the processing table, from the text or from a spreadsheet. */
 final class ProcessingResolver {
   private final Context context;
-  private final Traits machineTraits;
-  private final Traits jobTraits;
+  private final List<Machine> machines;
   private final int jobs;
-  private final BitSet tabled = new BitSet();
-  private long[] processing = new long[0];
+  private final boolean anyHasTime;
   private boolean whole = true;
-
-  /** In a spreadsheet, what is absent cannot run. In the text, it is a mistake. */
-  private boolean absentIsForbidden;
-
+  private boolean fromSheet;
   private Optional<Table> table = Optional.empty();
 
-  private ProcessingResolver(Context context, Traits machineTraits, Traits jobTraits) {
+  private ProcessingResolver(Context context) {
     this.context = context;
-    this.machineTraits = machineTraits;
-    this.jobTraits = jobTraits;
+    machines = context.shop.getMachines();
     jobs = context.jobs.size();
+    anyHasTime = context.jobParts.anyHas(ShopPackage.Literals.JOB__TIME);
   }
 
-  static long[] resolve(Context context, Traits machineTraits, Traits jobTraits) {
-    ProcessingResolver resolver = new ProcessingResolver(context, machineTraits, jobTraits);
+  /** Returns whether every job's times could be worked out. */
+  static boolean resolve(Context context) {
+    ProcessingResolver resolver = new ProcessingResolver(context);
     Optional<Processing> statement = context.single(Processing.class, "a processing table");
     statement.ifPresent(resolver::read);
     if (context.machines.size() == 0 || resolver.jobs == 0 || !resolver.whole) {
-      return resolver.processing;
+      return false;
     }
-    if (statement.isEmpty() && !jobTraits.anyHas(Key.TIME)) {
+    if (statement.isEmpty() && !resolver.anyHasTime) {
       context.findings.add(
           Code.MISSING_TABLE,
           context.jobs.declaration(0),
           "The jobs have no processing times. Give each a time, or add a table with a row per machine: processing { "
               + context.machines.written(0)
               + ": ... }");
-    } else {
-      resolver.complete();
+      return false;
     }
-    return resolver.processing;
+    new ProcessingCheck(context, resolver.table, resolver.fromSheet).check();
+    if (resolver.fromSheet) {
+      resolver.forbidWhatIsAbsent();
+    }
+    return true;
   }
 
   private void read(Processing statement) {
@@ -69,10 +63,9 @@ final class ProcessingResolver {
           context.read(
               new TableShape(
                   statement.getTable(), TableShape.Kind.PROCESSING, context.machines, context.jobs),
-              !jobTraits.anyHas(Key.TIME));
-      processing = grid.cells();
+              !anyHasTime);
       whole = grid.whole();
-      tabled.or(grid.rows());
+      setRows(grid.cells(), grid.rows());
     } else {
       Optional<OpenSheet> open =
           Optional.ofNullable(statement.getSource())
@@ -83,127 +76,52 @@ final class ProcessingResolver {
   }
 
   private void read(OpenSheet open) {
-    absentIsForbidden = true;
-    processing = Floor.filled(context.machines.size() * jobs, Micros.FORBIDDEN);
+    fromSheet = true;
+    long[] cells = new long[machines.size() * jobs];
+    Arrays.fill(cells, Micros.FORBIDDEN);
+    BitSet rows = new BitSet();
     for (TableSheet.Entry entry : TableSheet.read(context, open, context.machines, context.jobs)) {
-      tabled.set(entry.row());
-      processing[entry.row() * jobs + entry.column()] =
+      rows.set(entry.row());
+      cells[entry.row() * jobs + entry.column()] =
           entry.cell().isEmpty() ? Micros.FORBIDDEN : open.time(entry.cell());
     }
     open.finish();
-    if (!jobTraits.anyHas(Key.TIME)
-        && !tabled.isEmpty()
-        && tabled.cardinality() < context.machines.size()) {
+    setRows(cells, rows);
+    if (!anyHasTime && !rows.isEmpty() && rows.cardinality() < machines.size()) {
+      List<String> idle =
+          IntStream.range(0, machines.size())
+              .filter(machine -> !rows.get(machine))
+              .mapToObj(context.machines::written)
+              .toList();
       open.report(
-          Code.NO_EFFECT,
-          "It has no times for "
-              + Words.list(untabled().mapToObj(context.machines::written).toList())
-              + ", which will stay idle.");
+          Code.NO_EFFECT, "It has no times for " + Words.list(idle) + ", which will stay idle.");
     }
   }
 
-  private IntStream untabled() {
-    return IntStream.range(0, context.machines.size()).filter(machine -> !tabled.get(machine));
+  private void setRows(long[] cells, BitSet rows) {
+    if (cells.length > 0) {
+      rows.stream().forEach(machine -> machines.get(machine).setProcessing(row(cells, machine)));
+    }
   }
 
-  private void complete() {
-    int machines = context.machines.size();
-    processing = processing.length == 0 ? new long[machines * jobs] : processing;
-    long[] times = jobTraits.numbers(Key.TIME, Floor.NONE);
-    long[] speeds = machineTraits.numbers(Key.SPEED, Micros.ONE);
-    tabled.stream()
-        .forEach(
-            machine ->
-                machineTraits
-                    .get(Key.SPEED, machine)
-                    .ifPresent(
-                        speed ->
-                            context.findings.add(
-                                Code.NO_EFFECT,
-                                speed.span(),
-                                "The speed has no effect, because the processing table has a row for "
-                                    + context.machines.written(machine)
-                                    + ".")));
-    Cells firstRow =
-        new Cells(
-            context.text,
-            table
-                .filter(found -> !found.getRows().isEmpty())
-                .map(found -> Nodes.cells(found.getRows().get(0)))
-                .orElse(List.of()));
-    for (int job = 0; job < jobs; job++) {
-      BitSet allowed = new BitSet();
-      jobTraits
-          .get(Key.ON, job)
-          .filter(on -> on.numbers().length > 0)
-          .ifPresentOrElse(
-              on -> Arrays.stream(on.numbers()).forEach(machine -> allowed.set((int) machine)),
-              () -> allowed.set(0, machines));
-      boolean runs = false;
-      int timeless = -1;
-      for (int machine = 0; machine < machines; machine++) {
-        int at = machine * jobs + job;
-        if (!allowed.get(machine) || !tabled.get(machine) && times[job] == Floor.NONE) {
-          processing[at] = Micros.FORBIDDEN;
-          timeless =
-              timeless < 0 && allowed.get(machine) && !absentIsForbidden ? machine : timeless;
-        } else if (!tabled.get(machine)) {
-          processing[at] = atSpeed(times[job], speeds[machine], job, machine);
-        }
-        runs |= processing[at] != Micros.FORBIDDEN;
-      }
-      Span cell = firstRow.next() ? firstRow.span() : context.jobs.declaration(job);
-      if (timeless >= 0 || !runs) {
-        reportNoPlace(job, timeless, cell);
+  private Times row(long[] cells, int machine) {
+    return Times.ofMicros(Arrays.copyOfRange(cells, machine * jobs, (machine + 1) * jobs));
+  }
+
+  /**
+   * In the text, a job without a time on a machine without a row is a mistake. With a spreadsheet
+   * it cannot run there, which the shop says by a row.
+   */
+  private void forbidWhatIsAbsent() {
+    if (context.shop.getJobs().stream().allMatch(job -> job.getTime() != null)) {
+      return;
+    }
+    long[] cells = new ShopTimes(context.shop).processingMicros();
+    for (int index = 0; index < machines.size(); index++) {
+      if (machines.get(index).getProcessing() == null) {
+        machines.get(index).setProcessing(row(cells, index));
+        machines.get(index).eUnset(ShopPackage.Literals.MACHINE__SPEED);
       }
     }
-  }
-
-  private void reportNoPlace(int job, int timeless, Span cell) {
-    String name = context.jobs.written(job);
-    if (timeless >= 0) {
-      context.findings.add(
-          Code.NO_TIME,
-          context.jobs.declaration(job),
-          name
-              + " has no time on "
-              + context.machines.written(timeless)
-              + ". Give the job a time, or the machine a row in a processing table.");
-    } else {
-      Optional<Traits.Value> on = jobTraits.get(Key.ON, job);
-      context.findings.add(
-          Code.NO_MACHINE_FOR_JOB,
-          on.map(Traits.Value::span).orElse(cell),
-          "No machine can run "
-              + name
-              + ": "
-              + (on.isPresent()
-                  ? "it has no time on those that it is limited to"
-                  : absentIsForbidden
-                      ? "the spreadsheet has no time for it"
-                      : "its column has '-' in every row")
-              + ". Give it a time on at least one machine.");
-    }
-  }
-
-  private long atSpeed(long time, long speed, int job, int machine) {
-    if (speed == Micros.ONE) {
-      return time;
-    }
-    if ((double) time / speed > SizeLimits.TIME) {
-      context.findings.add(
-          Code.OVERSIZED_TIME,
-          machineTraits.get(Key.SPEED, machine).orElseThrow().span(),
-          "At this speed "
-              + context.jobs.written(job)
-              + " takes longer than the limit of "
-              + Words.number(SizeLimits.TIME)
-              + ".");
-      return 0;
-    }
-    return BigDecimal.valueOf(time)
-        .divide(BigDecimal.valueOf(speed), Micros.DECIMALS, RoundingMode.HALF_UP)
-        .unscaledValue()
-        .longValue();
   }
 }

@@ -1,11 +1,12 @@
 package org.rmsched.dsl.resolve;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.eclipse.xtext.parser.IParseResult;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
@@ -18,21 +19,23 @@ import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Objective;
 import org.rmsched.dsl.rms.Release;
-import org.rmsched.dsl.rms.RmsFactory;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Table;
 import org.rmsched.dsl.rms.Title;
 import org.rmsched.dsl.rms.Unit;
-import org.rmsched.dsl.shop.Floor;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.Shop;
-import org.rmsched.dsl.shop.Shop.Setups;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Goal;
+import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Times;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.text.Words;
 
 /**
- * Resolves a parsed model in one pass. The validator reports what it finds and the solver takes
- * what it builds, so a model that validates always loads.
+ * Builds the shop of a parsed model in one pass. What it cannot read or put together becomes a
+ * finding, so a model without errors always has a shop.
  */
 public final class Resolver {
   private static final Span START = new Span(0, 0);
@@ -41,16 +44,14 @@ public final class Resolver {
   private final Findings findings;
   private final Names machines;
   private final Names jobs;
-  private final Traits machineTraits;
-  private final Traits jobTraits;
+  private final Shop shop;
 
   private Resolver(Context context) {
     this.context = context;
     findings = context.findings;
     machines = context.machines;
     jobs = context.jobs;
-    machineTraits = new Traits(machines);
-    jobTraits = new Traits(jobs);
+    shop = context.shop;
   }
 
   /**
@@ -58,11 +59,8 @@ public final class Resolver {
    *
    * @param file from whose folder its spreadsheets are found
    */
-  public static Analysis resolve(String text, IParseResult parsed, Optional<Path> file) {
-    Model model =
-        parsed.getRootASTElement() instanceof Model root
-            ? root
-            : RmsFactory.eINSTANCE.createModel();
+  public static Analysis resolve(
+      String text, IParseResult parsed, Model model, Optional<Path> file) {
     Context context = new Context(text, model, file);
     new SyntaxCheck(text, context.findings).check(parsed, model);
     Optional<Shop> shop = new Resolver(context).shop();
@@ -80,46 +78,32 @@ public final class Resolver {
 
   private Optional<Shop> shop() {
     declare();
-    String title =
-        context
-            .single(Title.class, "a title")
-            .flatMap(
-                statement ->
-                    context.names.text(
-                        statement.getText(),
-                        Nodes.span(statement, RmsPackage.Literals.TITLE__TEXT)))
-            .orElse("");
-    String unit = context.single(Unit.class, "a unit").flatMap(this::unit).orElse("");
-    List<String> goals =
-        context.single(Objective.class, "a goal").map(this::goals).orElse(Floor.DEFAULT_GOALS);
+    context
+        .single(Title.class, "a title")
+        .flatMap(
+            statement ->
+                context.names.text(
+                    statement.getText(), Nodes.span(statement, RmsPackage.Literals.TITLE__TEXT)))
+        .ifPresent(shop::setTitle);
+    context.single(Unit.class, "a unit").ifPresent(this::unit);
+    context.single(Objective.class, "a goal").ifPresent(this::goals);
     checkNotEmpty();
     if (jobs.size() > 0
         && !context.reserve(
             (long) machines.size() * jobs.size(), jobs.declaration(jobs.size() - 1))) {
       return Optional.empty();
     }
-    long[] processing = ProcessingResolver.resolve(context, machineTraits, jobTraits);
-    long[] machineReleases =
-        context
-            .single(Release.class, "a release table")
-            .map(Release::getTable)
-            .map(this::releases)
-            .orElse(new long[0]);
-    List<Setups> setups = SetupResolver.resolve(context, machineTraits);
-    checkFamilies(processing, setups);
-    context.times.finish();
-    if (findings.hasErrors()) {
-      return Optional.empty();
+    context.jobParts.addTo(shop.getJobs());
+    boolean timed = ProcessingResolver.resolve(context);
+    context
+        .single(Release.class, "a release table")
+        .map(Release::getTable)
+        .ifPresent(this::releases);
+    SetupResolver.resolve(context);
+    if (timed && shop.getSetups().stream().anyMatch(SetupMatrix::isByFamily)) {
+      checkFamilies();
     }
-    Shop shop =
-        new Shop(
-            title,
-            machines.all(),
-            jobs.all(),
-            processing,
-            setups,
-            floor(unit, goals, machineReleases));
-    shop.horizonRefusal().ifPresent(why -> findings.add(Code.PAST_LIMIT, jobs.declaration(0), why));
+    context.times.finish();
     return findings.hasErrors() ? Optional.empty() : Optional.of(shop);
   }
 
@@ -134,7 +118,7 @@ public final class Resolver {
       names.declare(statement.getNames(), jobs);
       Optional.ofNullable(statement.getSource())
           .flatMap(source -> OpenSheet.open(context, source))
-          .ifPresent(open -> OrderSheet.read(context, open, jobTraits));
+          .ifPresent(open -> OrderSheet.read(context, open));
     }
     BlockReader blocks = new BlockReader(context);
     context
@@ -145,8 +129,9 @@ public final class Resolver {
                     statement.getBlock(),
                     names.declareOrFind(statement.getNames(), machines),
                     machines.noun(),
-                    machineTraits));
+                    context.machineParts));
     machines.sort();
+    context.machineParts.addTo(shop.getMachines());
     context
         .all(JobBlock.class)
         .forEach(
@@ -155,44 +140,31 @@ public final class Resolver {
                     statement.getBlock(),
                     names.declareOrFind(statement.getNames(), jobs),
                     jobs.noun(),
-                    jobTraits));
+                    context.jobParts));
     jobs.sort();
   }
 
-  private Optional<String> unit(Unit statement) {
-    return Optional.ofNullable(statement.getText())
-        .filter(
-            word ->
-                isOneOf(
-                    word,
-                    Nodes.span(statement, RmsPackage.Literals.UNIT__TEXT),
-                    "unit",
-                    Floor.UNITS,
-                    Code.BAD_PROPERTY));
+  private void unit(Unit statement) {
+    Span span = Nodes.span(statement, RmsPackage.Literals.UNIT__TEXT);
+    Optional.ofNullable(statement.getText())
+        .filter(word -> isOneOf(word, span, "unit", Units.WORDS, Code.BAD_PROPERTY))
+        .ifPresent(word -> Units.set(shop, word));
   }
 
-  private List<String> goals(Objective statement) {
+  private void goals(Objective statement) {
     List<Span> spans = Nodes.spans(statement, RmsPackage.Literals.OBJECTIVE__GOALS);
-    List<String> goals = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (int index = 0; index < Math.min(spans.size(), statement.getGoals().size()); index++) {
       String goal = statement.getGoals().get(index);
       if (goal == null) {
         continue; // A syntax error.
       }
-      if (goals.contains(goal)) {
+      if (!seen.add(goal)) {
         findings.add(Code.DUPLICATE, spans.get(index), goal + " is a goal already.");
-      } else if (isOneOf(goal, spans.get(index), "goal", Floor.GOALS, Code.UNKNOWN_GOAL)
-          && Floor.DUE_GOALS.contains(goal)
-          && !jobTraits.anyHas(Key.DUE)
-          && !findings.hasErrors()) {
-        findings.add(
-            Code.NO_EFFECT,
-            spans.get(index),
-            "No job has a due date, so " + goal + " is 0 for every schedule.");
+      } else if (isOneOf(goal, spans.get(index), "goal", Goal.words(), Code.UNKNOWN_GOAL)) {
+        Goal.parse(goal).addTo(shop);
       }
-      goals.add(goal);
     }
-    return goals;
   }
 
   private boolean isOneOf(String word, Span span, String noun, List<String> words, Code code) {
@@ -235,66 +207,37 @@ public final class Resolver {
   }
 
   /** A machine without a row, and a '-', add no release. */
-  private long[] releases(Table table) {
-    if (!context.reserve((long) machines.size() * jobs.size(), Nodes.keyword(table.eContainer()))) {
-      return new long[0];
+  private void releases(Table table) {
+    int width = jobs.size();
+    if (!context.reserve((long) machines.size() * width, Nodes.keyword(table.eContainer()))) {
+      return;
     }
-    return Arrays.stream(
-            context
-                .read(new TableShape(table, TableShape.Kind.RELEASE, machines, jobs), false)
-                .cells())
-        .map(time -> Math.max(0, time))
-        .toArray();
+    long[] cells =
+        context.read(new TableShape(table, TableShape.Kind.RELEASE, machines, jobs), false).cells();
+    for (int machine = 0; machine < machines.size() && cells.length > 0; machine++) {
+      long[] row =
+          Arrays.stream(cells, machine * width, (machine + 1) * width)
+              .map(time -> Math.max(0, time))
+              .toArray();
+      shop.getMachines().get(machine).setReleases(Times.ofMicros(row));
+    }
   }
 
-  private void checkFamilies(long[] processing, List<Setups> setups) {
-    int[] byFamily =
-        IntStream.range(0, setups.size())
-            .filter(machine -> setups.get(machine).byFamily())
-            .toArray();
-    for (int index = 0; index < jobs.size() && byFamily.length > 0; index++) {
-      int job = index;
-      if (jobTraits.get(Key.FAMILY, job).isEmpty()) {
-        Arrays.stream(byFamily)
-            .filter(
-                machine ->
-                    processing.length == 0
-                        || processing[machine * jobs.size() + job] != Micros.FORBIDDEN)
-            .findFirst()
-            .ifPresent(
-                machine ->
-                    findings.add(
-                        Code.NO_FAMILY,
-                        jobs.declaration(job),
-                        jobs.written(job)
-                            + " has no family, but the setups of "
-                            + machines.written(machine)
-                            + " go by family. Give it one."));
+  private void checkFamilies() {
+    ShopTimes times = new ShopTimes(shop);
+    for (int job = 0; job < jobs.size(); job++) {
+      OptionalInt machine = times.machineNeedingFamily(job);
+      // A family that was given but is unknown has its own error.
+      if (machine.isPresent()
+          && context.jobParts.place(ShopPackage.Literals.JOB__FAMILY, job).isEmpty()) {
+        findings.add(
+            Code.NO_FAMILY,
+            jobs.declaration(job),
+            jobs.written(job)
+                + " has no family, but the setups of "
+                + machines.written(machine.getAsInt())
+                + " go by family. Give it one.");
       }
     }
-  }
-
-  private Floor floor(String unit, List<String> goals, long[] machineReleases) {
-    long[][] downs =
-        IntStream.range(0, machines.size())
-            .mapToObj(
-                machine ->
-                    machineTraits
-                        .get(Key.DOWN, machine)
-                        .map(down -> BlockReader.joined(down.numbers()))
-                        .orElse(new long[0]))
-            .toArray(long[][]::new);
-    return new Floor(
-        unit,
-        goals,
-        context.families.all(),
-        Arrays.stream(jobTraits.numbers(Key.FAMILY, -1)).mapToInt(family -> (int) family).toArray(),
-        machineTraits.numbers(Key.READY, 0),
-        downs,
-        jobTraits.numbers(Key.RELEASE, 0),
-        machineReleases,
-        jobTraits.numbers(Key.DUE, Floor.NONE),
-        jobTraits.numbers(Key.DEADLINE, Floor.NONE),
-        jobTraits.numbers(Key.WEIGHT, Micros.ONE));
   }
 }

@@ -1,7 +1,6 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,21 +14,20 @@ import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Setup;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.Shop.Setups;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Micros;
+import org.rmsched.model.Shops;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.text.Words;
 
 /** Gives each machine its setup table: its own, or the one for all others, or none. */
 final class SetupResolver {
   private final Context context;
   private final Findings findings;
-  private final Map<Integer, Setups> own = new HashMap<>();
-
-  /** By table and family, so that machines that hold the same family still share a table. */
-  private final Map<List<Object>, Setups> held = new HashMap<>();
-
-  private Setups shared = Setups.NONE;
+  private final Map<Integer, SetupMatrix> own = new HashMap<>();
+  private Optional<SetupMatrix> shared = Optional.empty();
   private Optional<Setup> sharedStatement = Optional.empty();
 
   private record Loaded(OpenSheet open, List<TableSheet.Entry> entries) {}
@@ -45,7 +43,7 @@ final class SetupResolver {
     findings = context.findings;
   }
 
-  static List<Setups> resolve(Context context, Traits machineTraits) {
+  static void resolve(Context context) {
     SetupResolver resolver = new SetupResolver(context);
     // Spreadsheets first, as their labels may add families, and so columns to every table.
     Map<Setup, Loaded> sheets = new HashMap<>();
@@ -79,9 +77,8 @@ final class SetupResolver {
                       Nodes.keyword(statement),
                       "This table is never used: every machine has one of its own."));
     }
-    return IntStream.range(0, context.machines.size())
-        .mapToObj(machine -> resolver.holding(machine, machineTraits.get(Key.HOLDS, machine)))
-        .toList();
+    context.addNewFamilies();
+    IntStream.range(0, context.machines.size()).forEach(resolver::equip);
   }
 
   private Names kinds(Setup statement) {
@@ -105,7 +102,7 @@ final class SetupResolver {
     return machines;
   }
 
-  private Optional<Setups> fromText(Setup statement) {
+  private Optional<SetupMatrix> fromText(Setup statement) {
     Names kinds = kinds(statement);
     if (statement.isByFamily() && context.familiesAreOpen) {
       findings.add(
@@ -125,15 +122,15 @@ final class SetupResolver {
                 kinds,
                 kinds),
             true);
-    return Optional.of(
-        checked(new Setups(grid.cells(), grid.initial(), statement.isByFamily()), statement));
+    return Optional.of(matrix(grid.cells(), grid.initial(), statement));
   }
 
-  private Setups checked(Setups table, Setup statement) {
+  private SetupMatrix matrix(long[] between, long[] initial, Setup statement) {
+    SetupMatrix table = Shops.addSetups(context.shop, statement.isByFamily(), between, initial);
     int width = context.families.size();
     List<String> barred =
-        IntStream.range(0, table.byFamily() && table.between().length > 0 ? width : 0)
-            .filter(family -> table.between()[family * width + family] == Micros.FORBIDDEN)
+        IntStream.range(0, table.isByFamily() && between.length > 0 ? width : 0)
+            .filter(family -> between[family * width + family] == Micros.FORBIDDEN)
             .mapToObj(context.families::written)
             .toList();
     if (!barred.isEmpty()) {
@@ -147,7 +144,7 @@ final class SetupResolver {
     return table;
   }
 
-  private void assign(Setup statement, Map<Integer, Span> machines, Setups table) {
+  private void assign(Setup statement, Map<Integer, Span> machines, SetupMatrix table) {
     if (statement.getMachines() != null) {
       machines.forEach((machine, span) -> give(machine, span, table));
     } else if (sharedStatement.isPresent()) {
@@ -156,12 +153,12 @@ final class SetupResolver {
           Nodes.keyword(statement),
           "There is a setup table for all machines already. Name the machines that this one is for.");
     } else {
-      shared = table;
+      shared = Optional.of(table);
       sharedStatement = Optional.of(statement);
     }
   }
 
-  private void give(int machine, Span span, Setups table) {
+  private void give(int machine, Span span, SetupMatrix table) {
     if (own.putIfAbsent(machine, table) != null) {
       findings.add(
           Code.DUPLICATE,
@@ -224,7 +221,7 @@ final class SetupResolver {
     }
   }
 
-  private Optional<Setups> build(
+  private Optional<SetupMatrix> build(
       Setup statement, OpenSheet open, List<TableSheet.Entry> entries, Absent absent) {
     Names kinds = kinds(statement);
     int width = kinds.size();
@@ -255,36 +252,22 @@ final class SetupResolver {
               : "from " + kinds.written(first / width) + " to " + kinds.written(first % width);
       absent.count += between.length - given.cardinality();
     }
-    return Optional.of(checked(new Setups(between, initial, statement.isByFamily()), statement));
+    return Optional.of(matrix(between, initial, statement));
   }
 
-  /** A machine that holds a family pays that family's row for its first job. */
-  private Setups holding(int machine, Optional<Traits.Value> holds) {
-    Setups table = own.getOrDefault(machine, shared);
-    if (holds.isEmpty()
-        || holds.get().numbers()[0] < 0
-        || table.byFamily() && table.between().length == 0) {
-      return table;
+  private void equip(int number) {
+    Machine machine = context.shop.getMachines().get(number);
+    Optional<SetupMatrix> table = Optional.ofNullable(own.get(number)).or(() -> shared);
+    table.ifPresent(machine::setSetups);
+    if (machine.getHolds() != null
+        && table.filter(SetupMatrix::isByFamily).isEmpty()
+        && !findings.hasErrors()) {
+      findings.add(
+          Code.NO_EFFECT,
+          context.machineParts.place(ShopPackage.Literals.MACHINE__HOLDS, number).orElseThrow(),
+          "This has no effect, because "
+              + context.machines.written(number)
+              + " has no setup table by family.");
     }
-    if (!table.byFamily()) {
-      if (!findings.hasErrors()) {
-        findings.add(
-            Code.NO_EFFECT,
-            holds.get().span(),
-            "This has no effect, because "
-                + context.machines.written(machine)
-                + " has no setup table by family.");
-      }
-      return table;
-    }
-    int width = context.families.size();
-    int family = (int) holds.get().numbers()[0];
-    return held.computeIfAbsent(
-        List.of(table, family),
-        key ->
-            new Setups(
-                table.between(),
-                Arrays.copyOfRange(table.between(), family * width, (family + 1) * width),
-                true));
   }
 }

@@ -21,7 +21,7 @@ import org.rmsched.dsl.syntax.Scanner;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.text.Words;
 
 /** Reports what could not be read as statements: the parser's errors, and stray text. */
 final class SyntaxCheck {

@@ -15,7 +15,7 @@ import org.rmsched.dsl.rms.Table;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.text.Words;
 
 /** Reads a table's rows into an array, by their names, and checks that each is there and whole. */
 final class TableReader {

@@ -13,9 +13,9 @@ import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Words;
 
 /**
  * Reads a table from a spreadsheet, as a labelled grid or as a list. Cells are matched by their

@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.Micros;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Words;
 
 /** Reads one time, and words what is wrong with it. */
 final class TimeReader {

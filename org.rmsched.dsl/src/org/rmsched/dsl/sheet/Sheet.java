@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Words;
 
 /**
  * The cells of a CSV file, or of one sheet of a workbook.

@@ -1,8 +1,7 @@
 package org.rmsched.dsl.sheet;
 
 import java.util.Locale;
-import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Chars;
+import org.rmsched.model.text.Chars;
 
 /**
  * A cell, with its place counted from 1.
@@ -38,7 +37,7 @@ public record SheetCell(int row, int column, Kind kind, String text, String numb
 
   /** The text as a name. */
   public String name() {
-    return Spelling.normalize(text);
+    return Chars.normalize(text);
   }
 
   /** The text as a heading: in lower case, with single spaces. */

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rmsched.dsl.text.Chars;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
 
 /**
  * Reads a sheet's numbers, with a decimal point or a decimal comma, and with or without thousands

@@ -27,9 +27,9 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.sheet.SheetCell.Kind;
-import org.rmsched.dsl.shop.SizeLimits;
-import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
 
 /** Reads one sheet of an xlsx workbook, as a stream. A formula counts for its stored value. */
 final class XlsxReader {
@@ -97,7 +97,7 @@ final class XlsxReader {
     for (var sheet : book.getSheets().toList()) {
       String name = sheet.getName();
       if (wanted.isPresent()
-          ? Spelling.normalize(name).strip().equalsIgnoreCase(wanted.get().strip())
+          ? Chars.normalize(name).strip().equalsIgnoreCase(wanted.get().strip())
           : visible.contains(name)) {
         List<SheetRow> rows;
         try (Stream<Row> stream = sheet.openStream()) {

@@ -2,8 +2,8 @@ package org.rmsched.dsl.syntax;
 
 import java.util.Iterator;
 import java.util.List;
-import org.rmsched.dsl.text.Chars;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.text.Chars;
 
 /**
  * Walks over the cells of a row, which may be several CELLS tokens, and notes what separates them.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.rmsched.dsl.syntax.Token.Kind;
-import org.rmsched.dsl.text.Chars;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.text.Chars;
 
 /**
  * Cuts a model into tokens, for the parser, the formatter and the highlighter. It knows where it

@@ -1,7 +1,6 @@
 package org.rmsched.dsl.syntax;
 
-import java.text.Normalizer;
-import org.rmsched.dsl.text.Chars;
+import org.rmsched.model.text.Chars;
 
 /** How names are written: bare, or in double quotes with \" and \\ as the only escapes. */
 public final class Spelling {
@@ -16,23 +15,14 @@ public final class Spelling {
   /** The name that a token stands for. Names that look alike are made equal. */
   public static String read(String token) {
     if (!token.startsWith("\"")) {
-      return normalize(token);
+      return Chars.normalize(token);
     }
     StringBuilder name = new StringBuilder();
     for (int at = 1; at < token.length() && token.charAt(at) != '"'; at++) {
       at += isEscape(token, at) ? 1 : 0;
       name.append(token.charAt(at));
     }
-    return normalize(name.toString());
-  }
-
-  /** Composes accents, and turns tabs and no-break spaces into plain ones. */
-  public static String normalize(String name) {
-    char[] chars = Normalizer.normalize(name, Normalizer.Form.NFC).toCharArray();
-    for (int at = 0; at < chars.length; at++) {
-      chars[at] = chars[at] == '\t' || Character.isSpaceChar(chars[at]) ? ' ' : chars[at];
-    }
-    return new String(chars);
+    return Chars.normalize(name.toString());
   }
 
   /** Whether a token opens a string that it does not close. */

@@ -13,7 +13,7 @@ import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.rms.Table;
-import org.rmsched.dsl.text.Words;
+import org.rmsched.model.text.Words;
 
 /** Words the parser's errors for a planner: what was expected, and what stands there. */
 @NonNullByDefault({})

@@ -2,6 +2,7 @@ package org.rmsched.dsl.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.rmsched.model.text.Chars;
 
 /** Converts between offsets and lines, which count from 0 and end in LF, CRLF or CR. */
 public final class Lines {

@@ -14,7 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.dsl.shop.SizeLimits;
+import org.rmsched.model.SizeLimits;
 
 /** Reads text files in the encodings that editors and spreadsheets save. */
 public final class TextFiles {

@@ -1,35 +1,102 @@
 package org.rmsched.dsl.validation;
 
-import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.RangeBasedDiagnostic;
+import org.rmsched.dsl.RmsResource;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
-import org.rmsched.dsl.resolve.Resolver;
+import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.rms.Model;
+import org.rmsched.dsl.rms.Objective;
+import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.Goal;
+import org.rmsched.model.check.Magnitudes;
+import org.rmsched.model.shop.Shop;
 
-/** Gives the resolver's findings to programs that validate a model as an Xtext resource. */
+/**
+ * Reports all that is wrong with a model: what the resolver found while it built the shop, and then
+ * what only the whole shop shows. The product's diagnostics come from here.
+ */
 @NonNullByDefault
 public class RmsValidator extends AbstractRmsValidator {
+  /** Validates a loaded resource. The diagnostics are in the order of the text. */
+  public List<Diagnostic> diagnostics(RmsResource resource) {
+    BasicDiagnostic chain = new BasicDiagnostic();
+    validate(resource.analysis().model(), chain, new HashMap<>());
+    return chain.getChildren().stream()
+        .map(issue -> diagnostic((RangeBasedDiagnostic) issue))
+        .sorted(Comparator.comparingInt(found -> found.span().offset()))
+        .toList();
+  }
+
+  private static Diagnostic diagnostic(RangeBasedDiagnostic issue) {
+    return new Diagnostic(
+        Code.ofId(issue.getIssueCode()),
+        new Span(issue.getOffset(), issue.getLength()),
+        issue.getMessage(),
+        Arrays.stream(issue.getIssueData()).findFirst());
+  }
+
+  /** One check, as Xtext would run several in no fixed order. */
   @Check
   public void checkModel(Model model) {
-    var parsed = ((org.eclipse.xtext.resource.XtextResource) model.eResource()).getParseResult();
-    var uri = model.eResource().getURI();
-    Optional<Path> file =
-        uri.isFile() ? Optional.of(Path.of(uri.toFileString())) : Optional.empty();
-    for (Diagnostic found :
-        Resolver.resolve(parsed.getRootNode().getText(), parsed, file).diagnostics()) {
-      Span span = found.span();
-      if (found.code() == Code.SYNTAX) {
-        continue; // The resource has these already.
+    Analysis analysis = ((RmsResource) model.eResource()).analysis();
+    analysis.diagnostics().forEach(found -> report(model, found));
+    analysis
+        .shop()
+        .ifPresent(
+            shop -> {
+              checkGoals(model, shop);
+              checkMagnitudes(analysis, shop);
+            });
+  }
+
+  private void checkGoals(Model model, Shop shop) {
+    if (shop.getJobs().stream().anyMatch(job -> job.getDue() != null)) {
+      return;
+    }
+    for (Objective statement : Nodes.all(model, Objective.class)) {
+      List<Span> spans = Nodes.spans(statement, RmsPackage.Literals.OBJECTIVE__GOALS);
+      List<Goal> goals = Goal.of(shop);
+      for (int index = 0; index < goals.size(); index++) {
+        if (goals.get(index).readsDues()) {
+          String message =
+              "No job has a due date, so " + goals.get(index) + " is 0 for every schedule.";
+          report(model, new Diagnostic(Code.NO_EFFECT, spans.get(index), message));
+        }
       }
-      if (found.isError()) {
-        acceptError(found.message(), model, span.offset(), span.length(), found.code().id());
-      } else {
-        acceptWarning(found.message(), model, span.offset(), span.length(), found.code().id());
-      }
+    }
+  }
+
+  private void checkMagnitudes(Analysis analysis, Shop shop) {
+    Magnitudes.refusal(shop)
+        .ifPresent(
+            why ->
+                report(
+                    analysis.model(),
+                    new Diagnostic(Code.PAST_LIMIT, analysis.jobs().declaration(0), why)));
+  }
+
+  private void report(Model model, Diagnostic found) {
+    Span span = found.span();
+    String[] replacement = found.replacement().stream().toArray(String[]::new);
+    if (found.isError()) {
+      acceptError(
+          found.message(), model, span.offset(), span.length(), found.code().id(), replacement);
+    } else if (found.code().isNote()) {
+      acceptInfo(
+          found.message(), model, span.offset(), span.length(), found.code().id(), replacement);
+    } else {
+      acceptWarning(
+          found.message(), model, span.offset(), span.length(), found.code().id(), replacement);
     }
   }
 }

@@ -1,18 +1,21 @@
 package org.rmsched.solver.auto;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.rmsched.solver.makespan.bound.SimpleBound;
-import org.rmsched.solver.timed.cpsat.Infeasibility;
 import org.rmsched.solver.makespan.exact.SubsetSolver;
-import org.rmsched.solver.run.Method;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.presolve.NormalForm;
 import org.rmsched.solver.makespan.search.SearchMethod;
 import org.rmsched.solver.makespan.search.SearchTables;
+import org.rmsched.solver.presolve.NormalForm;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Run;
 import org.rmsched.solver.timed.bound.AloneBound;
+import org.rmsched.solver.timed.cpsat.Infeasibility;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.solver.timed.search.TimedSearch;
 
@@ -36,6 +39,11 @@ public final class AutoMethod implements Method {
   @Override
   public Optional<String> refusal(Problem problem) {
     return new SearchMethod().refusal(problem);
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
   }
 
   @Override

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.solver.makespan.bound.BatchPrices;
 import org.rmsched.solver.makespan.bound.Batches;
+import org.rmsched.solver.natives.CpSat;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.natives.CpSat;
 
 /**
  * The batch relaxation in whole numbers, for CP-SAT: each job gets a machine, which pays for the

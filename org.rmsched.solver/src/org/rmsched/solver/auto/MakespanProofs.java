@@ -10,17 +10,17 @@ import org.rmsched.solver.makespan.bound.BatchPrices;
 import org.rmsched.solver.makespan.bound.Batches;
 import org.rmsched.solver.makespan.bound.CheapArcs;
 import org.rmsched.solver.makespan.bound.SimpleBound;
-import org.rmsched.solver.timed.cpsat.CircuitModel;
-import org.rmsched.solver.run.Budget;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.mip.Horizon;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.schedule.Schedule;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.makespan.routes.RouteProver;
 import org.rmsched.solver.makespan.search.LoadAnnealer;
 import org.rmsched.solver.makespan.search.SearchTables;
+import org.rmsched.solver.mip.Horizon;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
+import org.rmsched.solver.timed.cpsat.CircuitModel;
 
 /** The bounds and exact methods that suit a plain problem's shape, each within its share. */
 final class MakespanProofs {
@@ -140,7 +140,8 @@ final class MakespanProofs {
   }
 
   private void search(Budget budget) {
-    new LoadAnnealer(run, tables, run.schedule().map(Schedule::sequences).orElse(tables.start()), -1)
+    new LoadAnnealer(
+            run, tables, run.schedule().map(Schedule::sequences).orElse(tables.start()), -1)
         .anneal(budget);
   }
 

@@ -1,18 +1,18 @@
 package org.rmsched.solver.auto;
 
+import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.ArcBound;
 import org.rmsched.solver.makespan.bound.BatchBound;
 import org.rmsched.solver.makespan.bound.Batches;
 import org.rmsched.solver.makespan.bound.SetupsBound;
 import org.rmsched.solver.makespan.bound.SimpleBound;
-import org.rmsched.solver.timed.cpsat.CircuitModel;
-import org.rmsched.solver.timed.cpsat.TimedModel;
-import org.rmsched.solver.run.Budget;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
+import org.rmsched.solver.timed.cpsat.CircuitModel;
+import org.rmsched.solver.timed.cpsat.TimedModel;
 import org.rmsched.solver.timed.search.TimedSearch;
 
 /** The bounds and exact methods for a problem with times, each within its share of the run. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.schedule.Evaluator;
 
 /** A time that some optimal schedule does not pass, if there is a schedule at all. */
 public final class Horizon {

@@ -6,16 +6,17 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
+import org.rmsched.solver.natives.CpSat;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Feature;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.natives.CpSat;
-import org.rmsched.solver.natives.Natives;
 
 /**
  * A method that writes the problem as a {@link LinearModel}. CP-SAT solves it: unlike the
@@ -45,8 +46,8 @@ public abstract class MipMethod implements Method {
   }
 
   @Override
-  public boolean supports(Feature feature) {
-    return false;
+  public Set<Feature> features() {
+    return Set.of();
   }
 
   @Override

@@ -132,6 +132,6 @@ public final class ModelWriter {
   }
 
   private String number(long number, boolean isTicks) {
-    return isTicks ? problem.format(number) : Long.toString(number);
+    return isTicks ? problem.lengths().format(number) : Long.toString(number);
   }
 }

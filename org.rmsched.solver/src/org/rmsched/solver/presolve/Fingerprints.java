@@ -3,11 +3,11 @@ package org.rmsched.solver.presolve;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Timing;
+import org.rmsched.solver.run.Rng;
 
 /**
  * A number for each machine and job that depends on its data, and not on its name or its place in

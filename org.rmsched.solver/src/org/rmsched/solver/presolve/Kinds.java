@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.run.Rng;
 
 /**
  * The jobs of one machine, sorted into kinds by their setups alone. Two jobs are of one kind if

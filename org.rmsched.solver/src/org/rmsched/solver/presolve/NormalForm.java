@@ -1,9 +1,9 @@
 package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
-import org.rmsched.solver.run.Reduction;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Reduction;
 
 /**
  * A problem without the accidents of how its model was written. It has the same schedules as the
@@ -53,8 +53,8 @@ public final class NormalForm implements Reduction {
     long before = goal.empty();
     long after = goal.empty();
     for (int job = 0; job < original.jobs(); job++) {
-      before = goal.combine(before, goal.term(original, job, 0, origin));
-      after = goal.combine(after, goal.term(problem(), job, 0, 0));
+      before = goal.combine(before, original.term(goal, job, 0, origin));
+      after = goal.combine(after, problem().term(goal, job, 0, 0));
     }
     return Goal.value(before) - scale(goal) * Goal.value(after);
   }

@@ -73,7 +73,7 @@ record Relabelling(Problem problem, int[] machines, int[] jobs, long tick) {
             problem.unit(),
             Arrays.stream(machines).mapToObj(problem::machineName).toList(),
             Arrays.stream(jobs).mapToObj(problem::jobName).toList()),
-        problem.time(tick),
+        problem.lengths().number(tick),
         processing,
         setups,
         new Timing(

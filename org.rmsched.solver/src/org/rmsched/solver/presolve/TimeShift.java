@@ -2,7 +2,7 @@ package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Timing;

@@ -3,25 +3,33 @@ package org.rmsched.solver.problem;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.rmsched.model.Goal;
 
 /**
  * What a problem can have beyond times, setups and the makespan. Families, speeds and eligibility
- * are not among them: they only shape those.
+ * are not among them: they only shape those. A method takes a problem only if it lists all of its
+ * features, so a new one is refused until a method is taught it.
  */
 public enum Feature {
-  READY("ready times"),
-  RELEASE("releases"),
-  DOWN("down windows"),
-  DEADLINE("deadlines"),
-  GOAL("goals other than makespan");
+  READY("ready times", (timing, goals) -> anyPositive(timing.ready())),
+  RELEASE(
+      "releases",
+      (timing, goals) -> anyPositive(timing.releases()) || anyPositive(timing.machineReleases())),
+  DOWN(
+      "down windows",
+      (timing, goals) -> Arrays.stream(timing.downs()).anyMatch(windows -> windows.length > 0)),
+  DEADLINE("deadlines", (timing, goals) -> timing.jobsWithDeadlines().length > 0),
+  GOAL("goals other than makespan", (timing, goals) -> !goals.equals(List.of(Goal.MAKESPAN)));
 
   private final String words;
+  private final BiPredicate<Timing, List<Goal>> isIn;
 
-  Feature(String words) {
+  Feature(String words, BiPredicate<Timing, List<Goal>> isIn) {
     this.words = words;
+    this.isIn = isIn;
   }
 
   /** As a message names it in a problem. */
@@ -33,20 +41,8 @@ public enum Feature {
   }
 
   static Set<Feature> of(Timing timing, List<Goal> goals) {
-    Map<Feature, Boolean> has =
-        Map.of(
-            READY,
-            anyPositive(timing.ready()),
-            RELEASE,
-            anyPositive(timing.releases()) || anyPositive(timing.machineReleases()),
-            DOWN,
-            Arrays.stream(timing.downs()).anyMatch(windows -> windows.length > 0),
-            DEADLINE,
-            timing.jobsWithDeadlines().length > 0,
-            GOAL,
-            !goals.equals(List.of(Goal.MAKESPAN)));
     return Arrays.stream(values())
-        .filter(has::get)
+        .filter(feature -> feature.isIn.test(timing, goals))
         .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.rmsched.model.Goal;
 
 /**
  * An immutable scheduling problem. Machines and jobs are numbered from 0 in declared order. Times
@@ -153,11 +154,7 @@ public final class Problem implements Serializable {
         IntStream.range(0, jobs)
             .mapToLong(job -> kept.get(job) ? timing.deadlines()[job] : NEVER)
             .toArray();
-    return with(
-        new Timing(
-            timing.ready(), timing.downs(), timing.releases(), timing.machineReleases(), deadlines),
-        orders,
-        goals);
+    return with(timing.withDeadlines(deadlines), orders, goals);
   }
 
   /** A job's time on its fastest machine. */
@@ -236,13 +233,59 @@ public final class Problem implements Serializable {
     return run == FORBIDDEN || setup == FORBIDDEN || before == after ? FORBIDDEN : run + setup;
   }
 
-  /** Ticks in the model's unit, exactly. */
-  public BigDecimal time(long ticks) {
-    return tick.multiply(BigDecimal.valueOf(ticks));
+  public Lengths lengths() {
+    return new Lengths(tick);
   }
 
-  /** Ticks as a model writes them: "12" or "12.5". */
-  public String format(long ticks) {
-    return time(ticks).stripTrailingZeros().toPlainString();
+  public Instants instants() {
+    return new Instants(lengths());
+  }
+
+  /** How much a job counts in a goal. */
+  public long weight(Goal goal, int job) {
+    return goal.isWeighted() ? orders.weights()[job] : 1;
+  }
+
+  /** From when a goal counts a job's end, or {@link #NEVER} if it leaves the job out. */
+  public long origin(Goal goal, int job) {
+    return switch (goal.origin()) {
+      case START -> 0;
+      case RELEASE -> timing.releases()[job];
+      case DUE -> orders.dues()[job];
+    };
+  }
+
+  /** One job's term, in ticks of time, of weight, or of both. */
+  public long term(Goal goal, int job, long setup, long end) {
+    long origin = origin(goal, job);
+    return origin == NEVER ? goal.empty() : goal.term(weight(goal, job), setup, end - origin);
+  }
+
+  /**
+   * How a job's end counts in a goal. For a sum that is the job's term. For a largest value it is
+   * positive just where the term passes a target, which a sum ignores.
+   */
+  public Hinge hinge(Goal goal, int job, long target) {
+    long origin = origin(goal, job);
+    long weight = weight(goal, job);
+    if (origin == NEVER || goal.curve() == Goal.Curve.SETUP || goal.isLargest() && weight == 0) {
+      return Hinge.FREE;
+    }
+    if (goal.isLargest()) {
+      return new Hinge(origin + Math.floorDiv(target, weight), weight, 0);
+    }
+    return goal.curve() == Goal.Curve.STEP
+        ? new Hinge(origin, 0, weight)
+        : new Hinge(origin, weight, 0);
+  }
+
+  /** A goal's value in the model's own terms, exactly. */
+  public BigDecimal inUnits(Goal goal, long value) {
+    BigDecimal plain = goal.measuresTime() ? lengths().number(value) : BigDecimal.valueOf(value);
+    return (goal.isWeighted() ? plain.multiply(orders.weightTick()) : plain).stripTrailingZeros();
+  }
+
+  public String format(Goal goal, long value) {
+    return inUnits(goal, value).toPlainString();
   }
 }

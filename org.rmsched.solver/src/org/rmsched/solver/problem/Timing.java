@@ -26,6 +26,10 @@ public record Timing(
         LongStream.generate(() -> Problem.NEVER).limit(jobs).toArray());
   }
 
+  Timing withDeadlines(long[] others) {
+    return new Timing(ready, downs, releases, machineReleases, others);
+  }
+
   public long release(int machine, int job) {
     return machineReleases.length == 0
         ? releases[job]

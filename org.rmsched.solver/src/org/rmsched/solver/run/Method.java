@@ -1,6 +1,7 @@
 package org.rmsched.solver.run;
 
 import java.util.Optional;
+import java.util.Set;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 
@@ -20,10 +21,10 @@ public interface Method {
     return Optional.empty();
   }
 
-  /** Whether it can keep this kind of rule, or pursue this kind of goal. */
-  default boolean supports(Feature feature) {
-    return true;
-  }
+  /**
+   * The kinds of rule that it can keep, and whether it can pursue other goals than the makespan.
+   */
+  Set<Feature> features();
 
   /**
    * Gives the run its schedules and bounds, and returns when it has finished or the run is over.

@@ -1,13 +1,13 @@
 package org.rmsched.solver.run;
 
-import org.rmsched.solver.problem.Goal;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.schedule.Schedule;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * Where a run stands, or how it ended.
@@ -42,7 +42,7 @@ public record Result(
 
   /** An objective or a bound in the model's own terms. */
   public BigDecimal value(long ticks) {
-    return goal().inUnits(problem, ticks);
+    return problem.inUnits(goal(), ticks);
   }
 
   /** (objective - bound) / objective, in per cent. Below 0, the larger in size divides. */

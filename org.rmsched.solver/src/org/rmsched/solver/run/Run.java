@@ -8,8 +8,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
 
 /**

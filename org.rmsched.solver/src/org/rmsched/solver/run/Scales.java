@@ -2,7 +2,7 @@ package org.rmsched.solver.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 
 /**
@@ -48,7 +48,7 @@ public record Scales(double time, double setup, double weight) {
 
   /** What a goal's value changes by when one usual job moves by one place. */
   public double of(Goal goal) {
-    if (goal == Goal.SETUPS) {
+    if (goal.curve() == Goal.Curve.SETUP) {
       return Math.max(1, setup);
     }
     return (goal.measuresTime() ? time : 1) * (goal.isWeighted() ? weight : 1);

@@ -1,9 +1,9 @@
 package org.rmsched.solver.schedule;
 
-import org.rmsched.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Problem;
 
 /** Builds sequences by putting one job after another at the end of a machine. */
 public final class Appender {

@@ -1,19 +1,26 @@
 package org.rmsched.solver.schedule;
 
-import org.rmsched.solver.problem.Goal;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import org.rmsched.model.Goal;
 
-/** Sequences with their times, in ticks. Only the {@link Evaluator} makes one. */
+/** Each job with its machine and its times, in ticks, as the {@link Checker} has judged them. */
 public final class Schedule {
-  /** A job in its place. Its setup fills [start - setup, start). */
-  public record Slot(int machine, int job, long setup, long start, long end) {}
+  /**
+   * A job in its place.
+   *
+   * @param setup how long its setup takes
+   * @param setupStart when that begins; the job's own start if there is none
+   */
+  public record Slot(int machine, int job, long setup, long setupStart, long start, long end)
+      implements Serializable {}
 
   private final List<List<Slot>> slots;
-  private final List<String> breaches;
+  private final List<Breach> breaches;
   private final long[] values;
 
-  Schedule(List<List<Slot>> slots, List<String> breaches, long[] values) {
+  Schedule(List<List<Slot>> slots, List<Breach> breaches, long[] values) {
     this.slots = slots;
     this.breaches = List.copyOf(breaches);
     this.values = values;
@@ -24,13 +31,18 @@ public final class Schedule {
     return Collections.unmodifiableList(slots.get(machine));
   }
 
+  /** Each machine's jobs in running order. */
+  public List<List<Slot>> rows() {
+    return Collections.unmodifiableList(slots);
+  }
+
   /** Every job, machine by machine. */
   public List<Slot> slots() {
     return slots.stream().flatMap(List::stream).toList();
   }
 
-  /** The rules that it breaks, in the shop's words. A method's result never has any. */
-  public List<String> breaches() {
+  /** The rules that it breaks. A method's result never has any. */
+  public List<Breach> breaches() {
     return breaches;
   }
 

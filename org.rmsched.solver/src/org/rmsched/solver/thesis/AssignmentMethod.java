@@ -3,10 +3,10 @@ package org.rmsched.solver.thesis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.mip.LinearModel;
 import org.rmsched.solver.mip.MipMethod;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Run;
 
 /**
  * The thesis's basic model (section 2.1.1), Rm || Cmax: a binary per machine and job. It leaves

@@ -3,12 +3,13 @@ package org.rmsched.solver.thesis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Appender;
-import org.rmsched.solver.problem.Feature;
-import org.rmsched.solver.problem.Problem;
 
 /**
  * The thesis's heuristic (section 3): jobs by falling sum of their processing times, each to the
@@ -27,8 +28,8 @@ public final class LptMethod implements Method {
   }
 
   @Override
-  public boolean supports(Feature feature) {
-    return false;
+  public Set<Feature> features() {
+    return Set.of();
   }
 
   @Override

@@ -12,11 +12,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.dsl.RmsLanguage;
-import org.rmsched.dsl.shop.Shop;
-import org.rmsched.solver.run.Limits;
+import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.report.Figures;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Figures;
 import org.rmsched.testing.Models;
 
 class LanguageTest {
@@ -26,13 +29,17 @@ class LanguageTest {
     return analysis.shop().orElseThrow();
   }
 
+  private static List<String> names(List<? extends Named> parts) {
+    return parts.stream().map(Named::getName).toList();
+  }
+
   @Test
   void expandsRangesAmongOtherNames() {
     Shop shop =
         shop(
             "machines \"Línea 2\", 窯, भट्ठी jobs J09..J11, 007, \"SO-1\"..\"SO-2\" processing { 窯: 1 1 1 1 1 1 भट्ठी: 1 1 1 1 1 1 \"Línea 2\": 1 1 1 1 1 1 }");
-    assertEquals(List.of("Línea 2", "窯", "भट्ठी"), shop.machines());
-    assertEquals(List.of("J09", "J10", "J11", "007", "SO-1", "SO-2"), shop.jobs());
+    assertEquals(List.of("Línea 2", "窯", "भट्ठी"), names(shop.getMachines()));
+    assertEquals(List.of("J09", "J10", "J11", "007", "SO-1", "SO-2"), names(shop.getJobs()));
   }
 
   @ParameterizedTest
@@ -61,9 +68,11 @@ class LanguageTest {
         shop(
             "machines W, M\njobs J, W\nprocessing {\nW: 1 2\nM: 3 4\n}\nsetup W {\nW: 5 -\nJ: - 6\n}\nsetup M { J: - 7 W: 8 - }"
                 .replace("W", word));
-    assertEquals(List.of(word, "M"), shop.machines());
-    assertEquals(List.of("J", word), shop.jobs());
-    assertArrayEquals(new long[] {0, 6_000_000, 5_000_000, 0}, shop.setups().get(0).between());
+    assertEquals(List.of(word, "M"), names(shop.getMachines()));
+    assertEquals(List.of("J", word), names(shop.getJobs()));
+    assertArrayEquals(
+        new long[] {0, 6_000_000, 5_000_000, 0},
+        Times.microsOf(shop.getMachines().get(0).getSetups().getBetween()));
   }
 
   @Test
@@ -102,8 +111,9 @@ class LanguageTest {
                 .replace("W", word));
     assertEquals(
         List.of(List.of(word), List.of(word), List.of(word)),
-        List.of(shop.machines(), shop.jobs(), shop.floor().families()));
-    assertArrayEquals(new long[] {5_000_000}, shop.setups().get(0).initial());
+        List.of(names(shop.getMachines()), names(shop.getJobs()), names(shop.getFamilies())));
+    assertArrayEquals(
+        new long[] {5_000_000}, new ShopTimes(shop).initialSetups(shop.getMachines().get(0)));
   }
 
   @Test
@@ -112,9 +122,11 @@ class LanguageTest {
         shop(
             "machine A { speed 3 } machine C {} machines B, C job Y { time 1 } jobs X, Y job X { time 2 on B }");
     assertEquals(
-        List.of(List.of("A", "B", "C"), List.of("X", "Y")), List.of(shop.machines(), shop.jobs()));
+        List.of(List.of("A", "B", "C"), List.of("X", "Y")),
+        List.of(names(shop.getMachines()), names(shop.getJobs())));
     assertArrayEquals(
-        new long[] {-1, 333_333, 2_000_000, 1_000_000, -1, 1_000_000}, shop.processing());
+        new long[] {-1, 333_333, 2_000_000, 1_000_000, -1, 1_000_000},
+        new ShopTimes(shop).processingMicros());
   }
 
   @Test

@@ -24,10 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.Mutations;
@@ -44,7 +45,7 @@ class SheetsTest {
 
   private Input read(String model, byte[] sheet) throws IOException {
     Files.write(folder.resolve("s"), sheet);
-    return Input.of(folder.resolve("m.rms").toString(), model);
+    return Engine.load(folder.resolve("m.rms").toString(), model);
   }
 
   private Input read(String model, String csv) throws IOException {
@@ -122,7 +123,7 @@ class SheetsTest {
 
   @Test
   void aFormulaCountsForItsStoredValue() throws BadInput {
-    Problem problem = Input.read(Path.of("examples/moulding/moulding.rms")).problem();
+    Problem problem = Engine.load(Path.of("examples/moulding/moulding.rms")).problem();
     assertEquals(20, problem.jobs());
     assertTrue(IntStream.range(0, 20).allMatch(job -> problem.shortestRun(job) > 0));
   }
@@ -257,6 +258,7 @@ class SheetsTest {
   @ValueSource(strings = {"orders.csv", "colour-changes.csv", "paint-line.rms"})
   void aMutatedShopGivesAResultOrADiagnostic(String damaged) throws IOException, BadInput {
     Random random = new Random(5);
+    int read = 0;
     for (int round = 0; round < 500; round++) {
       for (String name : List.of("orders.csv", "colour-changes.csv", "paint-line.rms")) {
         String text = Models.example("paint-line/" + name);
@@ -266,7 +268,7 @@ class SheetsTest {
                 .getBytes(StandardCharsets.UTF_8));
       }
       String shown = Files.readString(folder.resolve(damaged));
-      Input input = assertDoesNotThrow(() -> Input.read(folder.resolve("paint-line.rms")), shown);
+      Input input = assertDoesNotThrow(() -> Engine.load(folder.resolve("paint-line.rms")), shown);
       assertEquals(input.shop().isEmpty(), input.report().contains(": error: "), shown);
       if (input.shop().isPresent()) {
         assertEquals(
@@ -274,7 +276,9 @@ class SheetsTest {
             Evaluator.evaluate(input.problem(), Dispatch.earliestDueDate(input.problem()))
                 .slots()
                 .size());
+        read++;
       }
     }
+    assertTrue(read > 0, "Some damage must leave the shop readable.");
   }
 }

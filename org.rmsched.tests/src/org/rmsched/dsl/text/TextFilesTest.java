@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rmsched.dsl.shop.SizeLimits;
+import org.rmsched.model.SizeLimits;
 
 class TextFilesTest {
   private static final String TEXT = "machines \"Línea €\"\r\njobs Año\r\n";

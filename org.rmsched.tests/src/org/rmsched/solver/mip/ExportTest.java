@@ -20,10 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.solver.Methods;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.thesis.AssignmentMethod;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyModel;
@@ -57,7 +57,10 @@ class ExportTest {
       assertEquals(expected != Run.NONE, optimum.isPresent(), tiny.text());
       if (optimum.isPresent()) {
         assertEquals(
-            problem.time(expected).doubleValue(), optimum.getAsDouble(), 1e-4, tiny.text());
+            problem.lengths().number(expected).doubleValue(),
+            optimum.getAsDouble(),
+            1e-4,
+            tiny.text());
       }
     }
   }

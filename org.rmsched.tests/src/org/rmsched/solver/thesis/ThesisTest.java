@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rmsched.solver.run.Limits;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.testing.Models;
 
 class ThesisTest {

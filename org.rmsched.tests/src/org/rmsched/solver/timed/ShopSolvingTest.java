@@ -16,39 +16,44 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.api.generate.RandomOrders;
+import org.rmsched.api.generate.RandomShops;
 import org.rmsched.dsl.format.ShopWriter;
-import org.rmsched.dsl.shop.Floor;
-import org.rmsched.solver.input.Problems;
-import org.rmsched.solver.input.RandomOrders;
-import org.rmsched.solver.input.RandomShops;
+import org.rmsched.model.Goal;
+import org.rmsched.report.Figures;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Refusal;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Status;
-import org.rmsched.solver.report.Figures;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyShop;
 
 class ShopSolvingTest {
-  private static final List<String> GOALS = Floor.GOALS;
+  private static final List<String> GOALS = Goal.words();
+
+  private static final int SHOPS = 3 * GOALS.size() * GOALS.size();
 
   /** Each goal alone for the first seeds, and then each pair. */
   private static TinyShop shop(int seed) {
-    String first = GOALS.get(seed % 8);
-    String second = GOALS.get(seed / 8 % 8);
+    String first = GOALS.get(seed % GOALS.size());
+    String second = GOALS.get(seed / GOALS.size() % GOALS.size());
     return new TinyShop(
-        seed, seed < 64 || first.equals(second) ? List.of(first) : List.of(first, second));
+        seed,
+        seed < GOALS.size() * GOALS.size() || first.equals(second)
+            ? List.of(first)
+            : List.of(first, second));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "circuit"})
   void provesTheExhaustiveOptimumForEveryGoalAndPair(String method) {
     int infeasible = 0;
-    for (int seed = 0; seed < 192; seed++) {
+    for (int seed = 0; seed < SHOPS; seed++) {
       TinyShop shop = shop(seed);
       Result result =
           Models.solve(
@@ -70,7 +75,7 @@ class ShopSolvingTest {
   @Test
   void theSearchFindsNearlyEveryOptimum() {
     int missed = 0;
-    for (int seed = 0; seed < 192; seed++) {
+    for (int seed = 0; seed < SHOPS; seed++) {
       TinyShop shop = shop(seed);
       Result result =
           Models.solve(Models.problem(shop.text()), "search", Models.counted(3_000, 1, seed));
@@ -84,18 +89,19 @@ class ShopSolvingTest {
 
   @Test
   void noBoundPassesTheExhaustiveOptimum() {
+    int compared = 0;
     for (int seed = 0; seed < 1200; seed++) {
-      TinyShop shop = new TinyShop(seed, List.of(GOALS.get(seed % 8)));
+      TinyShop shop = new TinyShop(seed, List.of(GOALS.get(seed % GOALS.size())));
       Run run = new Run(Models.problem(shop.text()), "test", Limits.of(60));
       new AloneBound(run.problem()).raise(run);
-      shop.optimum()
-          .ifPresent(
-              optimum ->
-                  assertTrue(
-                      4 * run.result().value(run.result().lowerBound().orElseThrow()).doubleValue()
-                          <= optimum.get(0),
-                      shop.text()));
+      Optional<List<Long>> optimum = shop.optimum();
+      if (optimum.isPresent()) {
+        double bound = run.result().value(run.result().lowerBound().orElseThrow()).doubleValue();
+        assertTrue(4 * bound <= optimum.get().get(0), shop.text());
+        compared++;
+      }
     }
+    assertTrue(compared > 900, compared + " compared");
   }
 
   @Test

@@ -6,7 +6,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** An entry in the list of proposals or of quick fixes. */
 record Choice(String label, @Nullable String detail, String icon, Runnable action)
@@ -34,7 +34,7 @@ record Choice(String label, @Nullable String detail, String icon, Runnable actio
 
   @Override
   public Image getImage() {
-    return Plugin.image(icon);
+    return Ui.image(icon);
   }
 
   @Override

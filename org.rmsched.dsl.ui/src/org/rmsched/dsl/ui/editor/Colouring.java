@@ -17,7 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.rmsched.dsl.ide.Highlighting;
 import org.rmsched.dsl.ide.Highlighting.Style;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** Colours the lines that an edit touches, in colours that suit the editor's background. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
@@ -99,7 +99,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
     Map<Style, Integer> colours =
-        Plugin.isDark(viewer.getTextWidget().getBackground()) ? ON_DARK : ON_LIGHT;
+        Ui.isDark(viewer.getTextWidget().getBackground()) ? ON_DARK : ON_LIGHT;
     int at = damage.getOffset();
     int end = at + damage.getLength();
     try {
@@ -113,12 +113,12 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
             new StyleRange(
                 start,
                 at - start,
-                Plugin.colour(colours.get(token.style())),
+                Ui.colour(colours.get(token.style())),
                 null,
                 token.style() == Style.KEYWORD ? SWT.BOLD : SWT.NORMAL));
       }
     } catch (BadLocationException e) {
-      Plugin.log(e);
+      Ui.log(e);
     }
     presentation.addStyleRange(new StyleRange(at, end - at, null, null));
   }

@@ -16,11 +16,11 @@ import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.ide.Outline;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.Markers;
+import org.rmsched.dsl.ui.files.ModelTexts;
 import org.rmsched.dsl.ui.files.SheetWatch;
 import org.rmsched.dsl.ui.files.WorkspaceChecker;
-import org.rmsched.dsl.ui.launch.Sessions;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** Analyses a document off the UI thread whenever typing pauses, and keeps its file's markers. */
 final class LiveAnalysis extends Job implements IDocumentListener {
@@ -102,10 +102,10 @@ final class LiveAnalysis extends Job implements IDocumentListener {
       file.ifPresent(
           path -> {
             Markers.show(path, analysis.text(), analysis.diagnostics());
-            Sessions.INSTANCE.modelSeen(path, analysis.text());
+            ModelTexts.INSTANCE.seen(path, analysis.text());
             SheetWatch.INSTANCE.watch(this, analysis.sheets(), this::outdate);
           });
-      Plugin.onUi(
+      Ui.onUi(
           () -> {
             if (analysed == version.get()) {
               listener.analysed(analysis, outline, folds);

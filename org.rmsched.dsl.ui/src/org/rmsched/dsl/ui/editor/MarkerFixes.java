@@ -7,7 +7,6 @@ import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.rmsched.dsl.ide.QuickFixes;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.dsl.ui.files.Markers;
-import org.rmsched.dsl.ui.files.ModelFiles;
 
 /**
  * Quick Fix in the Problems view. It opens the model, so that the change can be seen and undone.
@@ -21,7 +20,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     int start = Math.max(0, MarkerUtilities.getCharStart(marker));
-    return Markers.fileOf(marker).flatMap(ModelFiles::open).stream()
+    return Markers.fileOf(marker).flatMap(Editors::open).stream()
         .flatMap(
             editor ->
                 QuickFixes.near(

@@ -11,7 +11,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.rmsched.dsl.ide.Outline.Item;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** The Outline view's page: statements, and the rows of their tables. */
 final class OutlinePage extends ContentOutlinePage {
@@ -32,7 +32,7 @@ final class OutlinePage extends ContentOutlinePage {
     tree.setLabelProvider(
         LabelProvider.createTextImageProvider(
             item -> ((Item) item).label(),
-            item -> Plugin.image(((Item) item).kind().name().toLowerCase(Locale.ROOT))));
+            item -> Ui.image(((Item) item).kind().name().toLowerCase(Locale.ROOT))));
     tree.setInput(items);
   }
 

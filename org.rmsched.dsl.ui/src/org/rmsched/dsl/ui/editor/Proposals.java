@@ -18,8 +18,8 @@ import org.rmsched.dsl.ide.Completion;
 import org.rmsched.dsl.ide.Edit;
 import org.rmsched.dsl.ide.Proposal;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.ui.Plugin;
-import org.rmsched.solver.gantt.Markup;
+import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.report.gantt.Markup;
 
 /** Content assist. After a template, Tab leads through its blanks. */
 public final class Proposals implements IContentAssistProcessor {
@@ -69,7 +69,7 @@ public final class Proposals implements IContentAssistProcessor {
       tabs.setExitPosition(editor.viewer(), end, 0, Integer.MAX_VALUE);
       tabs.enter();
     } catch (BadLocationException e) {
-      Plugin.log(e);
+      Ui.log(e);
     }
   }
 

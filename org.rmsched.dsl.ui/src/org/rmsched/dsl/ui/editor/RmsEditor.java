@@ -21,8 +21,8 @@ import org.rmsched.dsl.ide.Edit;
 import org.rmsched.dsl.ide.Outline;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** The editor of .rms models. */
 public final class RmsEditor extends TextEditor {
@@ -59,7 +59,7 @@ public final class RmsEditor extends TextEditor {
     new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
     viewer().doOperation(ProjectionViewer.TOGGLE);
     // A theme sets the background after the first colours were chosen.
-    Plugin.onUi(this::recolour);
+    Ui.onUi(this::recolour);
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class RmsEditor extends TextEditor {
   protected void handlePreferenceStoreChanged(PropertyChangeEvent event) {
     super.handlePreferenceStoreChanged(event);
     if (event.getProperty().startsWith(PREFERENCE_COLOR_BACKGROUND)) {
-      Plugin.onUi(this::recolour);
+      Ui.onUi(this::recolour);
     }
   }
 
@@ -151,7 +151,7 @@ public final class RmsEditor extends TextEditor {
         document().replace(edit.span().offset(), edit.span().length(), edit.text());
       }
     } catch (BadLocationException e) {
-      Plugin.log(e);
+      Ui.log(e);
     } finally {
       target.setRedraw(true);
       target.endCompoundChange();

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.rmsched.dsl.ide.Hovers;
 import org.rmsched.dsl.ide.QuickFixes;
-import org.rmsched.solver.gantt.Markup;
+import org.rmsched.report.gantt.Markup;
 
 /** Shows the diagnostics under the pointer, and what stands there. */
 public final class TextHover implements ITextHover, ITextHoverExtension2 {

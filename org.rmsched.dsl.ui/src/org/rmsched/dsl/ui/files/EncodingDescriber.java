@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
-import org.rmsched.dsl.shop.SizeLimits;
 import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.model.SizeLimits;
 
 /** Lets the editor find a model's encoding as the command line does. */
 public final class EncodingDescriber implements IContentDescriber {

@@ -16,11 +16,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.ide.QuickFixes;
 import org.rmsched.dsl.text.Lines;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** Shows a model's diagnostics in the Problems view. */
 public final class Markers {
-  public static final String TYPE = Plugin.ID + ".problem";
+  public static final String TYPE = Ui.ID + ".problem";
 
   /** Whether a quick fix is to be had. */
   public static final String FIXABLE = "fixable";
@@ -79,7 +79,7 @@ public final class Markers {
           null);
     } catch (CoreException e) {
       if (holder.exists()) {
-        Plugin.log(e);
+        Ui.log(e);
       }
     }
   }

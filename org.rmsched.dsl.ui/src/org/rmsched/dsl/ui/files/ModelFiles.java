@@ -18,15 +18,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
-import org.rmsched.dsl.ui.Plugin;
-import org.rmsched.dsl.ui.editor.RmsEditor;
 
 /** A model is known by its path on disk, whether or not it is in the workspace. */
 public final class ModelFiles {
@@ -58,31 +51,6 @@ public final class ModelFiles {
             ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
         .filter(IFile::isAccessible)
         .findFirst();
-  }
-
-  /** Opens a file in the model editor. */
-  public static Optional<RmsEditor> open(Path path) {
-    IEditorInput input =
-        inWorkspace(path)
-            .<IEditorInput>map(FileEditorInput::new)
-            .orElseGet(
-                () ->
-                    new FileStoreEditorInput(
-                        EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
-    try {
-      return Plugin.page()
-                  .openEditor(
-                      input,
-                      RmsEditor.ID,
-                      true,
-                      IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)
-              instanceof RmsEditor editor
-          ? Optional.of(editor)
-          : Optional.empty();
-    } catch (PartInitException e) {
-      Plugin.log(e);
-      return Optional.empty();
-    }
   }
 
   /** Makes a new file, with the project and folders that it needs. */

@@ -19,13 +19,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.Input;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.dsl.ui.Plugin;
-import org.rmsched.dsl.ui.launch.Sessions;
-import org.rmsched.solver.input.Input;
+import org.rmsched.dsl.ui.support.Ui;
 
 /**
  * Keeps the markers of models that no editor has open, in the background. It needs no project
@@ -91,7 +91,7 @@ public final class WorkspaceChecker extends Job implements IResourceChangeListen
                 return true;
               });
     } catch (CoreException e) {
-      Plugin.log(e);
+      Ui.log(e);
     }
   }
 
@@ -118,20 +118,20 @@ public final class WorkspaceChecker extends Job implements IResourceChangeListen
     } catch (CoreException e) {
       // A project can close while it is walked.
       if (e.getStatus().getCode() != IResourceStatus.PROJECT_NOT_OPEN && tree.isAccessible()) {
-        Plugin.log(e);
+        Ui.log(e);
       }
     }
   }
 
   private void check(Path file) {
     try {
-      Input input = Input.of(file.toString(), TextFiles.read(file));
+      Input input = Engine.load(file.toString(), TextFiles.read(file));
       if (!edited.containsKey(file)) {
         Markers.show(
             file,
             input.text(),
             ModelFiles.inWorkspace(file).isPresent() ? input.diagnostics() : List.of());
-        Sessions.INSTANCE.modelSeen(file, input.text());
+        ModelTexts.INSTANCE.seen(file, input.text());
         SheetWatch.INSTANCE.watch(file, input.sheets(), () -> recheck(file));
       }
     } catch (IOException | OutOfMemoryError e) {

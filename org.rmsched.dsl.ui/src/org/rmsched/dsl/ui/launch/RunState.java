@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.rmsched.report.Comparison;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Comparison;
 
 /**
  * All that the views show of the latest session, at one moment.

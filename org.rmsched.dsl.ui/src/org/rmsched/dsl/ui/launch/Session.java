@@ -4,10 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -17,20 +18,23 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
+import org.rmsched.api.worker.Worker;
+import org.rmsched.api.worker.WorkerProcess;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.files.ModelFiles;
-import org.rmsched.solver.input.Input;
-import org.rmsched.solver.input.Problems;
+import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.report.Comparison;
+import org.rmsched.report.Figures;
+import org.rmsched.solver.Methods;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Comparison;
-import org.rmsched.solver.report.Figures;
-import org.rmsched.solver.worker.Worker;
-import org.rmsched.solver.worker.WorkerProcess;
 
 /** One launch: it reads the model, has a child JVM solve it, and passes on what that reports. */
 final class Session extends Job implements WorkerProcess.Listener {
@@ -59,7 +63,7 @@ final class Session extends Job implements WorkerProcess.Listener {
           settings.objection().isPresent()
               ? settings.objection().get()
               : solve(settings.path().orElseThrow());
-    } catch (IOException e) {
+    } catch (IOException | BadInput e) {
       trouble = "The run could not start: " + e.getMessage();
     } catch (OutOfMemoryError e) {
       trouble = "This model is too large for the workbench's memory. Solve it at the command line.";
@@ -71,13 +75,12 @@ final class Session extends Job implements WorkerProcess.Listener {
   }
 
   /** Returns what went wrong, or nothing. */
-  private String solve(Path file) throws IOException {
-    Input input = Input.of(file.toString(), TextFiles.read(file));
+  private String solve(Path file) throws IOException, BadInput {
+    Input input = Engine.load(file.toString(), TextFiles.read(file));
     Optional<Diagnostic> error =
         input.diagnostics().stream().filter(Diagnostic::isError).findFirst();
     if (error.isPresent()) {
-      Plugin.onUi(
-          () -> ModelFiles.open(file).ifPresent(editor -> editor.reveal(error.get().span())));
+      Ui.onUi(() -> Editors.open(file).ifPresent(editor -> editor.reveal(error.get().span())));
       return "The model has errors. The first is in line "
           + (new Lines(input.text()).lineOf(error.get().span().offset()) + 1)
           + ": "
@@ -85,9 +88,9 @@ final class Session extends Job implements WorkerProcess.Listener {
     }
     sheets = input.sheets();
     solvedText = Optional.of(input.text());
-    Plugin.onUi(
+    Ui.onUi(
         () ->
-            Arrays.stream(Plugin.page().getDirtyEditors())
+            Arrays.stream(Ui.page().getDirtyEditors())
                 .filter(RmsEditor.class::isInstance)
                 .forEach(
                     editor ->
@@ -97,8 +100,7 @@ final class Session extends Job implements WorkerProcess.Listener {
                                     sessions.modelSeen(
                                         path, ((RmsEditor) editor).document().get()))));
     WorkerProcess child =
-        new WorkerProcess(
-            classPath(), List.of(), settings.request(Problems.of(input.shop().orElseThrow())));
+        new WorkerProcess(classPath(), List.of(), settings.request(input.problem()));
     worker = Optional.of(child);
     if (stopped) {
       child.stop();
@@ -108,12 +110,10 @@ final class Session extends Job implements WorkerProcess.Listener {
 
   /** The solver, its libraries, and the fragment with this platform's native library. */
   private static List<Path> classPath() {
-    List<Bundle> bundles = new ArrayList<>(List.of(FrameworkUtil.getBundle(Worker.class)));
-    bundles
-        .get(0)
-        .adapt(org.osgi.framework.wiring.BundleWiring.class)
-        .getRequiredWires(org.osgi.framework.namespace.BundleNamespace.BUNDLE_NAMESPACE)
-        .forEach(wire -> bundles.add(wire.getProvider().getBundle()));
+    Set<Bundle> bundles = new LinkedHashSet<>();
+    Stream.of(Worker.class, Methods.class)
+        .map(FrameworkUtil::getBundle)
+        .forEach(bundle -> addWithRequired(bundle, bundles));
     List.copyOf(bundles)
         .forEach(
             bundle ->
@@ -126,6 +126,14 @@ final class Session extends Job implements WorkerProcess.Listener {
         .flatMap(path -> Stream.of(path, path.resolve("target/classes"), path.resolve("bin")))
         .filter(Files::exists)
         .toList();
+  }
+
+  private static void addWithRequired(Bundle bundle, Set<Bundle> bundles) {
+    bundles.add(bundle);
+    bundle
+        .adapt(org.osgi.framework.wiring.BundleWiring.class)
+        .getRequiredWires(org.osgi.framework.namespace.BundleNamespace.BUNDLE_NAMESPACE)
+        .forEach(wire -> bundles.add(wire.getProvider().getBundle()));
   }
 
   @Override

@@ -9,9 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.rmsched.dsl.ui.Plugin;
-import org.rmsched.dsl.ui.views.ComparisonView;
-import org.rmsched.dsl.ui.views.ScheduleView;
+import org.rmsched.dsl.ui.files.ModelTexts;
+import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.solver.run.Result;
 
 /** Holds the one session that the views show, and tells them of its changes on the UI thread. */
@@ -23,7 +22,9 @@ public final class Sessions {
   private Optional<Session> current = Optional.empty();
   private volatile RunState state = RunState.NONE;
 
-  private Sessions() {}
+  private Sessions() {
+    ModelTexts.INSTANCE.listen(this::modelSeen);
+  }
 
   public RunState state() {
     return state;
@@ -45,19 +46,19 @@ public final class Sessions {
     Session session = new Session(settings, this);
     current = Optional.of(session);
     update(session, old -> RunState.starting(settings.path()));
-    Plugin.onUi(
+    Ui.onUi(
         () -> {
           try {
-            Plugin.page().showView(ScheduleView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-            Plugin.page()
+            Ui.page().showView(Ui.SCHEDULE_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+            Ui.page()
                 .bringToTop(
-                    Plugin.page()
+                    Ui.page()
                         .showView(
-                            settings.compares() ? ComparisonView.ID : ScheduleView.ID,
+                            settings.compares() ? Ui.COMPARISON_VIEW : Ui.SCHEDULE_VIEW,
                             null,
                             IWorkbenchPage.VIEW_VISIBLE));
           } catch (PartInitException e) {
-            Plugin.log(e);
+            Ui.log(e);
           }
         });
     session.schedule();
@@ -83,7 +84,7 @@ public final class Sessions {
   }
 
   /** Hears what a model's text is now. */
-  public synchronized void modelSeen(Path file, String text) {
+  synchronized void modelSeen(Path file, String text) {
     current
         .filter(session -> state.file().equals(Optional.of(file)))
         .ifPresent(session -> update(session, old -> old.withStale(session.differsFrom(text))));
@@ -94,7 +95,7 @@ public final class Sessions {
     if (current.equals(Optional.of(session))) {
       state = change.apply(state);
       if (telling.compareAndSet(false, true)) {
-        Plugin.onUi(
+        Ui.onUi(
             () -> {
               telling.set(false);
               listeners.forEach(listener -> listener.accept(state));

@@ -10,11 +10,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.rmsched.api.worker.Request;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.worker.Request;
+import org.rmsched.solver.run.Limits;
 
 /**
  * What a launch configuration holds. Users keep these, so an attribute's name and meaning never

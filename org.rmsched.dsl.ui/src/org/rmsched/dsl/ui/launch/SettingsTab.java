@@ -7,8 +7,8 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** The tab with a launch's model, method and limits. */
 final class SettingsTab extends AbstractLaunchConfigurationTab {
@@ -28,12 +28,12 @@ final class SettingsTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public Image getImage() {
-    return Plugin.image("solve");
+    return Ui.image("solve");
   }
 
   @Override
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
-    ModelFiles.modelOf(Plugin.page().getActiveEditor())
+    ModelFiles.modelOf(Ui.page().getActiveEditor())
         .map(file -> Settings.of(file, false))
         .orElse(Settings.defaults("", false))
         .write(configuration);

@@ -15,8 +15,8 @@ import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** Run As > Solve, and with the extension's data "compare", Run As > Compare Methods. */
 public final class Shortcut implements ILaunchShortcut, IExecutableExtension {
@@ -43,7 +43,7 @@ public final class Shortcut implements ILaunchShortcut, IExecutableExtension {
     try {
       DebugUITools.launch(configuration(file, compares), ILaunchManager.RUN_MODE);
     } catch (CoreException e) {
-      Plugin.log(e);
+      Ui.log(e);
     }
   }
 

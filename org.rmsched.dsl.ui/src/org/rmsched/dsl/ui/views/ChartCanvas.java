@@ -7,8 +7,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.gantt.Shape;
+import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Shape;
 
 /** A small chart that is laid out anew for its size whenever it is painted. */
 final class ChartCanvas extends Canvas {

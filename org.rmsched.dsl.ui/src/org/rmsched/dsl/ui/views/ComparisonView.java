@@ -7,14 +7,15 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
+import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.report.Comparison;
+import org.rmsched.report.Comparison.Entry;
+import org.rmsched.report.Figures;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Comparison;
-import org.rmsched.solver.report.Comparison.Entry;
-import org.rmsched.solver.report.Figures;
 
 /** The methods side by side, as in section 4 of the thesis. Selecting a row shows its schedule. */
 public final class ComparisonView extends SessionView {
-  public static final String ID = "org.rmsched.comparison";
+  public static final String ID = Ui.COMPARISON_VIEW;
 
   private Comparison comparison = new Comparison(List.of());
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rmsched.dsl.ui.launch.RunState;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -24,9 +24,9 @@ import org.rmsched.solver.schedule.Schedule.Slot;
  * The tabs beside the chart: the jobs, the machines' loads, the measures, and the run's progress.
  */
 final class Details {
-  private record JobRow(Problem problem, Slot slot) {}
+  private record JobRow(Problem problem, Slot slot) implements ProblemRow {}
 
-  private record MachineRow(Problem problem, Schedule schedule, int machine) {
+  private record MachineRow(Problem problem, Schedule schedule, int machine) implements ProblemRow {
     double busyPercent() {
       return 100.0
           * (schedule.processingTime(machine) + schedule.setupTime(machine))
@@ -56,10 +56,13 @@ final class Details {
             90,
             row -> row.problem().machineName(row.slot().machine()),
             Comparator.comparingInt(row -> row.slot().machine()));
-    time("Setup", row -> row.slot().setup());
-    time("Start", row -> row.slot().start());
-    time("End", row -> row.slot().end());
-    time("Late by", row -> row.problem().orders().tardiness(row.slot().job(), row.slot().end()));
+    length(jobs, "Setup", row -> row.slot().setup());
+    instant(jobs, "Start", row -> row.slot().start());
+    instant(jobs, "End", row -> row.slot().end());
+    length(
+        jobs,
+        "Late by",
+        row -> row.problem().orders().tardiness(row.slot().job(), row.slot().end()));
     jobs.words(
         "Family",
         80,
@@ -84,9 +87,9 @@ final class Details {
             52,
             row -> Integer.toString(row.schedule().on(row.machine()).size()),
             row -> row.schedule().on(row.machine()).size());
-    load("Work", row -> row.schedule().processingTime(row.machine()));
-    load("Setups", row -> row.schedule().setupTime(row.machine()));
-    load("End", row -> row.schedule().end(row.machine()));
+    length(machines, "Work", row -> row.schedule().processingTime(row.machine()));
+    length(machines, "Setups", row -> row.schedule().setupTime(row.machine()));
+    instant(machines, "End", row -> row.schedule().end(row.machine()));
     machines.figures(
         "Load", 60, row -> Math.round(row.busyPercent()) + "%", MachineRow::busyPercent);
     progress = new ChartCanvas(tabs);
@@ -97,14 +100,27 @@ final class Details {
     tabs.setSelection(0);
   }
 
-  private void time(String heading, ToLongFunction<JobRow> ticks) {
-    jobs.figures(
-        heading, 66, row -> row.problem().format(ticks.applyAsLong(row)), ticks::applyAsLong);
+  /** A row about a problem. */
+  private interface ProblemRow {
+    Problem problem();
   }
 
-  private void load(String heading, ToLongFunction<MachineRow> ticks) {
-    machines.figures(
-        heading, 66, row -> row.problem().format(ticks.applyAsLong(row)), ticks::applyAsLong);
+  private static <T extends ProblemRow> void length(
+      SortedTable<T> table, String heading, ToLongFunction<T> ticks) {
+    table.figures(
+        heading,
+        66,
+        row -> row.problem().lengths().format(ticks.applyAsLong(row)),
+        ticks::applyAsLong);
+  }
+
+  private static <T extends ProblemRow> void instant(
+      SortedTable<T> table, String heading, ToLongFunction<T> ticks) {
+    table.figures(
+        heading,
+        66,
+        row -> row.problem().instants().format(ticks.applyAsLong(row)),
+        ticks::applyAsLong);
   }
 
   private static void tab(CTabFolder tabs, String title, Control content) {
@@ -135,7 +151,7 @@ final class Details {
                               goal ->
                                   new MeasureRow(
                                       goal,
-                                      goal.inUnits(problem.orElseThrow(), known.value(goal)))))
+                                      problem.orElseThrow().inUnits(goal, known.value(goal)))))
               .toList());
       jobs.show(slots.stream().map(slot -> new JobRow(problem.orElseThrow(), slot)).toList());
       machines.show(

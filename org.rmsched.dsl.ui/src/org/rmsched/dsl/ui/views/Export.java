@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.RunState;
-import org.rmsched.solver.gantt.GanttSvg;
+import org.rmsched.report.CsvReport;
+import org.rmsched.report.HtmlReport;
+import org.rmsched.report.JsonReport;
+import org.rmsched.report.XlsxReport;
+import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.CsvReport;
-import org.rmsched.solver.report.HtmlReport;
-import org.rmsched.solver.report.JsonReport;
-import org.rmsched.solver.report.XlsxReport;
 
 /** The files that a schedule can be saved as. */
 public enum Export {

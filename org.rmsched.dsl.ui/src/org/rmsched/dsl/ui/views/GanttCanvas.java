@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.rmsched.solver.gantt.Gantt;
-import org.rmsched.solver.gantt.GanttSvg;
-import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.gantt.Shape;
+import org.rmsched.report.gantt.Gantt;
+import org.rmsched.report.gantt.GanttSvg;
+import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Shape;
 import org.rmsched.solver.run.Result;
 
 /** A Gantt chart that zooms and scrolls, while its names and its time axis hold still. */

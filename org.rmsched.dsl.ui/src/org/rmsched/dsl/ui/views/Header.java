@@ -19,10 +19,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.launch.RunState;
+import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.report.Figures;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Figures;
 
 /** The figures above the chart, and a line for what the user should know. */
 final class Header extends Composite {
@@ -63,7 +63,7 @@ final class Header extends Composite {
     status.setText(
         Character.toUpperCase(word.charAt(0)) + word.substring(1) + (state.running() ? "…" : ""));
     status.setImage(
-        Plugin.image(state.running() ? "solve" : word.equals("optimal") ? "optimal" : "schedule"));
+        Ui.image(state.running() ? "solve" : word.equals("optimal") ? "optimal" : "schedule"));
     status.setToolTipText(result.map(Figures::meaning).orElse(""));
     set("value", result.filter(known -> known.schedule().isPresent()).map(Figures::goals));
     set(

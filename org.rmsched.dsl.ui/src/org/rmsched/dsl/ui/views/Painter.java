@@ -14,9 +14,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.rmsched.dsl.ui.Plugin;
-import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.gantt.Shape;
+import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Shape;
 
 /** Paints shapes with SWT, and measures text for those who lay them out. */
 final class Painter {
@@ -34,7 +34,7 @@ final class Painter {
   }
 
   static Palette palette(Control control) {
-    return Plugin.isDark(control.getParent().getBackground()) ? Palette.DARK : Palette.LIGHT;
+    return Ui.isDark(control.getParent().getBackground()) ? Palette.DARK : Palette.LIGHT;
   }
 
   /** Lays something out with the control's font. */
@@ -49,7 +49,7 @@ final class Painter {
   }
 
   void fill(int colour, Rectangle area) {
-    gc.setBackground(Plugin.colour(colour));
+    gc.setBackground(Ui.colour(colour));
     gc.fillRectangle(area);
   }
 
@@ -90,7 +90,7 @@ final class Painter {
       fill(box.colour(), bounds);
       return;
     }
-    gc.setForeground(Plugin.colour(box.colour()));
+    gc.setForeground(Ui.colour(box.colour()));
     int right = bounds.width - 1;
     int bottom = bounds.height - 1;
     gc.drawRectangle(bounds.x, bounds.y, right, bottom);
@@ -105,7 +105,7 @@ final class Painter {
     DoubleToIntFunction x =
         value ->
             (int) Math.round(Math.max(area.x - 1, Math.min(area.x + area.width + 1, value - left)));
-    gc.setForeground(Plugin.colour(line.colour()));
+    gc.setForeground(Ui.colour(line.colour()));
     gc.setLineStyle(line.dashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
     gc.drawLine(
         x.applyAsInt(line.x1()),
@@ -117,7 +117,7 @@ final class Painter {
 
   private void label(Shape.Label label, double x, double y) {
     gc.setFont(label.bold() ? bold : plain);
-    gc.setForeground(Plugin.colour(label.colour()));
+    gc.setForeground(Ui.colour(label.colour()));
     Point size = gc.stringExtent(label.text());
     gc.drawString(
         label.text(),

@@ -8,10 +8,10 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.rmsched.dsl.ui.launch.RunState.Sample;
-import org.rmsched.solver.gantt.Axis;
-import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.gantt.Shape;
-import org.rmsched.solver.gantt.Shape.Anchor;
+import org.rmsched.report.gantt.Axis;
+import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Shape;
+import org.rmsched.report.gantt.Shape.Anchor;
 import org.rmsched.solver.run.Result;
 
 /** The best value and the bound over time, as two staircases. */

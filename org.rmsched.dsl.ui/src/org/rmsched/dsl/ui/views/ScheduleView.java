@@ -13,16 +13,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.rmsched.dsl.ide.Navigation;
-import org.rmsched.dsl.ui.Plugin;
-import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
+import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.report.Figures;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Figures;
 
 /** The latest run: its figures, its Gantt chart and its tables, live. */
 public final class ScheduleView extends SessionView {
-  public static final String ID = "org.rmsched.schedule";
+  public static final String ID = Ui.SCHEDULE_VIEW;
 
   private Optional<GanttCanvas> canvas = Optional.empty();
   private Optional<Details> details = Optional.empty();
@@ -72,7 +72,7 @@ public final class ScheduleView extends SessionView {
     String name = state.result().orElseThrow().problem().jobName(job);
     state
         .file()
-        .flatMap(ModelFiles::open)
+        .flatMap(Editors::open)
         .ifPresent(
             editor ->
                 Navigation.job(editor.analysis(), name)
@@ -109,7 +109,7 @@ public final class ScheduleView extends SessionView {
   }
 
   private static IAction action(String text, String icon, Runnable task) {
-    return new Action(text, Plugin.icon(icon)) {
+    return new Action(text, Ui.icon(icon)) {
       @Override
       public void run() {
         task.run();

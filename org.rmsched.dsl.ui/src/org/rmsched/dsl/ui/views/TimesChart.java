@@ -2,12 +2,12 @@ package org.rmsched.dsl.ui.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.gantt.Shape;
-import org.rmsched.solver.gantt.Shape.Anchor;
+import org.rmsched.report.Comparison;
+import org.rmsched.report.Figures;
+import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Shape;
+import org.rmsched.report.gantt.Shape.Anchor;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.report.Comparison;
-import org.rmsched.solver.report.Figures;
 
 /** A bar for each method's time: green where it ended with a proof. */
 final class TimesChart {

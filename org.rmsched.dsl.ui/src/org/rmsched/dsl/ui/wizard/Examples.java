@@ -9,8 +9,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** The examples folder, which the build packs into the plug-in. */
 public final class Examples {
@@ -22,7 +22,7 @@ public final class Examples {
 
   /** Every file, by its path within the folder. */
   private static List<String> files() {
-    return Collections.list(Plugin.bundle().findEntries(FOLDER, "*", true)).stream()
+    return Collections.list(Ui.bundle().findEntries(FOLDER, "*", true)).stream()
         .map(url -> url.getPath().substring(FOLDER.length()))
         .filter(name -> !name.endsWith("/"))
         .sorted()
@@ -38,7 +38,7 @@ public final class Examples {
   }
 
   public static byte[] read(String name) throws IOException {
-    try (InputStream in = Plugin.bundle().getEntry(FOLDER + name).openStream()) {
+    try (InputStream in = Ui.bundle().getEntry(FOLDER + name).openStream()) {
       return in.readAllBytes();
     }
   }

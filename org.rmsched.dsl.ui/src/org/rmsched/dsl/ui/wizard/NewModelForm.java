@@ -23,13 +23,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.generate.RandomShops;
+import org.rmsched.api.input.BadInput;
 import org.rmsched.dsl.format.ShopWriter;
-import org.rmsched.dsl.shop.Shop;
-import org.rmsched.dsl.ui.Form;
 import org.rmsched.dsl.ui.files.ModelFiles;
-import org.rmsched.solver.input.BadInput;
-import org.rmsched.solver.input.Input;
-import org.rmsched.solver.input.RandomShops;
+import org.rmsched.dsl.ui.support.Form;
+import org.rmsched.model.shop.Shop;
 
 /** The New wizard's fields: where the model goes, and what it starts from. */
 public final class NewModelForm {
@@ -145,7 +145,7 @@ public final class NewModelForm {
                   new RandomShops.Range(1, values[3])));
     }
     Path chosen = Path.of(benchmark.getText().strip());
-    return file -> write(file, Input.read(chosen).validShop());
+    return file -> write(file, Engine.load(chosen).validShop());
   }
 
   private static void write(IFile file, Shop shop) throws CoreException, IOException {

@@ -14,9 +14,10 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.files.ModelFiles;
-import org.rmsched.solver.input.BadInput;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** File > New > Scheduling Model. */
 public final class NewModelWizard extends Wizard implements INewWizard {
@@ -73,8 +74,8 @@ public final class NewModelWizard extends Wizard implements INewWizard {
       return false;
     }
     org.eclipse.ui.wizards.newresource.BasicNewResourceWizard.selectAndReveal(
-        file, Plugin.page().getWorkbenchWindow());
-    ModelFiles.pathOf(file).ifPresent(ModelFiles::open);
+        file, Ui.page().getWorkbenchWindow());
+    ModelFiles.pathOf(file).ifPresent(Editors::open);
     return true;
   }
 
@@ -82,7 +83,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     private Optional<NewModelForm> form = Optional.empty();
 
     Page() {
-      super("model", "Scheduling Model", Plugin.icon("banner"));
+      super("model", "Scheduling Model", Ui.icon("banner"));
       setDescription("Start from an example, from random times, or from a benchmark file.");
     }
 

@@ -2,11 +2,11 @@ package org.rmsched.solver.makespan.bound;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.rmsched.solver.run.Budget;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
 
 /**
  * Finds good {@link ArcPrices}. Each job spreads over its cheap arcs in proportion to exp(-price /
@@ -26,8 +26,8 @@ public final class ArcBound {
   private static final double TRICKLE = 0.003;
 
   /**
-   * Between two choices of arcs, a potential stays within the trust region of its anchor, or arcs left out
-   * would become cheap.
+   * Between two choices of arcs, a potential stays within the trust region of its anchor, or arcs
+   * left out would become cheap.
    */
   private double[] anchors = new double[0];
 
@@ -196,7 +196,8 @@ public final class ArcBound {
       double moved =
           Math.min(
               anchors[node] + trustRegion,
-              Math.max(Math.max(0, anchors[node] - trustRegion), prices.potentials[node] + drift[node]));
+              Math.max(
+                  Math.max(0, anchors[node] - trustRegion), prices.potentials[node] + drift[node]));
       drift[node] = moved - prices.potentials[node];
       prices.potentials[node] = moved;
     }

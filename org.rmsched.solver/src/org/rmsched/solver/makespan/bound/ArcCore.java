@@ -2,9 +2,9 @@ package org.rmsched.solver.makespan.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.run.Run;
 
 /**
  * The few cheapest arcs into each job at some prices. Choosing them looks at every arc, and so also

@@ -1,11 +1,11 @@
 package org.rmsched.solver.makespan.bound;
 
 import java.util.Arrays;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Speeds;
 
 /**
  * Finds good {@link BatchPrices}, by Barahona and Anbil's volume algorithm: from the best prices so

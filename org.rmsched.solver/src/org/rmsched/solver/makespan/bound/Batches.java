@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.SetupTable;
 
 /**
  * The part of a setup table that does not depend on the order: each job's own cheapest setup, and

@@ -1,8 +1,8 @@
 package org.rmsched.solver.makespan.bound;
 
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 
 /**
  * A bound on the sum of all setups, which takes no notice of time. Without processing times that

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.run.Run;
 
 /**
  * A bound that takes one pass over the tables. Each job costs at least its cheapest processing time

@@ -2,8 +2,8 @@ package org.rmsched.solver.makespan.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Run;
 
 /**
  * Solves a problem of a few jobs exactly, by sharing out every subset among the machines in turn.

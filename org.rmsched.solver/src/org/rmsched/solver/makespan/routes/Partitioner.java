@@ -2,9 +2,9 @@ package org.rmsched.solver.makespan.routes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
-import org.rmsched.solver.problem.Problem;
 
 /**
  * Chooses at most one route per machine so that each job is in exactly one, by branch and bound.

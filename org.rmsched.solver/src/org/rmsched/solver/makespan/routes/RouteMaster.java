@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rmsched.solver.makespan.bound.ArcPrices;
-import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Budget;
 
 /**
  * Column generation for one target: it prices each machine's best routes into a pool, and moves the
@@ -72,8 +72,8 @@ final class RouteMaster {
   }
 
   /**
-   * Returns true if it finds duals that refute the target. It lowers the softness step by step,
-   * and gives up when the slack is clearly positive. Unless the budget ends, the networks are left
+   * Returns true if it finds duals that refute the target. It lowers the softness step by step, and
+   * gives up when the slack is clearly positive. Unless the budget ends, the networks are left
    * priced at the duals.
    */
   boolean refute(long newTarget, Budget budget) {

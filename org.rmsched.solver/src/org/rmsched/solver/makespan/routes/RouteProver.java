@@ -2,11 +2,11 @@ package org.rmsched.solver.makespan.routes;
 
 import java.util.Optional;
 import org.rmsched.solver.makespan.bound.ArcPrices;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 
 /**
  * Decides targets for the makespan by set partitioning. Column generation refutes the targets whose

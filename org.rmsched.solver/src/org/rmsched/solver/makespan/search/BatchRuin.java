@@ -1,8 +1,8 @@
 package org.rmsched.solver.makespan.search;
 
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.run.Rng;
 
 /**
  * Takes whole batches out of the rows: strings of jobs with cheap setups between them. A machine

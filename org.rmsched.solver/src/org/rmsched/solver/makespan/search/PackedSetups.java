@@ -1,9 +1,9 @@
 package org.rmsched.solver.makespan.search;
 
 import java.util.Arrays;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.run.Rng;
 
 /**
  * A setup table laid out for finding a job's cheapest place. A kind's row holds, for every other

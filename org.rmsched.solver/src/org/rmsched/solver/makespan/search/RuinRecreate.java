@@ -165,8 +165,11 @@ final class RuinRecreate implements Walk {
 
   private void removeString(int machine, int position, int wanted) {
     int length =
-        1 + random.below(Math.min(Math.min(LONGEST_STRING, wanted - count), current.sizes[machine]));
-    int from = Math.max(0, Math.min(position - random.below(length), current.sizes[machine] - length));
+        1
+            + random.below(
+                Math.min(Math.min(LONGEST_STRING, wanted - count), current.sizes[machine]));
+    int from =
+        Math.max(0, Math.min(position - random.below(length), current.sizes[machine] - length));
     for (int taken = 0; taken < length; taken++) {
       removed[count++] = current.remove(machine, from);
     }

@@ -1,15 +1,18 @@
 package org.rmsched.solver.makespan.search;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import org.rmsched.solver.presolve.NormalForm;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.presolve.NormalForm;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.solver.timed.search.TimedSearch;
 
@@ -33,6 +36,11 @@ public final class SearchMethod implements Method {
     return problem.startsPlain()
         ? Memory.refusal(SearchTables.bytes(problem.plain()))
         : Optional.empty();
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
   }
 
   @Override

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.run.Threads;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Threads;
 
 /** What all the threads of a search read. */
 public final class SearchTables {

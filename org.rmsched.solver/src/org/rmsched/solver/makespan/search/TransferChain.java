@@ -1,12 +1,12 @@
 package org.rmsched.solver.makespan.search;
 
 import java.util.Arrays;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Rng;
 
 /**
- * The move of a {@link Tours}: a job goes to another machine, which may pass one of its own on,
- * and so on. Machines are drawn by how little time the job would lose there. It allocates nothing.
+ * The move of a {@link Tours}: a job goes to another machine, which may pass one of its own on, and
+ * so on. Machines are drawn by how little time the job would lose there. It allocates nothing.
  */
 final class TransferChain implements Walk {
   private static final int LONGEST = 4;
@@ -142,7 +142,8 @@ final class TransferChain implements Walk {
         if (to != from && !isInChain(to, count)) {
           found += to == origin ? 0 : 1;
           double here =
-              change(from, current.loads[from] + arriving - problem.processing(from, other) - setup);
+              change(
+                  from, current.loads[from] + arriving - problem.processing(from, other) - setup);
           double run = problem.processing(to, other) + setup;
           double total =
               here

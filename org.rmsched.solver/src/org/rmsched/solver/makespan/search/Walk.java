@@ -1,6 +1,7 @@
 package org.rmsched.solver.makespan.search;
 
 import org.rmsched.solver.run.Budget;
+
 /** A working schedule with its move, as the {@link LoadAnnealer} sees them. */
 interface Walk {
   /**

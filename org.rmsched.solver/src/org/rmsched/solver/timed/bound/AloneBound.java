@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.SimpleBound;
-import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Timing;
+import org.rmsched.solver.run.Run;
 
 /** Bounds for every goal, from how early each job could end if it had the problem to itself. */
 public final class AloneBound {
@@ -103,7 +103,7 @@ public final class AloneBound {
       Goal goal = problem.goals().get(level);
       long total = goal.empty();
       for (int job = 0; job < earliestEnds.length; job++) {
-        total = goal.combine(total, goal.term(problem, job, leastSetups[job], earliestEnds[job]));
+        total = goal.combine(total, problem.term(goal, job, leastSetups[job], earliestEnds[job]));
       }
       run.raiseBound(
           level,

@@ -62,7 +62,8 @@ final class MachineType {
       int included = ordered ? 0 : shortestSetup(machines, jobs[node]);
       runs[node] =
           Math.min(
-              RoundedProblem.NEVER, included + coarse.round(problem.processing(machine, jobs[node])));
+              RoundedProblem.NEVER,
+              included + coarse.round(problem.processing(machine, jobs[node])));
       releases[node] =
           Math.max(0, coarse.round(problem.timing().release(machine, jobs[node])) - included);
     }

@@ -1,8 +1,8 @@
 package org.rmsched.solver.timed.bound;
 
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 
 /** Turns prices into proven bounds, by the {@link ShortestPaths} of one rounded problem. */
 final class Prover {

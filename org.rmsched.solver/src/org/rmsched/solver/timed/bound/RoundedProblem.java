@@ -18,8 +18,8 @@ import org.rmsched.solver.problem.Timing;
 
 /**
  * A problem in whole units of several ticks, with every time rounded down. Any schedule stays
- * possible if its starts are rounded down too, and then no job ends later. So a bound for this problem
- * is one for the problem, whatever the size of its ticks.
+ * possible if its starts are rounded down too, and then no job ends later. So a bound for this
+ * problem is one for the problem, whatever the size of its ticks.
  *
  * <p>Jobs that would take no time on some machine are left out, as a path could repeat them without
  * end. A setup then counts as no longer than a way through such jobs.

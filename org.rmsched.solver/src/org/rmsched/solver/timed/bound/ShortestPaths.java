@@ -52,7 +52,8 @@ final class ShortestPaths {
     this.coarse = coarse;
     afterEnd =
         new double
-            [coarse.horizon * coarse.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0)];
+            [coarse.horizon
+                * coarse.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0)];
     fromStart = new double[afterEnd.length];
     intoGroup =
         new double

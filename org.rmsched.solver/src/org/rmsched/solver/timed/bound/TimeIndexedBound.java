@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Goal;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -113,7 +113,8 @@ public final class TimeIndexedBound {
   /** Raises the bound as far as the budget goes. It does nothing where that is too small. */
   public static void raise(Run run, Budget budget) {
     // Setups do not depend on time, and their sum has a bound of its own.
-    if (run.problem().goals().get(0) != Goal.SETUPS && run.bound(0) != Long.MIN_VALUE) {
+    if (run.problem().goals().get(0).curve() != Goal.Curve.SETUP
+        && run.bound(0) != Long.MIN_VALUE) {
       run.schedule().ifPresent(schedule -> new TimeIndexedBound(run, schedule).raise(budget));
     }
   }

@@ -1,15 +1,18 @@
 package org.rmsched.solver.timed.cpsat;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.rmsched.solver.makespan.bound.ArcSet;
+import org.rmsched.solver.mip.Horizon;
+import org.rmsched.solver.natives.CpSat;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.mip.Horizon;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.natives.CpSat;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.solver.timed.search.Dispatch;
 
@@ -31,6 +34,11 @@ public final class CircuitMethod implements Method {
   @Override
   public Optional<String> refusal(Problem problem) {
     return Memory.refusal((problem.isPlain() ? 1 : 2) * BYTES_PER_ARC * CircuitModel.arcs(problem));
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
   }
 
   @Override

@@ -4,10 +4,10 @@ import com.google.ortools.sat.IntVar;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rmsched.solver.makespan.bound.ArcSet;
+import org.rmsched.solver.natives.CpSat;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.natives.CpSat;
 
 /** The {@link Circuits} of a plain problem, with every load under the makespan. */
 public final class CircuitModel {

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.rmsched.solver.makespan.bound.ArcSet;
-import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.mip.Successions;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Budget;
 
 /**
  * A circuit per machine, through a depot and the jobs that it runs; a job that runs elsewhere loops

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Collectors;
 import org.rmsched.solver.makespan.bound.SimpleBound;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.search.Dispatch;
 
@@ -44,7 +44,7 @@ public final class Infeasibility {
                         + (alone.earliestEnd(job) == Run.NONE
                             ? " may neither come first nor follow another job, on any machine that can run it."
                             : " cannot end before "
-                                + problem.format(alone.earliestEnd(job))
+                                + problem.instants().format(alone.earliestEnd(job))
                                 + ", but its deadline is "
                                 + deadline(job)
                                 + ".")));
@@ -61,7 +61,7 @@ public final class Infeasibility {
   }
 
   private String deadline(int job) {
-    return problem.format(problem.timing().deadlines()[job]);
+    return problem.instants().format(problem.timing().deadlines()[job]);
   }
 
   /** Drops each deadline in turn, for good if there is still no schedule without it. */

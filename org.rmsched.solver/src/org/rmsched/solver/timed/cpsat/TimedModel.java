@@ -15,16 +15,16 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.ArcSet;
-import org.rmsched.solver.run.Budget;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.mip.Successions;
-import org.rmsched.solver.problem.Goal;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.schedule.Schedule;
-import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.natives.CpSat;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Timing;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Schedule;
 
 /**
  * The {@link Circuits} of any problem, with a time for each job. The model may delay a job where
@@ -196,12 +196,12 @@ public final class TimedModel {
     long least = goal.empty();
     long most = goal.empty();
     for (int job = 0; job < ends.length; job++) {
-      least =
-          goal.combine(
-              least,
-              goal.term(problem, job, 0, goal == Goal.FLOW ? problem.timing().releases()[job] : 0));
+      long soonest = goal.origin() == Goal.Origin.RELEASE ? problem.origin(goal, job) : 0;
+      least = goal.combine(least, problem.term(goal, job, 0, soonest));
       most =
-          goal == Goal.SETUPS ? horizon : goal.combine(most, goal.term(problem, job, 0, horizon));
+          goal.curve() == Goal.Curve.SETUP
+              ? horizon
+              : goal.combine(most, problem.term(goal, job, 0, horizon));
     }
     IntVar value = model.newIntVar(Goal.value(least), Goal.value(most), "");
     LinearExprBuilder sum = LinearExpr.newBuilder();
@@ -218,29 +218,31 @@ public final class TimedModel {
   }
 
   private Optional<LinearArgument> term(Goal goal, int job) {
-    long weight = problem.orders().weights()[job];
-    long due = problem.orders().dues()[job];
-    if (goal.readsDues() && due == Problem.NEVER) {
+    long weight = problem.weight(goal, job);
+    long origin = problem.origin(goal, job);
+    if (origin == Problem.NEVER) {
       return Optional.empty();
     }
+    LinearArgument linear = LinearExpr.affine(ends[job], weight, -weight * origin);
     return Optional.of(
-        switch (goal) {
-          case MAKESPAN -> ends[job];
-          case COMPLETION -> LinearExpr.term(ends[job], weight);
-          case FLOW ->
-              LinearExpr.affine(ends[job], weight, -weight * problem.timing().releases()[job]);
-          case SETUPS -> setups[job];
-          case MAX_TARDINESS, MAX_LATENESS -> LinearExpr.affine(ends[job], weight, -weight * due);
-          case TARDINESS -> {
-            IntVar tardiness = model.newIntVar(0, Math.max(0, horizon - due), "");
-            model.addGreaterOrEqual(tardiness, LinearExpr.affine(ends[job], 1, -due));
-            yield LinearExpr.term(tardiness, weight);
-          }
-          case LATE_JOBS -> {
-            BoolVar late = model.newBoolVar("");
-            model.addLessOrEqual(ends[job], due).onlyEnforceIf(late.not());
-            yield LinearExpr.term(late, weight);
-          }
+        switch (goal.curve()) {
+          case LINEAR -> linear;
+          case SETUP -> setups[job];
+          // A largest value's own least value does what the hinge would.
+          case HINGE -> goal.isLargest() ? linear : LinearExpr.term(excess(job, origin), weight);
+          case STEP -> LinearExpr.term(endsAfter(job, origin), weight);
         });
+  }
+
+  private IntVar excess(int job, long origin) {
+    IntVar excess = model.newIntVar(0, Math.max(0, horizon - origin), "");
+    model.addGreaterOrEqual(excess, LinearExpr.affine(ends[job], 1, -origin));
+    return excess;
+  }
+
+  private BoolVar endsAfter(int job, long origin) {
+    BoolVar late = model.newBoolVar("");
+    model.addLessOrEqual(ends[job], origin).onlyEnforceIf(late.not());
+    return late;
   }
 }

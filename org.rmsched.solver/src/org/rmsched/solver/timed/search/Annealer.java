@@ -3,11 +3,11 @@ package org.rmsched.solver.timed.search;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Problem;
 
 /** Simulated annealing on one thread's lanes, for one goal at a time. */
 final class Annealer {

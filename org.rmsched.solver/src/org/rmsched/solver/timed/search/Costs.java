@@ -1,11 +1,11 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.function.IntFunction;
-import org.rmsched.solver.run.Scales;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
-import org.rmsched.solver.problem.Goal;
 import org.rmsched.solver.problem.Hinge;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Scales;
 
 /**
  * What the search charges for a job in its place. Goals and broken rules are folded into one cost,
@@ -77,10 +77,10 @@ final class Costs {
 
   /** Charges for a goal; if it is a largest value, for each job's excess over the target. */
   void add(Goal goal, double weight, long target) {
-    if (goal == Goal.SETUPS) {
+    if (goal.curve() == Goal.Curve.SETUP) {
       perSetupTick += weight / scales.of(goal);
     } else {
-      addLayer(job -> goal.hinge(problem, job, target), weight / scales.of(goal));
+      addLayer(job -> problem.hinge(goal, job, target), weight / scales.of(goal));
     }
   }
 

@@ -3,9 +3,9 @@ package org.rmsched.solver.timed.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.schedule.Evaluator;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 
 /**

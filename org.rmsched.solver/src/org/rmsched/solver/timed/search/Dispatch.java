@@ -3,9 +3,9 @@ package org.rmsched.solver.timed.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Appender;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 
 /** Dispatch rules: the jobs in some order, each to the machine where it ends soonest. */
@@ -66,7 +66,8 @@ public final class Dispatch {
         .forEach(
             job ->
                 built.appendBest(
-                    job, machine -> built.end(machine, job) + aversion * built.setup(machine, job)));
+                    job,
+                    machine -> built.end(machine, job) + aversion * built.setup(machine, job)));
     return built.sequences();
   }
 }

@@ -1,5 +1,8 @@
 package org.rmsched.solver.timed.search;
 
+import java.util.EnumSet;
+import java.util.Set;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Evaluator;
@@ -17,6 +20,11 @@ public final class EddMethod implements Method {
   @Override
   public String description() {
     return "earliest due date first, to the machine where it ends soonest";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
   }
 
   @Override

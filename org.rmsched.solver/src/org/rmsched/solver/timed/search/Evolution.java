@@ -2,11 +2,11 @@ package org.rmsched.solver.timed.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
 import org.rmsched.solver.schedule.Evaluator;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -121,7 +121,7 @@ final class Evolution {
   private int drawLateJob(int[][] sequences) {
     int[] late =
         Evaluator.evaluate(problem, sequences).slots().stream()
-            .filter(slot -> problem.goals().get(0).term(problem, slot.job(), 0, slot.end()) > 0)
+            .filter(slot -> problem.term(problem.goals().get(0), slot.job(), 0, slot.end()) > 0)
             .mapToInt(Schedule.Slot::job)
             .toArray();
     return late.length == 0 ? Penalties.NO_EMPHASIS : late[random.below(late.length)];

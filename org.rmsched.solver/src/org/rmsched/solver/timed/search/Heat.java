@@ -1,8 +1,8 @@
 package org.rmsched.solver.timed.search;
 
-import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Scales;
 
 /**
  * The scale of a goal's temperatures, in the unit of the {@link Costs}: what it costs on average to
@@ -34,7 +34,7 @@ final class Heat {
     if (goal.isLargest()) {
       return goal.readsDues() ? OF_LARGEST_DELAY : OF_MAKESPAN;
     }
-    if (goal == Goal.SETUPS) {
+    if (goal.curve() == Goal.Curve.SETUP) {
       return OF_SETUPS;
     }
     long delay = (long) scales.time();
@@ -46,7 +46,7 @@ final class Heat {
         long end = lane.free[position + 1];
         sum +=
             (position + 1.0)
-                * (goal.term(problem, job, 0, end + delay) - goal.term(problem, job, 0, end));
+                * (problem.term(goal, job, 0, end + delay) - problem.term(goal, job, 0, end));
       }
     }
     double heat =

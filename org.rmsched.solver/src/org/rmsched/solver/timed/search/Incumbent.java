@@ -1,9 +1,9 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
-import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Scales;
 
 /**
  * The best schedule that one thread's lanes have held, by true values and not by costs. Level 0 of
@@ -104,7 +104,7 @@ final class Incumbent {
       for (int level = 0; level < goals.length; level++) {
         Goal goal = goals[level];
         own[level + 1] =
-            goal.combine(own[level + 1], goal.term(problem, job, Math.max(0, setup), end));
+            goal.combine(own[level + 1], problem.term(goal, job, Math.max(0, setup), end));
       }
     }
     return own;

@@ -2,10 +2,10 @@ package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.MachineTypes;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Rng;
 
 /**
  * One thread's working schedule. A move puts together one or two {@link Draft}s, and has them

@@ -3,9 +3,9 @@ package org.rmsched.solver.timed.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Problem;
 
 /**
  * Chooses a move and a source of places for the next few attempts. The deep moves have fixed shares

@@ -3,9 +3,9 @@ package org.rmsched.solver.timed.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Rng;
 
 /**
  * For each job, a few others that it might well follow: their setup to it is short, their machine

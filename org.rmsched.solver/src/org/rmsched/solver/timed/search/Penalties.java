@@ -2,9 +2,9 @@ package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
 import java.util.List;
-import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.problem.Goal;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Scales;
 
 /**
  * Sets the {@link Costs} while one goal is pursued. Broken rules and earlier goals have penalty

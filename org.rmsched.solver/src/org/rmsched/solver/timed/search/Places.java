@@ -1,10 +1,10 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Rng;
-import org.rmsched.solver.run.Scales;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Scales;
 
 /** Draws places for a job, and strings around one, for the moves. */
 final class Places {

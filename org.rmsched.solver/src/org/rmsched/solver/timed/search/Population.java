@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Rng;
 
 /**
  * Good schedules that differ from each other. Threads may share one. When there is one too many, of

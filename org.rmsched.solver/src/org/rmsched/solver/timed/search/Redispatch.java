@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Rng;
-import org.rmsched.solver.run.Scales;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Scales;
 
 /**
  * For identical machines without setups, where some best schedule is a list: each job in turn goes

@@ -2,9 +2,9 @@ package org.rmsched.solver.timed.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Rng;
 
 /**
  * Takes out a few strings of jobs, each from a place that would suit a job of an earlier one, and

@@ -4,13 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
+import org.rmsched.solver.schedule.Breach;
 import org.rmsched.solver.schedule.Evaluator;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -108,8 +110,10 @@ public final class TimedSearch {
                       "The nearest that the search came breaks "
                           + breaches.size()
                           + (breaches.size() == 1 ? " rule: " : " rules: ")
-                          + String.join(
-                              " ", breaches.subList(0, Math.min(NAMED, breaches.size())))));
+                          + breaches.stream()
+                              .limit(NAMED)
+                              .map(Breach::message)
+                              .collect(Collectors.joining(" "))));
     }
   }
 }

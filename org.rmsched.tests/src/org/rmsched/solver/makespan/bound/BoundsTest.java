@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rmsched.solver.makespan.exact.SubsetSolver;
-import org.rmsched.solver.run.Budget;
-import org.rmsched.solver.run.Run;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyModel;
 
@@ -31,12 +31,14 @@ class BoundsTest {
 
   @Test
   void theSlackKeepsEveryArcOfAnOptimalSchedule() {
+    int solvable = 0;
     for (int seed = 0; seed < 300; seed++) {
       Problem problem = new TinyModel(seed, 7).problem();
       Run run = new Run(problem, "test", Models.counted(1_000_000, 1, 1));
       Optional<ArcPrices> prices =
           ArcBound.raise(run, Speeds.of(run.problem()), Budget.share(run, 1));
       SubsetSolver.solve(run);
+      solvable += run.schedule().isPresent() ? 1 : 0;
       run.schedule()
           .ifPresent(
               schedule -> {
@@ -52,6 +54,7 @@ class BoundsTest {
                 assertTrue(reduced <= prices.orElseThrow().slack(schedule.makespan()));
               });
     }
+    assertTrue(solvable > 200, solvable + " solvable");
   }
 
   @Test

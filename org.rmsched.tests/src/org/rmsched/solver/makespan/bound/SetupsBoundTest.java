@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.testing.Exhaustive;
 import org.rmsched.testing.FineShop;
 import org.rmsched.testing.Models;

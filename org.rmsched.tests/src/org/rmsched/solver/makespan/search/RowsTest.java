@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TinyModel;
 
@@ -38,7 +38,8 @@ class RowsTest {
         .mapToDouble(
             machine -> {
               double load = load(current, machine, sequences[machine]);
-              double work = Math.max(0, load - current.tables.problem.setups(machine).leastInitial());
+              double work =
+                  Math.max(0, load - current.tables.problem.setups(machine).leastInitial());
               return current.score.weights[machine] * work + 3 * Math.max(0, load - target);
             })
         .sum();
@@ -82,7 +83,8 @@ class RowsTest {
   void eachMovesChangeEqualsAFullRecomputationAndUndoRestoresThePlan() {
     for (int seed = 0; seed < 120; seed++) {
       checkMoves(
-          current(seed % 10 == 0 ? Models.uniform(4, 30, seed, 124) : new TinyModel(seed).problem()),
+          current(
+              seed % 10 == 0 ? Models.uniform(4, 30, seed, 124) : new TinyModel(seed).problem()),
           seed);
     }
   }
@@ -107,7 +109,8 @@ class RowsTest {
     assertTrue(current(families(300, 100, 0, 3)).tables.suitsBatches);
     assertFalse(current(families(40, 1, 0, 4)).tables.suitsBatches);
     for (int seed = 0; seed < 20; seed++) {
-      assertFalse(current(Models.uniform(10, 50, seed, seed % 2 == 0 ? 9 : 124)).tables.suitsBatches);
+      assertFalse(
+          current(Models.uniform(10, 50, seed, seed % 2 == 0 ? 9 : 124)).tables.suitsBatches);
     }
   }
 

@@ -10,16 +10,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.rmsched.dsl.shop.Micros;
-import org.rmsched.dsl.shop.Shop;
+import org.rmsched.api.generate.RandomShops;
+import org.rmsched.model.Micros;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.solver.makespan.exact.SubsetLoads;
-import org.rmsched.solver.input.Problems;
-import org.rmsched.solver.input.RandomShops;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Evaluator;
-import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.testing.Models;
 
@@ -110,10 +111,12 @@ class ToursTest {
     assertFalse(tables(Models.uniform(20, 60, 1, 99)).suitsTours);
     Shop families = RandomShops.uniform(4, 60, 1, RandomShops.PROCESSING, RandomShops.SETUP);
     families
-        .setups()
+        .getSetups()
         .forEach(
             table ->
-                Arrays.setAll(table.between(), at -> at / 60 % 5 == at % 5 ? 0 : 30 * Micros.ONE));
+                Arrays.setAll(
+                    Times.microsOf(table.getBetween()),
+                    at -> at / 60 % 5 == at % 5 ? 0 : 30 * Micros.ONE));
     assertFalse(tables(Problems.of(families)).suitsTours);
   }
 }

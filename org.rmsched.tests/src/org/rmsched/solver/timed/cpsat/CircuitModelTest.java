@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rmsched.solver.makespan.bound.ArcBound;
 import org.rmsched.solver.makespan.bound.CheapArcs;
+import org.rmsched.solver.mip.Horizon;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.mip.Horizon;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Speeds;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.testing.TinyModel;
 

@@ -33,13 +33,13 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.editor.EditorCommands;
 import org.rmsched.dsl.ui.editor.Fixes;
 import org.rmsched.dsl.ui.editor.Proposals;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.editor.TextHover;
 import org.rmsched.dsl.ui.files.Markers;
+import org.rmsched.dsl.ui.support.Ui;
 
 class EditorTest extends WorkbenchCase {
   @Test
@@ -69,7 +69,7 @@ class EditorTest extends WorkbenchCase {
     IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
     assertEquals(
         SMALL.replace("J3: 1 2", "J3: 0 0"),
-        ((RmsEditor) Plugin.page().getActiveEditor()).document().get());
+        ((RmsEditor) Ui.page().getActiveEditor()).document().get());
   }
 
   @Test
@@ -78,7 +78,7 @@ class EditorTest extends WorkbenchCase {
     RmsEditor editor = open(file);
     type(editor, "4 6", "x");
     await("the markers", () -> !markers(file).isEmpty());
-    Plugin.page().closeEditor(editor, false);
+    Ui.page().closeEditor(editor, false);
     await("the markers to go", () -> markers(file).isEmpty());
   }
 
@@ -87,10 +87,10 @@ class EditorTest extends WorkbenchCase {
     RmsEditor editor = open(SMALL);
     StyledText widget = editor.viewer().getTextWidget();
     assertEquals(SWT.BOLD, widget.getStyleRangeAtOffset(SMALL.indexOf("setup")).fontStyle);
-    assertTrue(Plugin.isDark(widget.getStyleRangeAtOffset(0).foreground));
+    assertTrue(Ui.isDark(widget.getStyleRangeAtOffset(0).foreground));
     widget.setBackground(new Color(30, 30, 30));
     editor.viewer().invalidateTextPresentation();
-    assertFalse(Plugin.isDark(widget.getStyleRangeAtOffset(0).foreground));
+    assertFalse(Ui.isDark(widget.getStyleRangeAtOffset(0).foreground));
     type(editor, "jobs", "/*bs");
     assertEquals(SWT.NORMAL, widget.getStyleRangeAtOffset(SMALL.indexOf("setup")).fontStyle);
   }
@@ -117,7 +117,7 @@ class EditorTest extends WorkbenchCase {
   @Test
   void theOutlineListsStatementsAndLeadsToThem() throws CoreException {
     RmsEditor editor = open(SMALL);
-    Plugin.page().showView(IPageLayout.ID_OUTLINE);
+    Ui.page().showView(IPageLayout.ID_OUTLINE);
     await(
         "the outline",
         () ->
@@ -204,7 +204,7 @@ class EditorTest extends WorkbenchCase {
     RmsEditor editor =
         (RmsEditor)
             IDE.openEditorOnFileStore(
-                Plugin.page(), EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
+                Ui.page(), EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
     assertTrue(editor.document().get().contains("año"));
     await(
         "the underline",
@@ -218,7 +218,7 @@ class EditorTest extends WorkbenchCase {
           return texts.stream().anyMatch(text -> text.contains("negative"));
         });
     assertEquals(1, markers(project.getParent()).size());
-    Plugin.page().closeEditor(editor, false);
+    Ui.page().closeEditor(editor, false);
     await("the marker to go", () -> markers(project.getParent()).isEmpty());
   }
 

@@ -29,22 +29,22 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rmsched.dsl.sheet.Sheet;
-import org.rmsched.dsl.ui.Plugin;
+import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.editor.RmsEditor;
-import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.RunCommands;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
 import org.rmsched.dsl.ui.launch.Settings;
 import org.rmsched.dsl.ui.launch.Shortcut;
 import org.rmsched.dsl.ui.launch.StopCommand;
+import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.dsl.ui.views.Export;
 import org.rmsched.dsl.ui.views.GanttCanvas;
 import org.rmsched.dsl.ui.views.ScheduleView;
 import org.rmsched.dsl.ui.wizard.Examples;
+import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Shape;
 import org.rmsched.solver.Methods;
-import org.rmsched.solver.gantt.Palette;
-import org.rmsched.solver.gantt.Shape;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 
@@ -74,7 +74,7 @@ class SolveTest extends WorkbenchCase {
   }
 
   private static GanttCanvas canvas() {
-    return ((ScheduleView) Plugin.page().findView(ScheduleView.ID)).canvas();
+    return ((ScheduleView) Ui.page().findView(ScheduleView.ID)).canvas();
   }
 
   private static Composite view() {
@@ -237,9 +237,9 @@ class SolveTest extends WorkbenchCase {
 
   @Test
   void exportsEachFormat(@TempDir Path folder) throws Exception {
-    Plugin.page()
+    Ui.page()
         .activate(
-            ModelFiles.open(Files.writeString(folder.resolve("outside.rms"), SMALL)).orElseThrow());
+            Editors.open(Files.writeString(folder.resolve("outside.rms"), SMALL)).orElseThrow());
     run(RunCommands.SOLVE);
     for (Export export : Export.values()) {
       export.write(state().result().orElseThrow(), canvas(), folder.resolve(export.name()));
@@ -252,7 +252,7 @@ class SolveTest extends WorkbenchCase {
     assertTrue(Files.readString(folder.resolve("JSON")).contains("\"makespan\": 8"));
     ImageData picture = new ImageData(folder.resolve("PNG").toString());
     assertEquals(
-        Plugin.colour(Palette.bar(2)).getRGB(), picture.palette.getRGB(picture.getPixel(120, 50)));
+        Ui.colour(Palette.bar(2)).getRGB(), picture.palette.getRGB(picture.getPixel(120, 50)));
   }
 
   @Test
@@ -289,7 +289,7 @@ class SolveTest extends WorkbenchCase {
             .analysis()
             .shop()
             .orElseThrow()
-            .jobs()
+            .getJobs()
             .size());
   }
 

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.editor.RmsEditor;
+import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.dsl.ui.wizard.NewModelWizard;
 
 class WizardTest extends WorkbenchCase {
@@ -30,18 +30,18 @@ class WizardTest extends WorkbenchCase {
     find(wizard.form().control(), Combo.class).get(0).select(source);
     assertTrue(wizard.performFinish());
     dialog.close();
-    return (RmsEditor) Plugin.page().getActiveEditor();
+    return (RmsEditor) Ui.page().getActiveEditor();
   }
 
   @Test
   void makesAModelFromAnExample() {
-    assertEquals("Three kilns", finish(0, "").analysis().shop().orElseThrow().title());
+    assertEquals("Three kilns", finish(0, "").analysis().shop().orElseThrow().getTitle());
     assertTrue(project.getFile("week 1/model.rms").exists());
   }
 
   @Test
   void makesARandomModel() {
-    assertEquals(12, finish(1, "").analysis().shop().orElseThrow().jobs().size());
+    assertEquals(12, finish(1, "").analysis().shop().orElseThrow().getJobs().size());
   }
 
   @Test

@@ -36,14 +36,14 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.rmsched.api.generate.RandomShops;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.ui.Perspective;
-import org.rmsched.dsl.ui.Plugin;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.files.Markers;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.Sessions;
-import org.rmsched.solver.input.RandomShops;
+import org.rmsched.dsl.ui.support.Ui;
 
 /** A real workbench with an empty project. A test fails if anything reaches the error log. */
 abstract class WorkbenchCase {
@@ -64,7 +64,7 @@ abstract class WorkbenchCase {
   @BeforeEach
   void openThePerspective() throws CoreException {
     Platform.addLogListener(log);
-    PlatformUI.getWorkbench().showPerspective(Perspective.ID, Plugin.page().getWorkbenchWindow());
+    PlatformUI.getWorkbench().showPerspective(Perspective.ID, Ui.page().getWorkbenchWindow());
     // Eclipse would ask whether to save before a launch.
     DebugUITools.getPreferenceStore()
         .setValue("org.eclipse.debug.ui.save_dirty_editors_before_launch", "always");
@@ -74,7 +74,7 @@ abstract class WorkbenchCase {
   void cleanUp() throws CoreException {
     Sessions.INSTANCE.stop();
     await("the run to end", () -> !Sessions.INSTANCE.state().running());
-    Plugin.page().closeAllEditors(false);
+    Ui.page().closeAllEditors(false);
     project.delete(true, null);
     for (ILaunchConfiguration stored :
         DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
@@ -101,7 +101,7 @@ abstract class WorkbenchCase {
 
   /** Opens a file as a double click would. */
   static RmsEditor open(IFile file) throws CoreException {
-    RmsEditor editor = (RmsEditor) IDE.openEditor(Plugin.page(), file);
+    RmsEditor editor = (RmsEditor) IDE.openEditor(Ui.page(), file);
     pump();
     return editor;
   }
@@ -160,7 +160,7 @@ abstract class WorkbenchCase {
   }
 
   static Shell shell() {
-    return Plugin.page().getWorkbenchWindow().getShell();
+    return Ui.page().getWorkbenchWindow().getShell();
   }
 
   static void pump() {

@@ -1,0 +1,153 @@
+package org.rmsched.api;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rmsched.model.Goal;
+import org.rmsched.report.Figures;
+import org.rmsched.report.JsonReport;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+
+/** How a run ended, or where it stands. Times are exact, in the model's unit. */
+public final class Plan {
+  /** What is known. */
+  public enum Status {
+    /** It is proven that no schedule is better. */
+    OPTIMAL,
+    /** The schedule keeps every rule. */
+    FEASIBLE,
+    /** It is proven that there is no schedule. */
+    INFEASIBLE,
+    /** None was found, and none was ruled out. */
+    UNKNOWN
+  }
+
+  /** A job in its place. */
+  public static final class Job {
+    private final Problem problem;
+    private final Schedule.Slot slot;
+
+    private Job(Problem problem, Schedule.Slot slot) {
+      this.problem = problem;
+      this.slot = slot;
+    }
+
+    /** As the model declares it. */
+    public String name() {
+      return problem.jobName(slot.job());
+    }
+
+    /** How long its setup takes, directly before its start. */
+    public BigDecimal setup() {
+      return plain(problem.lengths().number(slot.setup()));
+    }
+
+    /** When its processing begins. */
+    public BigDecimal start() {
+      return plain(problem.instants().number(slot.start()));
+    }
+
+    /** When its processing ends. */
+    public BigDecimal end() {
+      return plain(problem.instants().number(slot.end()));
+    }
+
+    @Override
+    public String toString() {
+      return name() + " " + start() + ".." + end();
+    }
+  }
+
+  private final Result result;
+
+  Plan(Result result) {
+    this.result = result;
+  }
+
+  /** Without trailing zeros, and without an exponent. */
+  private static BigDecimal plain(BigDecimal number) {
+    return new BigDecimal(number.stripTrailingZeros().toPlainString());
+  }
+
+  /** What is known. */
+  public Status status() {
+    return Status.valueOf(result.status().name());
+  }
+
+  /** The first goal's value, if there is a schedule. */
+  public Optional<BigDecimal> objective() {
+    return measure(result.goal().toString());
+  }
+
+  /** A proven bound on the first goal, if there is one. */
+  public Optional<BigDecimal> lowerBound() {
+    return result.lowerBound().stream().mapToObj(bound -> plain(result.value(bound))).findAny();
+  }
+
+  /**
+   * The value of any goal, such as "makespan" or "late_jobs", if there is a schedule.
+   *
+   * @throws IllegalArgumentException if there is no goal of this name
+   */
+  public Optional<BigDecimal> measure(String goal) {
+    Goal named = Goal.parse(goal);
+    return result
+        .schedule()
+        .map(schedule -> plain(result.problem().inUnits(named, schedule.value(named))));
+  }
+
+  /**
+   * Every machine in declared order, with its jobs in running order. Without a schedule all are
+   * empty.
+   */
+  public Map<String, List<Job>> machines() {
+    Problem problem = result.problem();
+    Map<String, List<Job>> machines = new LinkedHashMap<>();
+    IntStream.range(0, problem.machines())
+        .forEach(
+            machine ->
+                machines.put(
+                    problem.machineName(machine),
+                    result.schedule().stream()
+                        .flatMap(schedule -> schedule.on(machine).stream())
+                        .map(slot -> new Job(problem, slot))
+                        .toList()));
+    return Collections.unmodifiableMap(machines);
+  }
+
+  /** How long the run has taken. */
+  public Duration time() {
+    return Duration.ofNanos(Math.round(result.seconds() * 1e9));
+  }
+
+  /** What the user should know, such as why there is no schedule. */
+  public List<String> notes() {
+    return result.notes();
+  }
+
+  /** As solve --format json prints it. */
+  public String toJson() {
+    StringWriter json = new StringWriter();
+    try {
+      JsonReport.write(result, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return json.toString();
+  }
+
+  @Override
+  public String toString() {
+    return result.status() + ": " + Figures.summary(result);
+  }
+}

@@ -1,0 +1,65 @@
+package org.rmsched.dsl.ui.support;
+
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * What all parts of the workbench need of Eclipse: the bundle, icons, the log and the UI thread.
+ */
+public final class Ui {
+  /** The plug-in's. */
+  public static final String ID = "org.rmsched.dsl.ui";
+
+  public static final String SCHEDULE_VIEW = "org.rmsched.schedule";
+  public static final String COMPARISON_VIEW = "org.rmsched.comparison";
+
+  private Ui() {}
+
+  public static Bundle bundle() {
+    return FrameworkUtil.getBundle(Ui.class);
+  }
+
+  public static ImageDescriptor icon(String name) {
+    return ImageDescriptor.createFromURL(bundle().getEntry("icons/" + name + ".svg"));
+  }
+
+  /** A shared image, which must not be disposed. */
+  public static Image image(String name) {
+    return JFaceResources.getResources().create(icon(name));
+  }
+
+  public static void log(Throwable error) {
+    Platform.getLog(bundle()).error("rmsched: " + error.getMessage(), error);
+  }
+
+  /** Runs on the UI thread, later, unless the workbench has closed. */
+  public static void onUi(Runnable task) {
+    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(task);
+    }
+  }
+
+  public static IWorkbenchPage page() {
+    IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0])
+        .getActivePage();
+  }
+
+  /** Whether text on this background has to be light. */
+  public static boolean isDark(Color background) {
+    return 0.3 * background.getRed() + 0.59 * background.getGreen() + 0.11 * background.getBlue()
+        < 128;
+  }
+
+  public static Color colour(int rgb) {
+    return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
+  }
+}

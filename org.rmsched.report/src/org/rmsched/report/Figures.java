@@ -1,0 +1,66 @@
+package org.rmsched.report;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+
+/** A result's figures as text, the same in every report and locale. What is unknown is empty. */
+public final class Figures {
+  private Figures() {}
+
+  public static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.2f", seconds);
+  }
+
+  public static String percent(OptionalDouble percent) {
+    return percent.isPresent() ? String.format(Locale.ROOT, "%.2f", percent.getAsDouble()) : "";
+  }
+
+  public static String value(Result result) {
+    return time(result, result.objective());
+  }
+
+  public static String bound(Result result) {
+    return time(result, result.lowerBound());
+  }
+
+  private static String time(Result result, OptionalLong ticks) {
+    return ticks.isPresent() ? result.value(ticks.getAsLong()).toPlainString() : "";
+  }
+
+  /** "tardiness 30, then makespan 12", for a result that has a schedule. */
+  public static String goals(Result result) {
+    return goals(result.problem(), result.schedule().orElseThrow());
+  }
+
+  public static String goals(Problem problem, Schedule schedule) {
+    return problem.goals().stream()
+        .map(goal -> goal + " " + problem.format(goal, schedule.value(goal)))
+        .collect(Collectors.joining(", then "));
+  }
+
+  /** The status, in a sentence. */
+  public static String meaning(Result result) {
+    return switch (result.status()) {
+      case OPTIMAL -> "It is proven that no schedule is better.";
+      case FEASIBLE ->
+          "This schedule keeps every rule. A better one may exist, but none below the lower bound.";
+      case INFEASIBLE -> "It is proven that no schedule keeps all the model's rules.";
+      case UNKNOWN -> "No schedule was found, but one may exist.";
+    };
+  }
+
+  /** "makespan 12, lower bound 11, gap 8.33%", with as much as is known. */
+  public static String summary(Result result) {
+    StringJoiner parts = new StringJoiner(", ");
+    parts.add(result.schedule().isPresent() ? goals(result) : "no schedule");
+    result.lowerBound().ifPresent(known -> parts.add("lower bound " + bound(result)));
+    result.gap().ifPresent(known -> parts.add("gap " + percent(result.gap()) + "%"));
+    return parts.toString();
+  }
+}

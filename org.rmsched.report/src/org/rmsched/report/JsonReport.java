@@ -1,0 +1,123 @@
+package org.rmsched.report;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Breach;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+
+/** Writes results as JSON. Times are exact decimals, in the model's unit. */
+public final class JsonReport {
+  private final JsonWriter json;
+  private final Problem problem;
+
+  private JsonReport(Problem problem, Writer out) {
+    this.problem = problem;
+    json = new JsonWriter(out);
+    json.setIndent("  ");
+  }
+
+  public static void write(Result result, Writer out) throws IOException {
+    new JsonReport(result.problem(), out).result(result);
+    out.write('\n');
+  }
+
+  /** The verdict on a schedule from elsewhere. */
+  public static void writeVerdict(
+      Problem problem, Schedule schedule, Optional<Schedule> other, Writer out) throws IOException {
+    JsonReport report = new JsonReport(problem, out);
+    report.json.beginObject().name("valid").value(schedule.breaches().isEmpty());
+    report.strings("breaches", schedule.breaches().stream().map(Breach::message).toList());
+    Goal goal = problem.goals().get(0);
+    report.json.name("objective").jsonValue(problem.format(goal, schedule.value(goal)));
+    if (other.isPresent()) {
+      report.measures("against", other);
+    }
+    report.schedule(Optional.of(schedule));
+    report.json.endObject();
+    out.write('\n');
+  }
+
+  private void result(Result result) throws IOException {
+    json.beginObject();
+    json.name("status").value(result.status().toString());
+    json.name("method").value(result.method());
+    json.name("seconds").jsonValue(Figures.seconds(result.seconds()));
+    json.name("title").value(problem.title());
+    json.name("objective").jsonValue(result.objective().isPresent() ? Figures.value(result) : null);
+    json.name("lowerBound")
+        .jsonValue(result.lowerBound().isPresent() ? Figures.bound(result) : null);
+    json.name("gapPercent")
+        .jsonValue(result.gap().isPresent() ? Figures.percent(result.gap()) : null);
+    strings("notes", result.notes());
+    schedule(result.schedule());
+    json.endObject();
+  }
+
+  private void schedule(Optional<Schedule> schedule) throws IOException {
+    time("makespan", schedule.stream().mapToLong(Schedule::makespan).findAny());
+    json.name("unit").value(problem.unit());
+    strings("goals", problem.goals().stream().map(Goal::toString).toList());
+    measures("measures", schedule);
+    json.name("machines").beginArray();
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      json.beginObject().name("name").value(problem.machineName(machine)).name("jobs").beginArray();
+      for (Slot slot : schedule.isPresent() ? schedule.get().on(machine) : List.<Slot>of()) {
+        slot(slot);
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  private void measures(String name, Optional<Schedule> schedule) throws IOException {
+    json.name(name).beginObject();
+    for (Goal goal : Goal.values()) {
+      json.name(goal.toString())
+          .jsonValue(
+              schedule.isPresent() ? problem.format(goal, schedule.get().value(goal)) : null);
+    }
+    json.endObject();
+  }
+
+  /** On one line. */
+  private void slot(Slot slot) throws IOException {
+    json.beginObject().setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+    json.name("name").value(problem.jobName(slot.job()));
+    time("setup", OptionalLong.of(slot.setup()));
+    time("start", OptionalLong.of(slot.start()));
+    time("end", OptionalLong.of(slot.end()));
+    Orders orders = problem.orders();
+    if (orders.familyOf()[slot.job()] >= 0) {
+      json.name("family").value(orders.family(slot.job()));
+    }
+    if (orders.hasDue(slot.job())) {
+      time("due", OptionalLong.of(orders.dues()[slot.job()]));
+      time("late", OptionalLong.of(orders.tardiness(slot.job(), slot.end())));
+    }
+    json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
+  }
+
+  /** Instants too are plain numbers here: the time since the start. */
+  private void time(String name, OptionalLong ticks) throws IOException {
+    json.name(name)
+        .jsonValue(ticks.isPresent() ? problem.lengths().format(ticks.getAsLong()) : null);
+  }
+
+  private void strings(String name, List<String> strings) throws IOException {
+    json.name(name).beginArray();
+    for (String string : strings) {
+      json.value(string);
+    }
+    json.endArray();
+  }
+}

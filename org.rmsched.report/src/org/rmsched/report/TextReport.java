@@ -1,0 +1,116 @@
+package org.rmsched.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rmsched.model.Goal;
+import org.rmsched.model.text.Words;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+
+/** A result for a person at a terminal. */
+public final class TextReport {
+  private TextReport() {}
+
+  public static String size(Problem problem) {
+    return Words.count(problem.machines(), "machine") + ", " + Words.count(problem.jobs(), "job");
+  }
+
+  /** The work lists come first, so that the chart and the verdict are what stays on the screen. */
+  public static String of(Result result) {
+    Problem problem = result.problem();
+    String heading =
+        (problem.title().isEmpty() ? "" : problem.title() + ": ")
+            + size(problem)
+            + (problem.unit().isEmpty() ? "" : ", in " + problem.unit())
+            + "\n\n";
+    String outcome =
+        switch (result.status()) {
+          case OPTIMAL, FEASIBLE -> Figures.summary(result);
+          case INFEASIBLE -> "no schedule keeps all the model's rules";
+          case UNKNOWN -> Figures.summary(result) + "; one may still exist";
+        };
+    return heading
+        + result
+            .schedule()
+            .map(schedule -> body(problem, schedule) + measures(problem, schedule))
+            .orElse("")
+        + result.status()
+        + ": "
+        + outcome
+        + " ("
+        + result.method()
+        + ", "
+        + Figures.seconds(result.seconds())
+        + " s)\n";
+  }
+
+  public static String verdict(Problem problem, Schedule schedule, Optional<Schedule> other) {
+    return body(problem, schedule)
+        + other
+            .map(against -> sideBySide(problem, schedule, against))
+            .orElseGet(() -> measures(problem, schedule))
+        + (schedule.breaches().isEmpty()
+            ? "valid: " + Figures.goals(problem, schedule)
+            : "invalid: the schedule breaks " + Words.count(schedule.breaches().size(), "rule"))
+        + "\n";
+  }
+
+  /** All eight, on two lines. */
+  private static String measures(Problem problem, Schedule schedule) {
+    List<String> all =
+        Arrays.stream(Goal.values())
+            .map(goal -> goal + " " + problem.format(goal, schedule.value(goal)))
+            .toList();
+    return String.join(", ", all.subList(0, 4))
+        + "\n"
+        + String.join(", ", all.subList(4, 8))
+        + "\n\n";
+  }
+
+  private static String sideBySide(Problem problem, Schedule schedule, Schedule other) {
+    TextTable table = new TextTable(1, "Measure", "This plan", "The other", "Difference");
+    for (Goal goal : Goal.values()) {
+      long difference = schedule.value(goal) - other.value(goal);
+      table.add(
+          List.of(
+              goal.toString(),
+              problem.format(goal, schedule.value(goal)),
+              problem.format(goal, other.value(goal)),
+              (difference > 0 ? "+" : "") + problem.format(goal, difference)));
+    }
+    return table + "\n";
+  }
+
+  private static String body(Problem problem, Schedule schedule) {
+    List<Work.Column> columns = Work.readable(problem);
+    TextTable table =
+        new TextTable(
+            (int) columns.stream().filter(column -> !column.isNumber()).count(),
+            columns.stream().map(Work.Column::title).toArray(String[]::new));
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      List<Slot> slots = schedule.on(machine);
+      if (slots.isEmpty()) {
+        table.add(
+            Stream.concat(
+                    Stream.of(problem.machineName(machine), "(idle)"), Stream.generate(() -> ""))
+                .limit(columns.size())
+                .toList());
+      }
+      for (Slot slot : slots) {
+        table.add(
+            columns.stream()
+                .map(
+                    column ->
+                        column == columns.get(0) && slot != slots.get(0)
+                            ? ""
+                            : column.cell().apply(slot))
+                .toList());
+      }
+    }
+    return table + "\n" + TextGantt.of(problem, schedule) + "\n";
+  }
+}

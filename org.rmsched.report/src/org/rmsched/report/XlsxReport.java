@@ -1,0 +1,114 @@
+package org.rmsched.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+
+/**
+ * A plan as a workbook: the work list, which verify reads back, then key figures, machines and late
+ * orders. Names are stored as text.
+ */
+public final class XlsxReport {
+  private XlsxReport() {}
+
+  /** Writes the workbook of a result that has a schedule. */
+  public static void write(Result result, OutputStream out) throws IOException {
+    Problem problem = result.problem();
+    Schedule schedule = result.schedule().orElseThrow();
+    Workbook book = new Workbook(out, "rmsched", null);
+    slots(book.newWorksheet("Plan"), problem, schedule.slots());
+    figures(book.newWorksheet("Key figures"), result, schedule);
+    Worksheet machines = book.newWorksheet("Machines");
+    headings(machines, List.of("Machine", "Jobs", "Processing", "Setups", "End"));
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      row(
+          machines,
+          machine + 1,
+          problem.machineName(machine),
+          schedule.on(machine).size(),
+          problem.lengths().number(schedule.processingTime(machine)),
+          problem.lengths().number(schedule.setupTime(machine)),
+          problem.instants().number(schedule.end(machine)));
+    }
+    if (problem.orders().hasDues()) {
+      slots(book.newWorksheet("Late orders"), problem, Work.late(problem, schedule));
+    }
+    book.finish();
+  }
+
+  private static void figures(Worksheet sheet, Result result, Schedule schedule) {
+    Problem problem = result.problem();
+    headings(sheet, List.of("Figure", "Value"));
+    int row = 1;
+    row(sheet, row++, "Title", problem.title());
+    row(sheet, row++, "Unit", problem.unit());
+    row(sheet, row++, "Status", result.status().toString());
+    row(
+        sheet,
+        row++,
+        "Goal",
+        problem.goals().stream().map(Goal::toString).collect(Collectors.joining(" then ")));
+    row(
+        sheet,
+        row++,
+        "Lower bound",
+        result.lowerBound().isPresent() ? result.value(result.lowerBound().getAsLong()) : "");
+    for (Goal goal : Goal.values()) {
+      row(sheet, row++, goal.title(), problem.inUnits(goal, schedule.value(goal)));
+    }
+    sheet.width(0, 24);
+    sheet.range(1, 1, row, 1).style().horizontalAlignment("left").set();
+  }
+
+  private static void slots(Worksheet sheet, Problem problem, List<Slot> slots) {
+    List<Work.Column> columns = Work.readable(problem);
+    headings(sheet, columns.stream().map(Work.Column::title).toList());
+    for (int index = 0; index < slots.size(); index++) {
+      Slot slot = slots.get(index);
+      row(
+          sheet,
+          index + 1,
+          columns.stream()
+              .map(
+                  column -> {
+                    String text = column.cell().apply(slot);
+                    return column.isNumber() && !text.isEmpty() ? new BigDecimal(text) : text;
+                  })
+              .toArray());
+      if (Work.isLate(problem, slot)) {
+        sheet.style(index + 1, columns.size() - 1).bold().fontColor("C0392B").set();
+      }
+    }
+    sheet.setAutoFilter(0, 0, columns.size() - 1);
+    sheet.repeatRows(0);
+  }
+
+  private static void headings(Worksheet sheet, List<String> titles) {
+    row(sheet, 0, titles.toArray());
+    IntStream.range(0, titles.size()).forEach(column -> sheet.width(column, 15));
+    sheet.range(0, 0, 0, titles.size() - 1).style().bold().fillColor("E8ECF1").set();
+    sheet.freezePane(0, 1);
+  }
+
+  private static void row(Worksheet sheet, int row, Object... cells) {
+    for (int column = 0; column < cells.length; column++) {
+      if (cells[column] instanceof Number number) {
+        sheet.value(row, column, number);
+      } else if (cells[column] instanceof String text && !text.isEmpty()) {
+        sheet.value(row, column, text);
+        // Or editing the cell would turn 007 into 7, and =1+1 into a formula.
+        sheet.style(row, column).format("@").set();
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.rmsched.report.gantt;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A part of a chart, in pixels from its top left. Colours are 0xRRGGBB. */
+public sealed interface Shape {
+  /** How a box is filled. */
+  enum Fill {
+    SOLID,
+    HATCHED
+  }
+
+  /** Which point of a text its x is. */
+  enum Anchor {
+    START,
+    MIDDLE,
+    END
+  }
+
+  /**
+   * A filled rectangle.
+   *
+   * @param role "job", "setup", "down", "late", "row" or "key"
+   * @param job the job that it belongs to, or -1
+   * @param tip what to say when it is pointed at, or nothing
+   */
+  record Box(
+      double x,
+      double y,
+      double width,
+      double height,
+      int colour,
+      Fill fill,
+      String role,
+      int job,
+      String tip)
+      implements Shape {
+    /** A frame around it, two pixels thick. */
+    public List<Shape> outline(int ink) {
+      return Stream.of(
+              new double[] {x - 1, y - 1, width + 2, 2},
+              new double[] {x - 1, y + height - 1, width + 2, 2},
+              new double[] {x - 1, y, 2, height},
+              new double[] {x + width - 1, y, 2, height})
+          .<Shape>map(
+              side -> new Box(side[0], side[1], side[2], side[3], ink, Fill.SOLID, "key", -1, ""))
+          .toList();
+    }
+
+    public boolean contains(double pointX, double pointY) {
+      return pointX >= x && pointX <= x + Math.max(1, width) && pointY >= y && pointY <= y + height;
+    }
+  }
+
+  /** A line, a pixel wide. */
+  record Line(double x1, double y1, double x2, double y2, int colour, boolean dashed)
+      implements Shape {}
+
+  /** One line of text, centred on y. */
+  record Label(double x, double y, String text, Anchor anchor, int colour, boolean bold)
+      implements Shape {}
+}

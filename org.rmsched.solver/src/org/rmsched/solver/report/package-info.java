@@ -1,9 +1,0 @@
-/** Results as JSON and CSV, and comparisons of methods. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.rmsched.solver.report;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
