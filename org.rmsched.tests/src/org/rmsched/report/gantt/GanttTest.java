@@ -1,0 +1,113 @@
+package org.rmsched.report.gantt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.testing.Models;
+
+class GanttTest {
+  private static final double WIDTH = 800;
+  private static final double ROW = 30;
+  private static final double CLOSE = 1e-6;
+  private static final Problem PROBLEM =
+      Models.problem(
+          """
+          families Red, Blue
+          machine Kiln { ready 10  down 50..60 }  machine "A machine with a name that is far too long to be shown in full" {}
+          job Tiles { family Red  time 30  due 20 }  job Mugs { family Blue  time 35 }  job AVeryShortJob { family Red  time 1 }
+          setup by family { Red: 0 5  Blue: 5 0 }
+          """);
+
+  /** Tiles 10..40, then Mugs after the window: its setup 60..65, and itself 65..100. */
+  private static Gantt chart(OptionalLong bound) {
+    Schedule schedule = Evaluator.evaluate(PROBLEM, new int[][] {{0, 1}, {2}});
+    return new Gantt(
+        PROBLEM,
+        schedule,
+        bound,
+        new Gantt.Style(WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()));
+  }
+
+  private static List<Shape.Box> boxes(Gantt chart, String role) {
+    return chart.body().stream()
+        .flatMap(
+            shape ->
+                shape instanceof Shape.Box box && box.role().equals(role)
+                    ? Stream.of(box)
+                    : Stream.empty())
+        .toList();
+  }
+
+  private static List<String> texts(List<Shape> shapes) {
+    return shapes.stream()
+        .flatMap(
+            shape -> shape instanceof Shape.Label label ? Stream.of(label.text()) : Stream.empty())
+        .toList();
+  }
+
+  @Test
+  void barsStandAtTheirTimesInTheirMachinesRows() {
+    Gantt chart = chart(OptionalLong.empty());
+    List<Shape.Box> jobs = boxes(chart, "job");
+    double perUnit = (jobs.get(0).x() - chart.left()) / 10;
+    assertEquals(chart.left() + 65 * perUnit, jobs.get(1).x(), CLOSE);
+    assertEquals(35 * perUnit, jobs.get(1).width(), 1.01);
+    assertEquals(chart.left(), jobs.get(2).x(), CLOSE);
+    assertEquals(ROW, jobs.get(2).y() - jobs.get(0).y(), CLOSE);
+    Shape.Box setup = boxes(chart, "setup").get(0);
+    assertEquals(jobs.get(1).x(), setup.x() + setup.width(), CLOSE);
+    assertEquals(5 * perUnit, setup.width(), CLOSE);
+    assertEquals(chart.left() + 50 * perUnit, boxes(chart, "down").get(1).x(), CLOSE);
+    assertTrue(
+        jobs.stream()
+            .allMatch(
+                box -> box.x() + box.width() <= WIDTH && box.y() + box.height() <= chart.height()));
+  }
+
+  @Test
+  void familiesShareAColourAndOnlyLateJobsAreMarked() {
+    Gantt chart = chart(OptionalLong.empty());
+    List<Shape.Box> jobs = boxes(chart, "job");
+    assertEquals(jobs.get(0).colour(), jobs.get(2).colour());
+    assertNotEquals(jobs.get(0).colour(), jobs.get(1).colour());
+    assertEquals(List.of(0), boxes(chart, "late").stream().map(Shape.Box::job).toList());
+    assertEquals(
+        List.of("setup", "critical machine", "down", "late", "Red", "Blue"), texts(chart.key()));
+  }
+
+  @Test
+  void textThatDoesNotFitIsShortenedOrLeftOut() {
+    Gantt chart = chart(OptionalLong.empty());
+    assertEquals(List.of("Tiles", "Mugs"), texts(chart.body()));
+    assertTrue(texts(chart.names()).get(1).endsWith("…"));
+    assertTrue(chart.left() < WIDTH / 3);
+  }
+
+  @Test
+  void aPointFindsTheBarOverItsRow() {
+    Gantt chart = chart(OptionalLong.empty());
+    Shape.Box mugs = boxes(chart, "job").get(1);
+    assertEquals(
+        "Mugs on Kiln\n65 to 100 (35)\nfamily Blue",
+        chart.boxAt(mugs.x() + 2, mugs.y() + 2).orElseThrow().tip());
+    assertEquals("row", chart.boxAt(mugs.x(), mugs.y() + ROW).orElseThrow().role());
+    assertEquals(Optional.empty(), chart.boxAt(0, 0));
+  }
+
+  @Test
+  void theAxisHasRoundTimesAndSaysWhatIsProven() {
+    assertEquals(
+        List.of("0", "20", "40", "60", "80", "100", "makespan 100", "lower bound 90"),
+        texts(chart(OptionalLong.of(90)).axis()));
+    assertTrue(texts(chart(OptionalLong.of(100)).axis()).contains("makespan 100 (optimal)"));
+  }
+}
