@@ -16,6 +16,14 @@
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>test</scope></dependency>
     <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version><scope>test</scope></dependency>
+    <!-- The coverage report takes in only the modules that are named here. -->
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.model</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.dsl</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.dsl.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.solver</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.report</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.api</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.rmsched</groupId><artifactId>org.rmsched.cli</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
   <build>
     <testSourceDirectory>src</testSourceDirectory>
@@ -33,10 +41,39 @@
         <version>3.5.4</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
-          <argLine>-Xmx2g</argLine>
+          <argLine>@{argLine} -Xmx2g</argLine>
           <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
           <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <id>measure</id>
+            <goals><goal>prepare-agent</goal></goals>
+            <configuration><includes><include>org.rmsched.*</include></includes></configuration>
+          </execution>
+          <execution>
+            <id>report</id>
+            <phase>verify</phase>
+            <goals><goal>report-aggregate</goal></goals>
+            <configuration>
+              <title>rmsched</title>
+              <outputDirectory>${maven.multiModuleProjectDirectory}/out/coverage</outputDirectory>
+              <!-- Generated code. -->
+              <excludes>
+                <exclude>org/rmsched/model/shop/**</exclude>
+                <exclude>org/rmsched/dsl/rms/**</exclude>
+                <exclude>org/rmsched/dsl/parser/**</exclude>
+                <exclude>org/rmsched/dsl/serializer/**</exclude>
+                <exclude>org/rmsched/dsl/services/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
