@@ -49,8 +49,10 @@ public final class TimeIndexedBound {
   private static final double COOLING = 0.5;
   private static final int MOST_STAGES = 14;
 
-  /** With time for few stages, a sum starts no hotter than this share of a job's mean term. */
-  private static final double MOST_OF_MEAN_TERM = 0.15;
+  /** A sum starts no hotter than so many mean terms of a job, or the smoothing would drown it. */
+  private static final double MOST_MEAN_TERMS = 1.2;
+
+  private static final double MOST_MEAN_TERMS_OF_FEW_STAGES = 0.15;
 
   /** The budget is planned for so many stages, of at least and usually so many evaluations. */
   private static final int PLANNED_STAGES = 4;
@@ -241,9 +243,8 @@ public final class TimeIndexedBound {
       return FIRST_TEMPERATURE_OF_LARGEST * scales.of(goal);
     }
     double usual = FIRST_TEMPERATURE * scales.of(goal);
-    return manyStages
-        ? usual
-        : Math.min(usual, MOST_OF_MEAN_TERM * Math.max(1, run.best()) / problem.jobs());
+    double meanTerm = Math.max(1.0, run.best()) / problem.jobs();
+    return Math.min(usual, (manyStages ? MOST_MEAN_TERMS : MOST_MEAN_TERMS_OF_FEW_STAGES) * meanTerm);
   }
 
   private Ascent ascent(
