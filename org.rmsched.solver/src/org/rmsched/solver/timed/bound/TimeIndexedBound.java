@@ -244,7 +244,8 @@ public final class TimeIndexedBound {
     }
     double usual = FIRST_TEMPERATURE * scales.of(goal);
     double meanTerm = Math.max(1.0, run.best()) / problem.jobs();
-    return Math.min(usual, (manyStages ? MOST_MEAN_TERMS : MOST_MEAN_TERMS_OF_FEW_STAGES) * meanTerm);
+    return Math.min(
+        usual, (manyStages ? MOST_MEAN_TERMS : MOST_MEAN_TERMS_OF_FEW_STAGES) * meanTerm);
   }
 
   private Ascent ascent(

@@ -28,7 +28,7 @@ final class Annealer {
 
   private final Run run;
   private final Rng random;
-  private final Scales scales;
+  private final Heat heat;
   private final Lanes lanes;
   private final Penalties penalties;
   private final Incumbent incumbent;
@@ -41,7 +41,8 @@ final class Annealer {
     this.run = run;
     this.random = random;
     Problem problem = run.problem();
-    scales = Scales.of(problem);
+    Scales scales = Scales.of(problem);
+    heat = new Heat(problem, scales);
     Costs costs = new Costs(problem, scales);
     lanes = new Lanes(problem, costs);
     penalties = new Penalties(problem, scales, costs);
@@ -97,8 +98,7 @@ final class Annealer {
           progress,
           inFirstPart ? cooling.emphasised() : Penalties.NO_EMPHASIS);
       lanes.reprice();
-      double heat = Heat.of(run.problem(), scales, run.problem().goals().get(goal), lanes);
-      walk(heat * cooling.temperature(progress), budget);
+      walk(heat.of(run.problem().goals().get(goal), lanes) * cooling.temperature(progress), budget);
       record();
     }
     return incumbent.solution();

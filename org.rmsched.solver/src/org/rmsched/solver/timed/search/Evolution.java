@@ -35,7 +35,12 @@ final class Evolution {
   /** A population has converged after so many children, and is then spread out again. */
   private static final double CHILDREN_PER_EPOCH = 10_000;
 
+  /**
+   * The chance that a child has two parents. It is higher where a {@link Redispatch} mends any mix.
+   */
   private static final double CROSSOVER_CHANCE = 0.4;
+
+  private static final double CROSSOVER_CHANCE_OF_LISTS = 0.7;
 
   /**
    * The chance that a child of one parent must first get one of its late jobs done. It then finds
@@ -61,12 +66,16 @@ final class Evolution {
   /** The lowest temperature at which a schedule still changes in ways that matter. */
   private final double coldest;
 
+  private final double crossoverChance;
+
   Evolution(Problem problem, Annealer annealer, Rng random) {
     this.problem = problem;
     this.annealer = annealer;
     this.random = random;
-    coldest =
-        problem.machines() == 1 || Scales.of(problem).setup() == 0 ? Cooling.FROZEN : Cooling.SET;
+    Scales scales = Scales.of(problem);
+    crossoverChance =
+        Redispatch.suits(problem, scales) ? CROSSOVER_CHANCE_OF_LISTS : CROSSOVER_CHANCE;
+    coldest = problem.machines() == 1 || scales.setup() == 0 ? Cooling.FROZEN : Cooling.SET;
   }
 
   private static double pairs(Problem problem) {
@@ -109,7 +118,7 @@ final class Evolution {
   private Solution breed(List<Solution> parents, Budget budget) {
     int[][] child = parents.get(0).sequences();
     int emphasised = Penalties.NO_EMPHASIS;
-    if (random.unit() < CROSSOVER_CHANCE) {
+    if (random.unit() < crossoverChance) {
       child = Crossover.of(problem, parents.get(1), parents.get(0), random);
     } else if (problem.goals().get(0).readsDues() && random.unit() < EMPHASIS_CHANCE) {
       emphasised = drawLateJob(child);

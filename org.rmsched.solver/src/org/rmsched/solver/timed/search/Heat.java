@@ -28,9 +28,26 @@ final class Heat {
    */
   private static final double WITHOUT_SETUPS = 0.35;
 
-  private Heat() {}
+  /** Where a {@link Redispatch} keeps the loads level by itself, they cost less still. */
+  private static final double OF_LISTS = 0.12;
 
-  static double of(Problem problem, Scales scales, Goal goal, Lanes lanes) {
+  private final Problem problem;
+  private final Scales scales;
+
+  /** For the sums, by what the problem's moves are like. */
+  private final double factor;
+
+  Heat(Problem problem, Scales scales) {
+    this.problem = problem;
+    this.scales = scales;
+    if (Redispatch.suits(problem, scales)) {
+      factor = OF_LISTS;
+    } else {
+      factor = scales.setup() == 0 ? WITHOUT_SETUPS : 1;
+    }
+  }
+
+  double of(Goal goal, Lanes lanes) {
     if (goal.isLargest()) {
       return goal.readsDues() ? OF_LARGEST_DELAY : OF_MAKESPAN;
     }
@@ -51,6 +68,6 @@ final class Heat {
     }
     double heat =
         LEAST + sum / lanes.jobs() / scales.of(goal) * (goal.measuresTime() ? 1 : OF_COUNTS);
-    return scales.setup() == 0 ? WITHOUT_SETUPS * heat : heat;
+    return factor * heat;
   }
 }

@@ -92,7 +92,7 @@ final class MoveSelector {
     }
     Move ruin = new RuinRecreate(problem, costs, lanes, places, random);
     double ruinShare = RUIN_SHARE * (1 - withinLanes * (CHAIN_SHARE + OR_EXCHANGE_SHARE));
-    if (Redispatch.suits(problem, scales, lanes)) {
+    if (Redispatch.suits(problem, scales)) {
       double share = REDISPATCH_SHARE * Math.min(1, SHORT_LIST / problem.jobs());
       options.add(
           new Option(new Redispatch(costs, lanes, places, random), Places.Source.ANYWHERE, share));

@@ -3,8 +3,8 @@ package org.rmsched.solver.timed.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.MachineTypes;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
@@ -58,11 +58,11 @@ final class Redispatch extends Move {
     free = new long[kept.length];
   }
 
-  static boolean suits(Problem problem, Scales scales, Lanes lanes) {
+  static boolean suits(Problem problem, Scales scales) {
     return scales.setup() == 0
-        && lanes.machines() > 1
+        && problem.machines() > 1
         && !problem.features().contains(Feature.DOWN)
-        && IntStream.range(0, lanes.machines()).allMatch(machine -> lanes.lane(machine).type == 0);
+        && Arrays.stream(MachineTypes.of(problem)).allMatch(type -> type == 0);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rmsched.api.generate.RandomOrders;
@@ -27,6 +28,24 @@ import org.rmsched.testing.TinyShop;
 class MovesTest {
   private static Problem problem(int seed) {
     Goal goal = Goal.values()[seed % Goal.values().length];
+    if (seed % 9 == 1) {
+      String jobs =
+          IntStream.range(0, 20)
+              .mapToObj(
+                  job ->
+                      "job J"
+                          + job
+                          + " { time "
+                          + (1 + job * 7 % 11)
+                          + " due "
+                          + job
+                          + " release "
+                          + job % 4 * 5
+                          + " }\n")
+              .collect(Collectors.joining());
+      return Models.problem(
+          "machines A, B, C  machine B { ready 9 }  minimize " + goal + "\n" + jobs);
+    }
     if (seed % 3 > 0) {
       return Models.problem(new TinyShop(seed, List.of(goal.toString())).text());
     }
@@ -97,7 +116,7 @@ class MovesTest {
             List.of(incumbent.current()[0] == 0, incumbent.current()[1]));
       }
     }
-    assertEquals(10, kept.size(), kept.toString());
+    assertEquals(11, kept.size(), kept.toString());
   }
 
   @Test
