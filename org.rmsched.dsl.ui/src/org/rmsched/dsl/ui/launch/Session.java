@@ -18,6 +18,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.namespace.BundleNamespace;
+import org.osgi.framework.wiring.BundleWiring;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
@@ -33,7 +35,6 @@ import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.report.Comparison;
 import org.rmsched.report.Figures;
-import org.rmsched.solver.Methods;
 import org.rmsched.solver.run.Result;
 
 /** One launch: it reads the model, has a child JVM solve it, and passes on what that reports. */
@@ -108,12 +109,10 @@ final class Session extends Job implements WorkerProcess.Listener {
     return child.listen(this).orElse(settings.compares() ? "" : refusal);
   }
 
-  /** The solver, its libraries, and the fragment with this platform's native library. */
+  /** The worker, all it requires, and the fragment with this platform's native library. */
   private static List<Path> classPath() {
     Set<Bundle> bundles = new LinkedHashSet<>();
-    Stream.of(Worker.class, Methods.class)
-        .map(FrameworkUtil::getBundle)
-        .forEach(bundle -> addWithRequired(bundle, bundles));
+    addWithRequired(FrameworkUtil.getBundle(Worker.class), bundles);
     List.copyOf(bundles)
         .forEach(
             bundle ->
@@ -129,11 +128,12 @@ final class Session extends Job implements WorkerProcess.Listener {
   }
 
   private static void addWithRequired(Bundle bundle, Set<Bundle> bundles) {
-    bundles.add(bundle);
-    bundle
-        .adapt(org.osgi.framework.wiring.BundleWiring.class)
-        .getRequiredWires(org.osgi.framework.namespace.BundleNamespace.BUNDLE_NAMESPACE)
-        .forEach(wire -> bundles.add(wire.getProvider().getBundle()));
+    if (bundles.add(bundle)) {
+      bundle
+          .adapt(BundleWiring.class)
+          .getRequiredWires(BundleNamespace.BUNDLE_NAMESPACE)
+          .forEach(wire -> addWithRequired(wire.getProvider().getBundle(), bundles));
+    }
   }
 
   @Override
