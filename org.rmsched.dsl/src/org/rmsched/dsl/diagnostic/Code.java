@@ -37,7 +37,8 @@ public enum Code {
   NO_EFFECT(Kind.WARNING),
   FORBIDDEN_DIAGONAL(Kind.WARNING),
   ABSENT_SETUPS(Kind.WARNING),
-  PASSED_OVER(Kind.NOTE);
+  PASSED_OVER(Kind.NOTE),
+  READ_AS(Kind.NOTE);
 
   private enum Kind {
     /** An error that its own text shows. */

@@ -1,5 +1,6 @@
 package org.rmsched.dsl.resolve;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,11 @@ import org.rmsched.model.text.Words;
 final class TableSheet {
   /** As a row: the initial setups. As a machine: any. */
   static final int ANY = -2;
+
+  /** A corner such as "to \ from", which names the rows first and says that they are "after". */
+  private static final Pattern AFTER_THEN_BEFORE =
+      Pattern.compile(
+          "(to|after|next|nach|a|hacia|hasta|à|vers) ?[\\\\/|] ?(from|before|previous|von|de|desde)");
 
   /**
    * One cell of the table.
@@ -187,6 +193,13 @@ final class TableSheet {
           "Its labels fit both machines by jobs and jobs by machines. Write machine or job above the first column, to say which that holds.");
       return;
     }
+    if (isSetup && AFTER_THEN_BEFORE.matcher(corner).matches()) {
+      open.report(
+          Code.READ_AS,
+          "As its corner says, each row is what comes after, and each column what comes before.");
+      grid(headings, true);
+      return;
+    }
     grid(headings, turned > straight || turned == straight && corner.startsWith("job"));
   }
 
@@ -204,13 +217,16 @@ final class TableSheet {
             "The column " + Words.quote(heading.text()) + " has no times, and is passed over.");
         along.put(heading.column(), -1);
       } else {
-        along.put(heading.column(), once(heading, open.find(heading, across), seen));
+        int top = turned ? row(heading) : open.find(heading, across);
+        along.put(heading.column(), once(heading, top, seen));
       }
     }
     seen.clear();
     for (SheetRow line : open.sheet.below(headings)) {
       SheetCell label = line.at(labels);
-      int side = once(label, turned ? open.find(label, columns) : row(label), seen);
+      int side = once(label, turned && !isSetup ? open.find(label, columns) : row(label), seen);
+      // Initial setups may be a row in a grid that is turned, too.
+      boolean topIsRow = turned && side != ANY;
       beside(line, first, labels)
           .filter(cell -> !along.containsKey(cell.column()))
           .findFirst()
@@ -222,9 +238,9 @@ final class TableSheet {
                       Words.quote(cell.text()) + " has no heading above it."));
       along.forEach(
           (column, top) -> {
-            if (side != -1 && top != -1) {
+            if (side != -1 && top != -1 && (side != ANY || top != ANY)) {
               entries.add(
-                  new Entry(ANY, turned ? top : side, turned ? side : top, line.at(column)));
+                  new Entry(ANY, topIsRow ? top : side, topIsRow ? side : top, line.at(column)));
             }
           });
       if (entries.size() > SizeLimits.SHEET_CELLS) {

@@ -1,0 +1,60 @@
+package org.rmsched.dsl.resolve;
+
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.engine.Engine;
+import java.io.IOException;
+import org.rmsched.api.input.Input;
+import org.rmsched.testing.Models;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rmsched.solver.run.Result;
+
+/** Sheets as plants lay them out mean the same as clean ones, and a note says how they are read. */
+class PlantSheetsTest {
+  private static final String CHANGES =
+      """
+      machines A, B
+      job X { time 1 family F } job Y { time 1 family G } job Z { time 1 family H }
+      setup by family from "s"
+      """;
+
+  @TempDir private Path folder;
+
+  private Input read(String model, String csv) throws IOException {
+    Files.writeString(folder.resolve("s"), csv.replace("~", "\n"));
+    return Engine.load(folder.resolve("m.rms").toString(), model);
+  }
+
+  private void assertReadsAs(String model, String csv, String clean, String said)
+      throws IOException {
+    Input input = read(model, csv);
+    assertEquals(Models.meaning(read(model, clean)), Models.meaning(input));
+    assertTrue(said.isEmpty() ? input.report().isEmpty() : input.report().contains(said), input.report());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"matrix-to-from, 10"})
+  void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
+    Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
+    Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
+    assertEquals(optimum, result.value(result.objective().orElseThrow()).intValueExact());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "To \\ From,F,G,H,initial~F,0,3,5,7~G,1,0,6,8~H,2,4,0,9",
+        "nach/von,F,G,H~F,0,3,5~G,1,0,6~H,2,4,0~initial,7,8,9"
+      })
+  void aCornerCanSayThatRowsComeAfter(String csv) throws IOException {
+    String clean = "from \\ to,F,G,H~F,0,1,2~G,3,0,4~H,5,6,0~initial,7,8,9";
+    assertReadsAs(CHANGES, csv, clean, "each row is what comes after");
+  }
+}
