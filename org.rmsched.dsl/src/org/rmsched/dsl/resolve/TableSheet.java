@@ -1,5 +1,8 @@
 package org.rmsched.dsl.resolve;
 
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -203,13 +206,37 @@ final class TableSheet {
     grid(headings, turned > straight || turned == straight && corner.startsWith("job"));
   }
 
+  /** The last column of the grid: the one before an empty column that none of its names follows. */
+  private int lastColumn(SheetRow headings, int labels, Names across) {
+    Set<String> side = under(headings, labels).map(SheetCell::heading).collect(Collectors.toSet());
+    int lastKnown =
+        headings.cells().stream()
+            .filter(cell -> across.indexOfLabel(cell.name()) >= 0 || side.contains(cell.heading()))
+            .mapToInt(SheetCell::column)
+            .reduce(labels, Math::max);
+    BitSet filled = new BitSet();
+    Stream.concat(Stream.of(headings), open.sheet.below(headings).stream())
+        .flatMap(row -> row.cells().stream())
+        .forEach(cell -> filled.set(cell.column()));
+    int empty = filled.nextClearBit(lastKnown + 1);
+    if (filled.nextSetBit(empty) >= 0) {
+      open.report(
+          Code.PASSED_OVER,
+          headings.at(empty),
+          "The table ends at this empty column. What stands to its right is passed over.");
+    }
+    return empty - 1;
+  }
+
   private void grid(SheetRow headings, boolean turned) {
     int first = firstColumn(headings);
     int labels = labelColumn(headings, turned ? columns : rows);
     Names across = turned ? rows : columns;
+    int last = lastColumn(headings, labels, across);
+    Predicate<SheetCell> inside = cell -> cell.column() <= last;
     Map<Integer, Integer> along = new LinkedHashMap<>();
     Set<Integer> seen = new HashSet<>();
-    for (SheetCell heading : beside(headings, first, labels).toList()) {
+    for (SheetCell heading : beside(headings, first, labels).filter(inside).toList()) {
       if (across.indexOfLabel(heading.name()) < 0 && isWords(headings, heading.column())) {
         open.report(
             Code.NO_EFFECT,
@@ -223,12 +250,15 @@ final class TableSheet {
     }
     seen.clear();
     for (SheetRow line : open.sheet.below(headings)) {
+      if (line.cells().stream().noneMatch(inside)) {
+        continue;
+      }
       SheetCell label = line.at(labels);
       int side = once(label, turned && !isSetup ? open.find(label, columns) : row(label), seen);
       // Initial setups may be a row in a grid that is turned, too.
       boolean topIsRow = turned && side != ANY;
       beside(line, first, labels)
-          .filter(cell -> !along.containsKey(cell.column()))
+          .filter(inside.and(cell -> !along.containsKey(cell.column())))
           .findFirst()
           .ifPresent(
               cell ->

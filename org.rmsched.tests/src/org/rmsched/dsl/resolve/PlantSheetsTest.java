@@ -1,5 +1,6 @@
 package org.rmsched.dsl.resolve;
 
+import org.junit.jupiter.api.Test;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.engine.Engine;
 import java.io.IOException;
@@ -40,7 +41,7 @@ class PlantSheetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"matrix-to-from, 10"})
+  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13"})
   void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
     Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
     Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
@@ -56,5 +57,13 @@ class PlantSheetsTest {
   void aCornerCanSayThatRowsComeAfter(String csv) throws IOException {
     String clean = "from \\ to,F,G,H~F,0,1,2~G,3,0,4~H,5,6,0~initial,7,8,9";
     assertReadsAs(CHANGES, csv, clean, "each row is what comes after");
+  }
+
+  @Test
+  void aGridEndsAtAnEmptyColumnThatNoneOfItsNamesFollows() throws IOException {
+    String clean = ",F,G,H~F,0,1,2~G,3,0,4~H,5,6,0";
+    String beside = ",F,G,H,,Crew,Size~F,0,1,2,,a,1~G,3,0,4,,b,2~H,5,6,0,,c,3~,,,,,d,4";
+    assertReadsAs(CHANGES, beside, clean, "column E: The table ends at this empty column");
+    assertReadsAs(CHANGES, ",F,,G,H~F,0,,1,2~G,3,,0,4~H,5,,6,0", clean, "");
   }
 }
