@@ -1,7 +1,6 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -209,6 +208,7 @@ final class SetupResolver {
                       .toList())
               + ", so they count as 0.");
     }
+    SetupCells.noteMarks(open, loaded.entries());
     open.finish();
     if (absent.count > 0 && !loaded.entries().isEmpty()) {
       open.report(
@@ -228,31 +228,16 @@ final class SetupResolver {
     if (!context.reserve((long) width * width, open.span)) {
       return Optional.empty();
     }
-    long[] between = new long[width * width];
-    long[] initial =
-        new long[entries.stream().anyMatch(entry -> entry.row() == TableSheet.ANY) ? width : 0];
-    BitSet given = new BitSet();
-    IntStream.range(0, width).forEach(kind -> given.set(kind * width + kind));
-    for (TableSheet.Entry entry : entries) {
-      if (entry.cell().isEmpty() || entry.row() == entry.column() && !statement.isByFamily()) {
-        continue;
-      }
-      if (entry.row() == TableSheet.ANY) {
-        initial[entry.column()] = open.time(entry.cell());
-      } else {
-        between[entry.row() * width + entry.column()] = open.time(entry.cell());
-        given.set(entry.row() * width + entry.column());
-      }
-    }
-    int first = given.nextClearBit(0);
-    if (first < between.length) {
+    SetupCells cells = new SetupCells(open, entries, width, statement.isByFamily());
+    int first = cells.given.nextClearBit(0);
+    if (first < cells.between.length) {
       absent.first =
           absent.count > 0
               ? absent.first
               : "from " + kinds.written(first / width) + " to " + kinds.written(first % width);
-      absent.count += between.length - given.cardinality();
+      absent.count += cells.between.length - cells.given.cardinality();
     }
-    return Optional.of(matrix(between, initial, statement));
+    return Optional.of(matrix(cells.between, cells.initial, statement));
   }
 
   private void equip(int number) {

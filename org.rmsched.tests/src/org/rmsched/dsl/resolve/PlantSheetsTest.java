@@ -41,7 +41,7 @@ class PlantSheetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13"})
+  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 30", "matrix-yes-no, 10"})
   void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
     Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
     Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
@@ -65,5 +65,14 @@ class PlantSheetsTest {
     String beside = ",F,G,H,,Crew,Size~F,0,1,2,,a,1~G,3,0,4,,b,2~H,5,6,0,,c,3~,,,,,d,4";
     assertReadsAs(CHANGES, beside, clean, "column E: The table ends at this empty column");
     assertReadsAs(CHANGES, ",F,,G,H~F,0,,1,2~G,3,,0,4~H,5,,6,0", clean, "");
+  }
+
+  @Test
+  void marksForbidOrAllowAChange() throws IOException {
+    assertReadsAs(
+        CHANGES,
+        ",F,G,H~F,X,n/a,2~G,x,N/A,Yes~H,5,No,nein",
+        ",F,G,H~F,0,-,2~G,-,0,0~H,5,-,-",
+        "note: s, row 2, column B: Here");
   }
 }
