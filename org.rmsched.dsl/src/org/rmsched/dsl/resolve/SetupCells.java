@@ -1,5 +1,6 @@
 package org.rmsched.dsl.resolve;
 
+import java.util.Comparator;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -8,13 +9,20 @@ import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.Micros;
 
-/** Fills one setup table from a spreadsheet's entries. A later entry replaces an earlier one. */
+/**
+ * Fills one setup table from a spreadsheet's entries. A named pair comes before "F to *", that
+ * before "* to G", and that before "* to *". Among equals the later entry holds.
+ */
 final class SetupCells {
   /** Marks for "does not happen": no setup on the diagonal, and elsewhere a forbidden change. */
   private static final Set<String> STRUCK_OUT = Set.of("x", "×", "n/a", "n.a.");
 
   private static final Set<String> FORBIDDEN = Set.of("no", "nein", "non");
   private static final Set<String> ALLOWED = Set.of("yes", "ja", "sí", "si", "oui");
+
+  private static final Comparator<TableSheet.Entry> GENERAL_FIRST =
+      Comparator.comparing((TableSheet.Entry entry) -> entry.row() != TableSheet.OTHERS)
+          .thenComparing(entry -> entry.column() != TableSheet.OTHERS);
 
   final long[] between;
   final long[] initial;
@@ -32,13 +40,25 @@ final class SetupCells {
     initial =
         new long[entries.stream().anyMatch(entry -> entry.row() == TableSheet.ANY) ? width : 0];
     IntStream.range(0, width).forEach(kind -> given.set(kind * width + kind));
-    List<TableSheet.Entry> filled = entries.stream().filter(entry -> !entry.cell().isEmpty()).toList();
-    for (TableSheet.Entry entry : filled) {
-      boolean onDiagonal = entry.row() == entry.column();
-      if (byFamily || !onDiagonal) {
-        set(entry.row(), entry.column(), time(entry.cell(), onDiagonal));
+    entries.stream()
+        .filter(entry -> !entry.cell().isEmpty())
+        .sorted(GENERAL_FIRST)
+        .forEach(entry -> enter(entry, byFamily));
+  }
+
+  private void enter(TableSheet.Entry entry, boolean byFamily) {
+    if (entry.row() == TableSheet.OTHERS || entry.column() == TableSheet.OTHERS) {
+      long time = time(entry.cell(), false);
+      for (int row : kinds(entry.row()).toArray()) {
+        kinds(entry.column()).filter(column -> column != row).forEach(column -> set(row, column, time));
       }
+    } else if (byFamily || entry.row() != entry.column()) {
+      set(entry.row(), entry.column(), time(entry.cell(), entry.row() == entry.column()));
     }
+  }
+
+  private IntStream kinds(int label) {
+    return label == TableSheet.OTHERS ? IntStream.range(0, width) : IntStream.of(label);
   }
 
   /** Notes how the marks among a sheet's entries are read, if there are any. */

@@ -29,6 +29,9 @@ final class TableSheet {
   /** As a row: the initial setups. As a machine: any. */
   static final int ANY = -2;
 
+  /** As a row or a column of a setup list: "*", every other name. */
+  static final int OTHERS = -3;
+
   /** A corner such as "to \ from", which names the rows first and says that they are "after". */
   private static final Pattern AFTER_THEN_BEFORE =
       Pattern.compile(
@@ -81,6 +84,10 @@ final class TableSheet {
         : open.find(label, rows);
   }
 
+  private boolean isWildcard(SheetCell label) {
+    return isSetup && label.text().equals("*") && rows.indexOfLabel(label.name()) < 0;
+  }
+
   private void list(SheetRow headings, List<String> needed) {
     List<SheetCell> used =
         new ArrayList<>(needed.stream().map(word -> headings.headed(word).orElseThrow()).toList());
@@ -97,7 +104,11 @@ final class TableSheet {
           cells.size() == 3 || cells.get(3).isEmpty()
               ? ANY
               : open.find(cells.get(3), context.machines);
-      List<Integer> key = List.of(machine, row(cells.get(0)), open.find(cells.get(1), columns));
+      List<Integer> key =
+          List.of(
+              machine,
+              isWildcard(cells.get(0)) ? OTHERS : row(cells.get(0)),
+              isWildcard(cells.get(1)) ? OTHERS : open.find(cells.get(1), columns));
       SheetCell earlier = key.contains(-1) ? null : seen.putIfAbsent(key, cells.get(2));
       if (earlier != null) {
         open.report(

@@ -41,7 +41,7 @@ class PlantSheetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 30", "matrix-yes-no, 10"})
+  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 30", "matrix-yes-no, 10", "wildcard-default, 50"})
   void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
     Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
     Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
@@ -74,5 +74,14 @@ class PlantSheetsTest {
         ",F,G,H~F,X,n/a,2~G,x,N/A,Yes~H,5,No,nein",
         ",F,G,H~F,0,-,2~G,-,0,0~H,5,-,-",
         "note: s, row 2, column B: Here");
+  }
+
+  @Test
+  void aStarStandsForEveryOtherFamily() throws IOException {
+    assertReadsAs(
+        CHANGES,
+        "from,to,time~F,G,1~F,*,2~*,H,4~*,*,15~initial,*,7~initial,H,9",
+        ",F,G,H~F,0,1,2~G,15,0,4~H,15,15,0~initial,7,7,9",
+        "");
   }
 }
