@@ -196,6 +196,16 @@ final class OpenSheet {
     return 0;
   }
 
+  /** The time in a cell, or 0 if it has none. Nothing is reported. */
+  long peek(SheetCell cell) {
+    try {
+      String plain = cell.isEmpty() ? "0" : numbers.plain(cell);
+      return Math.max(0, Micros.parse(plain, 0, plain.length()));
+    } catch (SheetNumbers.NotANumber e) {
+      return 0;
+    }
+  }
+
   /** The name in a cell; or nothing, with an error. */
   Optional<String> name(SheetCell cell, Names names) {
     String name = cell.name();

@@ -1,12 +1,12 @@
 package org.rmsched.dsl.resolve;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.SheetCell;
@@ -19,7 +19,7 @@ import org.rmsched.model.ShopProperty;
 final class OrderSheet {
   private static final List<ShopProperty> COLUMNS =
       ShopProperty.of("job").stream().filter(ShopProperty::isColumn).toList();
-  private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|sum):?");
+  
 
   private OrderSheet() {}
 
@@ -48,22 +48,17 @@ final class OrderSheet {
         COLUMNS.stream().filter(key -> !columns.containsKey(key)).map(ShopProperty::word).toList());
     List<SheetRow> rows = new ArrayList<>(open.sheet.below(headings));
     rows.removeIf(row -> used.stream().allMatch(heading -> row.at(heading.column()).isEmpty()));
-    if (!rows.isEmpty()
-        && TOTAL.matcher(rows.get(rows.size() - 1).at(names.column()).heading()).matches()) {
-      open.report(
-          Code.NO_EFFECT,
-          rows.remove(rows.size() - 1).at(names.column()),
-          "This row is taken for a total, and is passed over.");
-    }
-    if (context.names.fits((long) context.jobs.size() + rows.size(), context.jobs, open.span)) {
-      open.learn(
-          rows.stream()
-              .flatMap(
-                  row ->
-                      columns.entrySet().stream()
-                          .filter(column -> column.getKey().type() != ShopProperty.Type.FAMILY)
-                          .map(column -> row.at(column.getValue().column()))));
-      rows.forEach(
+    open.learn(
+        rows.stream()
+            .flatMap(
+                row ->
+                    columns.entrySet().stream()
+                        .filter(column -> column.getKey().type() != ShopProperty.Type.FAMILY)
+                        .map(column -> row.at(column.getValue().column()))));
+    OptionalInt times = headings.headed("time").stream().mapToInt(SheetCell::column).findFirst();
+    List<SheetRow> jobs = new TotalRows(open, names.column(), times).jobsAmong(rows);
+    if (context.names.fits((long) context.jobs.size() + jobs.size(), context.jobs, open.span)) {
+      jobs.forEach(
           row ->
               open.name(row.at(names.column()), context.jobs)
                   .ifPresent(

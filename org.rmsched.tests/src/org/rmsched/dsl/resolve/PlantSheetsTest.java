@@ -19,6 +19,7 @@ import org.rmsched.solver.run.Result;
 
 /** Sheets as plants lay them out mean the same as clean ones, and a note says how they are read. */
 class PlantSheetsTest {
+  private static final String ORDERS = "machine M {} jobs from \"s\"";
   private static final String CHANGES =
       """
       machines A, B
@@ -41,7 +42,7 @@ class PlantSheetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 30", "matrix-yes-no, 10", "wildcard-default, 50"})
+  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 30", "matrix-yes-no, 10", "wildcard-default, 50", "subtotal-rows, 90", "total-row-german, 70"})
   void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
     Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
     Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
@@ -83,5 +84,33 @@ class PlantSheetsTest {
         "from,to,time~F,G,1~F,*,2~*,H,4~*,*,15~initial,*,7~initial,H,9",
         ",F,G,H~F,0,1,2~G,15,0,4~H,15,15,0~initial,7,7,9",
         "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A1,30,F~A2,20,F~F Total,50,~A3,40,G~G Total,40,~Grand Total,90,",
+        "A1,30,F~A2,20,F~,50,Total F~A3,40,G~,40,Total G~,90,Total général",
+        "A1,30,F~A2,20,F~A3,40,G~Итого,90,"
+      })
+  void totalsAreNoJobs(String rows) throws IOException {
+    String headings = "job,time,family~";
+    assertReadsAs(ORDERS, headings + rows, headings + "A1,30,F~A2,20,F~A3,40,G", "note: s, row");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A1,30~A2,40~A3,70 | false",
+        "Soap,5~Shampoo,40~Total Care,40 | false",
+        "Shampoo,40~Total Care,40~Soap,5 | false",
+        "A1,30~A2,40~White Total,71 | true",
+        "A1,30~A2,40~Yhteensä,70 | true"
+      })
+  void oneSignAloneLeavesAJob(String rows, boolean isDoubted) throws IOException, BadInput {
+    Input input = read(ORDERS, "job,time~" + rows);
+    assertEquals(3, input.problem().jobs());
+    assertEquals(isDoubted, input.report().contains("If it is a total"), input.report());
   }
 }
