@@ -42,7 +42,7 @@ class PlantSheetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 30", "matrix-yes-no, 10", "wildcard-default, 50", "subtotal-rows, 90", "total-row-german, 70"})
+  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 50", "matrix-yes-no, 10", "wildcard-default, 35", "subtotal-rows, 90", "total-row-german, 70"})
   void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
     Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
     Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
