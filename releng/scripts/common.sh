@@ -29,8 +29,8 @@ maven() {
 
 # A checksum of the files under the given paths. Time stamps would miss deletions and checkouts.
 fingerprint() {
-  (cd "$root" && find "$@" \( -name target -o -name src-gen -o -name generated -o -name bin -o -name '.?*' \) \
-    -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+  (cd "$root" && find "$@" \( -name target -o -name src-gen -o -name generated -o -name bin -o -name '.?*' \
+    -o -path org.rmsched.model/plugin.properties \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
 }
 
 # Where the command line built from today's sources is, or will be.
