@@ -1,11 +1,11 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
@@ -19,7 +19,6 @@ import org.rmsched.model.ShopProperty;
 final class OrderSheet {
   private static final List<ShopProperty> COLUMNS =
       ShopProperty.of("job").stream().filter(ShopProperty::isColumn).toList();
-  
 
   private OrderSheet() {}
 

@@ -1,7 +1,7 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.Comparator;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -50,7 +50,9 @@ final class SetupCells {
     if (entry.row() == TableSheet.OTHERS || entry.column() == TableSheet.OTHERS) {
       long time = time(entry.cell(), false);
       for (int row : kinds(entry.row()).toArray()) {
-        kinds(entry.column()).filter(column -> column != row).forEach(column -> set(row, column, time));
+        kinds(entry.column())
+            .filter(column -> column != row)
+            .forEach(column -> set(row, column, time));
       }
     } else if (byFamily || entry.row() != entry.column()) {
       set(entry.row(), entry.column(), time(entry.cell(), entry.row() == entry.column()));

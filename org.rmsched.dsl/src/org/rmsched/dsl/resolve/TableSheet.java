@@ -1,10 +1,7 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.Sheet;

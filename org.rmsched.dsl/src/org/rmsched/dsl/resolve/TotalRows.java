@@ -1,18 +1,18 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.rmsched.model.text.Words;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
+import org.rmsched.model.text.Words;
 
 /**
  * Tells an order sheet's totals and subtotals from its jobs. A total is labelled as one, and its
@@ -50,17 +50,21 @@ final class TotalRows {
     List<SheetRow> jobs = new ArrayList<>(rows);
     List<Total> totals = totals(rows);
     if (totals.stream().anyMatch(total -> total.terms() >= CONVINCING_TERMS)) {
-      Set<Integer> numbers = totals.stream().map(total -> total.row().number()).collect(Collectors.toSet());
+      Set<Integer> numbers =
+          totals.stream().map(total -> total.row().number()).collect(Collectors.toSet());
       jobs.removeIf(row -> numbers.contains(row.number()));
       open.report(
           Code.PASSED_OVER,
           totals.get(0).row().at(names),
           totals.size() == 1
               ? "This row adds up those above it, so it is no job."
-              : "This row and " + Words.count(totals.size() - 1L, "other") + " add up those above them, so they are no jobs.");
+              : "This row and "
+                  + Words.count(totals.size() - 1L, "other")
+                  + " add up those above them, so they are no jobs.");
     }
     if (!jobs.isEmpty() && CLOSING.matcher(lastName(jobs).heading()).matches()) {
-      open.report(Code.NO_EFFECT, lastName(jobs), "This row is taken for a total, and is passed over.");
+      open.report(
+          Code.NO_EFFECT, lastName(jobs), "This row is taken for a total, and is passed over.");
       jobs.remove(jobs.size() - 1);
     }
     jobs.stream()
@@ -73,7 +77,8 @@ final class TotalRows {
                 open.report(
                     Code.NO_EFFECT,
                     name,
-                    Words.quote(name.text()) + " is read as a job. If it is a total, remove its row."));
+                    Words.quote(name.text())
+                        + " is read as a job. If it is a total, remove its row."));
     return jobs;
   }
 

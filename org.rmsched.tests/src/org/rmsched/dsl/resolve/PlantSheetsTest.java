@@ -1,21 +1,21 @@
 package org.rmsched.dsl.resolve;
 
-import org.junit.jupiter.api.Test;
-import org.rmsched.api.input.BadInput;
-import org.rmsched.api.engine.Engine;
-import java.io.IOException;
-import org.rmsched.api.input.Input;
-import org.rmsched.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
 import org.rmsched.solver.run.Result;
+import org.rmsched.testing.Models;
 
 /** Sheets as plants lay them out mean the same as clean ones, and a note says how they are read. */
 class PlantSheetsTest {
@@ -38,11 +38,20 @@ class PlantSheetsTest {
       throws IOException {
     Input input = read(model, csv);
     assertEquals(Models.meaning(read(model, clean)), Models.meaning(input));
-    assertTrue(said.isEmpty() ? input.report().isEmpty() : input.report().contains(said), input.report());
+    assertTrue(
+        said.isEmpty() ? input.report().isEmpty() : input.report().contains(said), input.report());
   }
 
   @ParameterizedTest
-  @CsvSource({"matrix-to-from, 10", "matrix-beside-table, 13", "matrix-x-na, 50", "matrix-yes-no, 10", "wildcard-default, 35", "subtotal-rows, 90", "total-row-german, 70"})
+  @CsvSource({
+    "matrix-to-from, 10",
+    "matrix-beside-table, 13",
+    "matrix-x-na, 50",
+    "matrix-yes-no, 10",
+    "wildcard-default, 35",
+    "subtotal-rows, 90",
+    "total-row-german, 70"
+  })
   void aCaseHasItsOptimum(String name, int optimum) throws BadInput {
     Input input = Engine.load(Path.of("org.rmsched.tests/cases", name, "model.rms"));
     Result result = Models.solve(input.problem(), "auto", Models.counted(1000, 1, 1));
