@@ -207,14 +207,14 @@ final class TableSheet {
           "Its labels fit both machines by jobs and jobs by machines. Write machine or job above the first column, to say which that holds.");
       return;
     }
-    if (isSetup && AFTER_THEN_BEFORE.matcher(corner).matches()) {
+    boolean rowsComeAfter = isSetup && AFTER_THEN_BEFORE.matcher(corner).matches();
+    if (rowsComeAfter) {
       open.report(
           Code.READ_AS,
           "As its corner says, each row is what comes after, and each column what comes before.");
-      grid(headings, true);
-      return;
     }
-    grid(headings, turned > straight || turned == straight && corner.startsWith("job"));
+    boolean rowsAreJobs = turned > straight || turned == straight && corner.startsWith("job");
+    grid(headings, rowsComeAfter || rowsAreJobs);
   }
 
   /** The last column of the grid: the one before an empty column that none of its names follows. */
