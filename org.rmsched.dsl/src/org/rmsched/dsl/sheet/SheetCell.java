@@ -1,6 +1,7 @@
 package org.rmsched.dsl.sheet;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.rmsched.model.text.Chars;
 
 /**
@@ -8,18 +9,23 @@ import org.rmsched.model.text.Chars;
  *
  * @param text as it is shown, without spaces around it
  * @param number what a workbook stores for a NUMBER; else empty
+ * @param mergedFrom the row of the merged cell that this is a copy of; else 0
  */
-public record SheetCell(int row, int column, Kind kind, String text, String number) {
+public record SheetCell(
+    int row, int column, Kind kind, String text, String number, int mergedFrom) {
+  private static final Pattern GAPS = Pattern.compile("[\\s_]+");
+
   /** What a workbook says a cell is. In a CSV file all is TEXT. */
   public enum Kind {
     TEXT,
     NUMBER,
+    /** Its text is a date as a model writes it, or a time as in 1:30:00. */
     DATE,
     /** An error value, or a formula without a stored result. */
     ERROR
   }
 
-  static SheetCell text(int row, int column, String raw) {
+  public static SheetCell text(int row, int column, String raw) {
     int from = 0;
     int to = raw.length();
     while (from < to && Chars.isSpace(raw.charAt(from))) {
@@ -28,7 +34,16 @@ public record SheetCell(int row, int column, Kind kind, String text, String numb
     while (to > from && Chars.isSpace(raw.charAt(to - 1))) {
       to--;
     }
-    return new SheetCell(row, column, Kind.TEXT, raw.substring(from, to), "");
+    return new SheetCell(row, column, Kind.TEXT, raw.substring(from, to), "", 0);
+  }
+
+  SheetCell copyAt(int otherRow, int otherColumn) {
+    return new SheetCell(otherRow, otherColumn, kind, text, number, row);
+  }
+
+  /** Whether it has its value from a merged cell. */
+  public boolean isCopy() {
+    return mergedFrom > 0;
   }
 
   public boolean isEmpty() {
@@ -42,7 +57,7 @@ public record SheetCell(int row, int column, Kind kind, String text, String numb
 
   /** The text as a heading: in lower case, with single spaces. */
   public String heading() {
-    return name().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", " ");
+    return GAPS.matcher(name().toLowerCase(Locale.ROOT)).replaceAll(" ");
   }
 
   /** "row 7, column C". */

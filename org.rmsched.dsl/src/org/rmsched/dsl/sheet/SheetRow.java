@@ -16,9 +16,18 @@ public record SheetRow(int number, List<SheetCell> cells) {
 
   /** The cell in a column, which may be empty. */
   public SheetCell at(int column) {
-    SheetCell empty = new SheetCell(number, column, SheetCell.Kind.TEXT, "", "");
+    SheetCell empty = new SheetCell(number, column, SheetCell.Kind.TEXT, "", "", 0);
     int index = Collections.binarySearch(cells, empty, BY_COLUMN);
     return index < 0 ? empty : cells.get(index);
+  }
+
+  /** As a row of headings, in which a cell that is merged across columns stands once. */
+  public SheetRow asHeadings() {
+    return new SheetRow(
+        number,
+        cells.stream()
+            .filter(cell -> !cell.isCopy() || !at(cell.column() - 1).text().equals(cell.text()))
+            .toList());
   }
 
   /** The first cell with one of these headings, the earlier heading first. */
