@@ -22,18 +22,13 @@ public enum Goal {
       "Makespan",
       "The time at which the last job ends."),
   COMPLETION(
-      Total.SUM,
-      Curve.LINEAR,
-      Origin.START,
-      true,
-      "Weighted completion",
-      "The sum of weight × end."),
+      Total.SUM, Curve.LINEAR, Origin.START, true, "Sum of ends", "The sum of weight × end."),
   FLOW(
       Total.SUM,
       Curve.LINEAR,
       Origin.RELEASE,
       true,
-      "Weighted flow time",
+      "Flow time",
       "The sum of weight × (end − release)."),
   SETUPS(Total.SUM, Curve.SETUP, Origin.START, false, "Setup time", "The sum of all setup times."),
   TARDINESS(
@@ -41,7 +36,7 @@ public enum Goal {
       Curve.HINGE,
       Origin.DUE,
       true,
-      "Weighted tardiness",
+      "Tardiness",
       "The sum of weight × the time by which a job ends after its due date."),
   MAX_TARDINESS(
       Total.LARGEST,
@@ -62,7 +57,7 @@ public enum Goal {
       Curve.STEP,
       Origin.DUE,
       true,
-      "Late jobs (weighted)",
+      "Late jobs",
       "The sum of the weights of the jobs that end after their due dates.");
 
   /** The total of no terms of a largest value. */
@@ -149,7 +144,7 @@ public enum Goal {
     shop.getObjectives().add(objective);
   }
 
-  /** For reports. */
+  /** For reports. It does not say whether weights count. */
   public String title() {
     return title;
   }

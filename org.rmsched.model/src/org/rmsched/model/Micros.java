@@ -85,6 +85,11 @@ public final class Micros {
     return decimal(read(text, 0, text.length(), false));
   }
 
+  /** The same for one that may be negative. */
+  public static BigDecimal readSigned(String text) {
+    return text.startsWith("-") ? readDecimal(text.substring(1)).negate() : readDecimal(text);
+  }
+
   /** Without trailing zeros, so that equal times are equal numbers. */
   public static BigDecimal decimal(long micros) {
     return micros % ONE == 0

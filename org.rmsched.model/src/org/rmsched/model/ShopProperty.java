@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
@@ -30,13 +33,26 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
   /** The kinds of value, named as their types in shop.ecore. */
   public enum Type {
     INSTANT,
+    /** An instant by which something should end. It may lie before the start. */
+    TARGET,
     LENGTH,
     FACTOR,
     DIVISOR,
+    RATE,
     WINDOWS,
-    FAMILY,
-    /** One or more. */
-    MACHINE
+    /** Yes or no. */
+    SWITCH,
+    /** One or more parts of the shop, of the kind that {@link ShopProperty#noun} names. */
+    REFERENCE
+  }
+
+  private static Type typeOf(EStructuralFeature feature) {
+    if (feature instanceof EReference) {
+      return Type.REFERENCE;
+    }
+    return feature.getEType() == EcorePackage.Literals.EBOOLEAN
+        ? Type.SWITCH
+        : Type.valueOf(feature.getEType().getName().toUpperCase(Locale.ROOT));
   }
 
   private static List<ShopProperty> declared(EClass owner) {
@@ -47,7 +63,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
         properties.add(
             new ShopProperty(
                 feature,
-                Type.valueOf(feature.getEType().getName().toUpperCase(Locale.ROOT)),
+                typeOf(feature),
                 note.getDetails().get("help"),
                 Boolean.parseBoolean(note.getDetails().get("column"))));
       }
@@ -68,6 +84,26 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
   /** The machines' and then the jobs'. */
   public static List<ShopProperty> all() {
     return Stream.concat(of("machine").stream(), of("job").stream()).toList();
+  }
+
+  /** A machine's or a job's property of a name. */
+  public static Optional<ShopProperty> named(String owner, String word) {
+    return of(owner).stream().filter(property -> property.word().equals(word)).findAny();
+  }
+
+  /** What a reference leads to: "family", "machine" or "calendar". */
+  public String noun() {
+    return feature.getEType().getName().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it takes several values, with commas between them. */
+  public boolean isList() {
+    return feature.isMany() || type == Type.WINDOWS;
+  }
+
+  /** Whether it is one number that counts time. */
+  public boolean isTime() {
+    return type == Type.INSTANT || type == Type.TARGET || type == Type.LENGTH;
   }
 
   /** As a model writes it. */

@@ -1,7 +1,6 @@
 package org.rmsched.model;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.shop.Changeover;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
@@ -32,15 +32,17 @@ public final class ShopTimes {
   /** What a time that is past the limit at some speed counts as. */
   public static final long TOO_LONG = (SizeLimits.TIME + 1) * Micros.ONE;
 
-  private static final long NO_TIME = -2;
-
-  /** Up to this, a time in millionths of millionths fits in a long twice over. */
-  private static final long QUICK_DIVISION = Long.MAX_VALUE / (4 * Micros.ONE);
-
   private final Shop shop;
   private final int jobs;
   private final Map<Named, Integer> numbers = new IdentityHashMap<>();
   private final long[] processing;
+  private final Map<Changeover, ChangeoverRules> rules = new IdentityHashMap<>();
+
+  /** By job: its family's number, its quantity and its time, each negative if it has none. */
+  private final int[] families;
+
+  private final long[] quantities;
+  private final long[] times;
 
   /** By job: the first machine that it may run on but has no time for, or -1. */
   private final int[] timeless;
@@ -51,10 +53,13 @@ public final class ShopTimes {
     number(shop.getFamilies());
     number(shop.getMachines());
     processing = new long[shop.getMachines().size() * jobs];
-    long[] times =
-        shop.getJobs().stream().mapToLong(job -> Micros.of(job.getTime(), NO_TIME)).toArray();
+    families = shop.getJobs().stream().mapToInt(job -> numberOf(job.getFamily())).toArray();
+    quantities =
+        shop.getJobs().stream().mapToLong(job -> Micros.of(job.getQuantity(), -1)).toArray();
+    times = shop.getJobs().stream().mapToLong(job -> Micros.of(job.getTime(), -1)).toArray();
+    RunTimes.RateSource source = RunTimes.RateSource.of(shop);
     for (int machine = 0; machine < shop.getMachines().size(); machine++) {
-      fillRow(machine, times);
+      fillRow(machine, source);
     }
     timeless = new int[jobs];
     Arrays.setAll(timeless, this::restrict);
@@ -66,30 +71,20 @@ public final class ShopTimes {
     }
   }
 
-  private void fillRow(int machine, long[] times) {
-    long[] row = Times.microsOf(shop.getMachines().get(machine).getProcessing());
-    if (row.length > 0) {
-      System.arraycopy(row, 0, processing, machine * jobs, jobs);
-      return;
-    }
-    long speed = Micros.of(shop.getMachines().get(machine).getSpeed(), Micros.ONE);
+  private void fillRow(int machine, RunTimes.RateSource source) {
+    Machine owner = shop.getMachines().get(machine);
+    long[] row = Times.microsOf(owner.getProcessing());
+    RunTimes computed = new RunTimes(shop, owner, source);
+    BitSet runs = new BitSet();
+    owner.getRuns().forEach(family -> runs.set(numberOf(family)));
     for (int job = 0; job < jobs; job++) {
-      processing[machine * jobs + job] =
-          times[job] == NO_TIME ? NO_TIME : atSpeed(times[job], speed);
+      if (!runs.isEmpty() && (families[job] < 0 || !runs.get(families[job]))) {
+        processing[machine * jobs + job] = Micros.FORBIDDEN;
+      } else {
+        processing[machine * jobs + job] =
+            row.length > 0 ? row[job] : computed.of(families[job], quantities[job], times[job]);
+      }
     }
-  }
-
-  /** Rounded half up to six decimals. */
-  private static long atSpeed(long time, long speed) {
-    if ((double) time / speed > SizeLimits.TIME) {
-      return TOO_LONG;
-    }
-    return time <= QUICK_DIVISION
-        ? (2 * time * Micros.ONE + speed) / (2 * speed)
-        : BigDecimal.valueOf(time)
-            .divide(BigDecimal.valueOf(speed), Micros.DECIMALS, RoundingMode.HALF_UP)
-            .unscaledValue()
-            .longValue();
   }
 
   /**
@@ -103,10 +98,10 @@ public final class ShopTimes {
     int first = -1;
     for (int machine = 0, at = job; at < processing.length; machine++, at += jobs) {
       boolean isAllowed = only.isEmpty() || allowed.get(machine);
-      if (isAllowed && processing[at] == NO_TIME && first < 0) {
+      if (isAllowed && processing[at] == RunTimes.NO_TIME && first < 0) {
         first = machine;
       }
-      if (!isAllowed || processing[at] == NO_TIME) {
+      if (!isAllowed || processing[at] == RunTimes.NO_TIME) {
         processing[at] = Micros.FORBIDDEN;
       }
     }
@@ -116,6 +111,10 @@ public final class ShopTimes {
   /** The number of a family or a machine, or -1 for none. */
   public int numberOf(@Nullable Named part) {
     return part == null ? -1 : numbers.getOrDefault(part, -1);
+  }
+
+  public boolean canRun(int machine, int job) {
+    return processing[machine * jobs + job] != Micros.FORBIDDEN;
   }
 
   /** A job's time on a machine, or nothing if it cannot run there. */
@@ -129,18 +128,37 @@ public final class ShopTimes {
    */
   public Optional<BigDecimal> setup(int machine, int before, int after) {
     Machine owner = shop.getMachines().get(machine);
-    SetupMatrix matrix = owner.getSetups();
-    if (matrix == null) {
-      return Optional.of(BigDecimal.ZERO);
+    long setup = ofMatrix(owner, before, after);
+    if (owner.getChangeover() != null) {
+      ChangeoverRules own =
+          rules.computeIfAbsent(
+              owner.getChangeover(), key -> new ChangeoverRules(shop, key, time -> time));
+      setup =
+          before == FIRST
+              ? own.first(setup, numberOf(owner.getHolds()), after)
+              : own.between(setup, before, after);
     }
-    int column = kindOf(matrix, after);
-    long[] row = before == FIRST ? initialSetups(owner) : row(matrix, kindOf(matrix, before));
-    return row.length == 0 ? Optional.of(BigDecimal.ZERO) : Micros.ifAllowed(row[column]);
+    return Micros.ifAllowed(setup);
+  }
+
+  /** The same in {@link Micros}, without the machine's changeover rules. */
+  public long ofMatrix(Machine machine, int before, int after) {
+    SetupMatrix matrix = machine.getSetups();
+    if (matrix == null) {
+      return 0;
+    }
+    if (before == FIRST && !(matrix.isByFamily() && machine.getHolds() != null)) {
+      return matrix.getInitial() == null
+          ? 0
+          : Times.microsOf(matrix.getInitial())[kindOf(matrix, after)];
+    }
+    int row = before == FIRST ? numberOf(machine.getHolds()) : kindOf(matrix, before);
+    return Times.microsOf(matrix.getBetween())[row * width(shop, matrix) + kindOf(matrix, after)];
   }
 
   /** A job's row and column. One without a family cannot run where that counts, so any will do. */
   public int kindOf(SetupMatrix matrix, int job) {
-    return matrix.isByFamily() ? Math.max(0, numberOf(shop.getJobs().get(job).getFamily())) : job;
+    return matrix.isByFamily() ? Math.max(0, families[job]) : job;
   }
 
   /** The rows of a matrix, and its columns. */

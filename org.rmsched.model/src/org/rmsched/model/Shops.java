@@ -1,14 +1,28 @@
 package org.rmsched.model;
 
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.AttributeValue;
+import org.rmsched.model.shop.Calendar;
+import org.rmsched.model.shop.Changeover;
+import org.rmsched.model.shop.ChangeoverRule;
+import org.rmsched.model.shop.Closure;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.shop.Shift;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.Trigger;
 
-/** Starts the shops whose parts are numbered and not named: benchmarks, and random ones. */
+/** Makes the parts of shops. */
 public final class Shops {
   private Shops() {}
 
@@ -36,6 +50,47 @@ public final class Shops {
       part.setName(prefix + number);
       parts.add(part);
     }
+  }
+
+  /** What a calendar counts for against its limit. */
+  public static long entries(Calendar calendar) {
+    return calendar.getShifts().size()
+        + calendar.getClosed().size()
+        + Times.microsOf(calendar.getOpen()).length / 2L;
+  }
+
+  public static void addShift(Calendar calendar, DayOfWeek day, LocalTime from, LocalTime to) {
+    Shift shift = ShopFactory.eINSTANCE.createShift();
+    shift.setDay(day);
+    shift.setFrom(from);
+    shift.setTo(to);
+    calendar.getShifts().add(shift);
+  }
+
+  public static void addClosure(Calendar calendar, LocalDate first, LocalDate last) {
+    Closure closure = ShopFactory.eINSTANCE.createClosure();
+    closure.setFirst(first);
+    closure.setLast(last);
+    calendar.getClosed().add(closure);
+  }
+
+  /** Without an attribute, the rule is about the family. */
+  public static void addRule(
+      Changeover changeover, Optional<Attribute> attribute, Trigger trigger, BigDecimal time) {
+    ChangeoverRule rule = ShopFactory.eINSTANCE.createChangeoverRule();
+    attribute.ifPresent(rule::setAttribute);
+    rule.setTrigger(trigger);
+    rule.setTime(time);
+    changeover.getRules().add(rule);
+  }
+
+  /** Gives a job a value of an attribute, in place of any that it had. */
+  public static void setValue(Job job, Attribute attribute, String text) {
+    AttributeValue value = ShopFactory.eINSTANCE.createAttributeValue();
+    value.setAttribute(attribute);
+    value.setValue(text);
+    job.getValues().removeIf(old -> old.getAttribute() == attribute);
+    job.getValues().add(value);
   }
 
   /** Adds a matrix, which takes the arrays over. The initial setups may be none. */

@@ -10,6 +10,21 @@ public final class SizeLimits {
   public static final int MACHINES = 10_000;
   public static final int FAMILIES = 10_000;
 
+  public static final int ATTRIBUTES = 100;
+  public static final int CALENDARS = 10_000;
+
+  /** In all calendars together: each weekday's shifts, ranges of closed days, and open windows. */
+  public static final int CALENDAR_ENTRIES = 50_000;
+
+  /** No date lies further from the start, and no calendar reaches further. */
+  public static final int YEARS = 100;
+
+  /** Calendars reach only as far as they have so many shifts together. */
+  public static final long SHIFTS = 5_000_000;
+
+  /** In all changeover blocks together. */
+  public static final int RULES = 1_000;
+
   /** In the processing table and all setup tables together. */
   public static final long CELLS = 100_000_000;
 

@@ -7,15 +7,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rmsched.model.ChangeoverRules;
+import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
+import org.rmsched.model.PlanClock;
+import org.rmsched.model.SetupKinds;
+import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.Changeover;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
 /** How fine and how large a shop's numbers are, in {@link Micros}. */
@@ -26,24 +35,54 @@ public final class Magnitudes {
   private final Shop shop;
   private final ShopTimes times;
 
+  /** By job: its longest run and its longest setup together. */
+  private final long[] blocks;
+
+  private final ShopCalendars calendars;
+
   public Magnitudes(Shop shop, ShopTimes times) {
     this.shop = shop;
     this.times = times;
+    blocks = longestBlocks();
+    long lastObstacle =
+        instants(ShopProperty.Type.INSTANT).flatMapToLong(Arrays::stream).max().orElse(0);
+    calendars = new ShopCalendars(shop, times, blocks, lastObstacle);
+  }
+
+  public ShopCalendars calendars() {
+    return calendars;
   }
 
   /** The largest amount that divides every time. */
-  public long tick() {
-    return divisor(
+  public Grain tick() {
+    long[] rules =
+        changeovers()
+            .flatMap(changeover -> changeover.getRules().stream())
+            .mapToLong(rule -> Micros.of(rule.getTime(), 0))
+            .toArray();
+    Stream<long[]> own =
+        Stream.of(times.processingMicros(), rules, new long[] {calendars.closing()});
+    List<long[]> all =
         Stream.of(
-                Stream.of(times.processingMicros()),
-                instants(),
-                matrices().flatMap(Magnitudes::cells))
-            .flatMap(arrays -> arrays));
+                own,
+                allInstants(),
+                matrices().flatMap(Magnitudes::cells),
+                calendars.stretches().values().stream())
+            .flatMap(arrays -> arrays)
+            .toList();
+    return Grain.of(all, shop.getUnit(), shop.getStart() != null);
   }
 
-  /** The same for the weights. */
+  /** The same for the weights, in {@link Micros}. */
   public long weightTick() {
-    return divisor(Stream.of(weights()));
+    return Grain.of(List.of(weights()), Unit.NONE, false).size();
+  }
+
+  private Stream<Changeover> changeovers() {
+    return shop.getMachines().stream()
+        .map(Machine::getChangeover)
+        .filter(Objects::nonNull)
+        .distinct();
   }
 
   private long[] weights() {
@@ -61,50 +100,34 @@ public final class Magnitudes {
     return Stream.of(Times.microsOf(matrix.getBetween()), Times.microsOf(matrix.getInitial()));
   }
 
-  /** Every point in time that the shop names. */
-  private Stream<long[]> instants() {
-    List<long[]> instants = new ArrayList<>();
-    shop.getMachines().forEach(machine -> instants.add(Times.microsOf(machine.getReleases())));
-    addInstants(shop.getMachines(), ShopProperty.of("machine"), instants);
-    addInstants(shop.getJobs(), ShopProperty.of("job"), instants);
-    return instants.stream();
+  /** How far from the start each point in time lies that the shop names. */
+  private Stream<long[]> allInstants() {
+    return Stream.concat(instants(ShopProperty.Type.INSTANT), instants(ShopProperty.Type.TARGET));
   }
 
-  private static void addInstants(
-      List<? extends Named> parts, List<ShopProperty> properties, List<long[]> instants) {
-    for (ShopProperty property : properties) {
-      if (property.type() == ShopProperty.Type.INSTANT) {
+  /** Those of one type. Windows and the machines' own releases go with the plain instants. */
+  private Stream<long[]> instants(ShopProperty.Type type) {
+    List<long[]> instants = new ArrayList<>();
+    for (ShopProperty property : ShopProperty.all()) {
+      List<? extends Named> parts =
+          property.feature().getEContainingClass() == ShopPackage.Literals.JOB
+              ? shop.getJobs()
+              : shop.getMachines();
+      if (property.type() == type) {
         instants.add(
             parts.stream()
-                .mapToLong(part -> Micros.of((BigDecimal) part.eGet(property.feature()), 0))
+                .mapToLong(
+                    part -> Math.abs(Micros.of((BigDecimal) part.eGet(property.feature()), 0)))
                 .toArray());
-      } else if (property.type() == ShopProperty.Type.WINDOWS) {
+      } else if (property.type() == ShopProperty.Type.WINDOWS
+          && type == ShopProperty.Type.INSTANT) {
         parts.forEach(part -> instants.add(Times.microsOf((Times) part.eGet(property.feature()))));
       }
     }
-  }
-
-  private static long divisor(Stream<long[]> arrays) {
-    long divisor = 0;
-    for (long[] cells : arrays.toList()) {
-      for (long time : cells) {
-        for (long other = divisor > 0 && quotient(time, divisor) * divisor == time ? 0 : time;
-            other > 0; ) {
-          long rest = divisor % other;
-          divisor = other;
-          other = rest;
-        }
-      }
+    if (type == ShopProperty.Type.INSTANT) {
+      shop.getMachines().forEach(machine -> instants.add(Times.microsOf(machine.getReleases())));
     }
-    return divisor == 0 ? Micros.ONE : divisor;
-  }
-
-  /**
-   * Exact for a divisor of the time, as times are below 2^53, and several times quicker than
-   * dividing longs.
-   */
-  public static long quotient(long time, long divisor) {
-    return (long) ((double) time / divisor);
+    return instants.stream();
   }
 
   /** Why a shop's times together are refused, if they are. */
@@ -112,25 +135,69 @@ public final class Magnitudes {
     return new Magnitudes(shop, new ShopTimes(shop)).refusal();
   }
 
-  Optional<String> refusal() {
-    double horizon = longestWork();
+  public Optional<String> refusal() {
+    return ruleTablesRefusal().or(this::yearsRefusal).or(this::sumsRefusal);
+  }
+
+  private Optional<String> ruleTablesRefusal() {
+    long cells = 0;
+    for (List<Integer> group : SetupKinds.groups(shop)) {
+      ChangeoverRules rules =
+          new ChangeoverRules(
+              shop, shop.getMachines().get(group.get(0)).getChangeover(), time -> time);
+      long kinds = SetupKinds.of(shop, times, group, rules).examples().length;
+      cells += kinds * kinds;
+      if (cells > SizeLimits.CELLS) {
+        return Optional.of(
+            "The changeover rules tell "
+                + Words.count(kinds, "kind")
+                + " of job apart. "
+                + SizeLimits.past(cells, "table cell", SizeLimits.CELLS)
+                + " Round the attributes' values, so that more jobs share them.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** With dates, every time that is shown must be one. */
+  private Optional<String> yearsRefusal() {
+    return PlanClock.of(shop)
+        .filter(
+            clock -> {
+              long limit =
+                  clock.micros(clock.start().plusYears(SizeLimits.YEARS).toOffsetDateTime());
+              return Stream.concat(allInstants(), Stream.of(blocks))
+                  .flatMapToLong(Arrays::stream)
+                  .anyMatch(time -> time > limit);
+            })
+        .map(
+            clock ->
+                "A time in "
+                    + Units.of(shop)
+                    + " is past the limit of "
+                    + SizeLimits.YEARS
+                    + " years from the start. Check the unit, and any column of dates that is read as numbers.");
+  }
+
+  private Optional<String> sumsRefusal() {
+    double horizon = Arrays.stream(blocks).asDoubleStream().sum();
     if (horizon > SizeLimits.HORIZON * Micros.ONE) {
       return Optional.of(
           "The jobs' longest times and setups add up to more than the limit of "
               + Words.number(SizeLimits.HORIZON)
               + ". Use a larger unit, and '-' for what cannot happen.");
     }
-    horizon += instants().flatMapToLong(Arrays::stream).max().orElse(0);
+    horizon +=
+        2.0 * calendars.closing() + allInstants().flatMapToLong(Arrays::stream).max().orElse(0);
     double sum = horizon * Arrays.stream(weights()).asDoubleStream().sum() / weightTick();
-    return sum > LARGEST_SUM && sum / tick() > LARGEST_SUM
+    return sum > LARGEST_SUM && sum / tick().length().doubleValue() / Micros.ONE > LARGEST_SUM
         ? Optional.of(
             "The weighted sum of the jobs' ends could pass the limit of 18 digits."
                 + " Use a larger unit, or fewer decimals in times and weights.")
         : Optional.empty();
   }
 
-  /** The sum over the jobs of their longest run and their longest setup. */
-  private double longestWork() {
+  private long[] longestBlocks() {
     long[] longestRun = new long[shop.getJobs().size()];
     long[] longestSetup = new long[longestRun.length];
     long[] longestChange = new long[shop.getFamilies().size()];
@@ -141,12 +208,21 @@ public final class Magnitudes {
                 cells(matrix)
                     .forEach(
                         table -> raise(matrix.isByFamily() ? longestChange : longestSetup, table)));
-    double work = 0;
+    long ofRules =
+        changeovers()
+            .mapToLong(
+                changeover ->
+                    changeover.getRules().stream()
+                        .mapToLong(rule -> Micros.of(rule.getTime(), 0))
+                        .sum())
+            .max()
+            .orElse(0);
     for (int job = 0; job < longestRun.length; job++) {
       int family = times.numberOf(shop.getJobs().get(job).getFamily());
-      work += longestRun[job] + Math.max(longestSetup[job], family < 0 ? 0 : longestChange[family]);
+      longestRun[job] +=
+          ofRules + Math.max(longestSetup[job], family < 0 ? 0 : longestChange[family]);
     }
-    return work;
+    return longestRun;
   }
 
   private static void raise(long[] columns, long[] table) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.SizeLimits;
@@ -84,15 +85,22 @@ public final class ShopCheck {
     names(shop.getFamilies(), "family");
     names(shop.getMachines(), "machine");
     names(shop.getJobs(), "job");
+    names(shop.getCalendars(), "calendar");
+    names(shop.getAttributes(), "attribute");
+  }
+
+  static boolean isName(@Nullable String name) {
+    return name != null
+        && !name.isBlank()
+        && name.codePointCount(0, name.length()) <= SizeLimits.NAME
+        && name.codePoints().noneMatch(Chars::isControl);
   }
 
   private void names(List<? extends Named> parts, String noun) {
     Set<String> seen = new HashSet<>();
     for (Named part : parts) {
       String name = Objects.requireNonNullElse(part.getName(), "");
-      if (name.isBlank()
-          || name.codePointCount(0, name.length()) > SizeLimits.NAME
-          || name.codePoints().anyMatch(Chars::isControl)) {
+      if (!isName(name)) {
         add(
             part,
             "A "
@@ -125,6 +133,7 @@ public final class ShopCheck {
     shop.getMachines().forEach(this::machine);
     shop.getMachines().forEach(this::properties);
     shop.getJobs().forEach(this::properties);
+    new PlantCheck(shop, this::add).check();
   }
 
   private void matrix(SetupMatrix matrix) {
@@ -158,7 +167,17 @@ public final class ShopCheck {
         machine.getReleases(),
         shop.getJobs().size(),
         jobs);
+    int width = shop.getFamilies().size();
+    String families = Words.count(width, "family");
+    row(
+        machine,
+        "The row by family of " + machine.getName(),
+        machine.getFamilyProcessing(),
+        width,
+        families);
+    row(machine, "The row of rates of " + machine.getName(), machine.getRates(), width, families);
     reference(machine, "setups", machine.getSetups());
+    reference(machine, "changeover", machine.getChangeover());
   }
 
   private void row(EObject part, String what, @Nullable Times row, long wanted, String columns) {
@@ -178,7 +197,9 @@ public final class ShopCheck {
     for (ShopProperty property : ShopProperty.of(part)) {
       Object value = part.eGet(property.feature());
       if (value instanceof BigDecimal number) {
-        number(part, property, number);
+        number(part, property, property.type() == ShopProperty.Type.TARGET ? number.abs() : number);
+      } else if (value instanceof Rate rate) {
+        number(part, property, rate.amount());
       } else if (value instanceof Times windows && !areWindows(Times.microsOf(windows))) {
         add(
             part,
@@ -214,7 +235,7 @@ public final class ShopCheck {
     }
   }
 
-  private static boolean areWindows(long[] edges) {
+  static boolean areWindows(long[] edges) {
     return edges.length % 2 == 0
         && IntStream.range(0, edges.length / 2)
             .allMatch(

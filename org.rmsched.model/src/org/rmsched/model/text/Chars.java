@@ -1,6 +1,7 @@
 package org.rmsched.model.text;
 
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** The classes of characters that the readers tell apart, and how wide they print. */
 public final class Chars {
@@ -47,6 +48,16 @@ public final class Chars {
       chars[at] = chars[at] == '\t' || Character.isSpaceChar(chars[at]) ? ' ' : chars[at];
     }
     return new String(chars);
+  }
+
+  /** In lower case and without accents, for comparing words loosely. */
+  public static String unaccented(String text) {
+    StringBuilder plain = new StringBuilder();
+    Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD)
+        .codePoints()
+        .filter(c -> !isMark(c))
+        .forEach(plain::appendCodePoint);
+    return plain.toString();
   }
 
   /** The text with each control character replaced by one that can be shown. */
