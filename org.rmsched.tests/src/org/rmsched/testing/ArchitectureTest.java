@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.api.input.ScheduleReader;
+import org.rmsched.model.shop.Unit;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.problem.Problems;
 
@@ -35,10 +38,11 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage("org.rmsched.solver..", "org.rmsched.report..")
         .and()
-        .doNotBelongToAnyOf(Problems.class)
+        .haveNameNotMatching(".*\\.problem\\.(Problems|SetupTables)")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.rmsched.model.shop..", "org.eclipse.emf..")
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage("org.rmsched.model.shop..", "org.eclipse.emf..")
+                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Unit.class))))
         .check(PRODUCT);
   }
 

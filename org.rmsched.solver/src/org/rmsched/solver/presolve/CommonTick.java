@@ -2,6 +2,7 @@ package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Timing;
@@ -24,6 +25,10 @@ final class CommonTick {
         .flatMapToLong(Arrays::stream)
         .filter(time -> time != Problem.NEVER)
         .forEach(time -> tick.take(Math.abs(time)));
+    Arrays.stream(timing.shifts().hours())
+        .distinct()
+        .flatMapToLong(Hours::edges)
+        .forEach(tick::take);
     for (int index = 0; index < machines.length && tick.divisor != 1; index++) {
       tick.takeMachine(problem, machines[index]);
     }

@@ -39,14 +39,19 @@ final class Fingerprints {
       for (long edge : timing.downs()[machine]) {
         machines[machine] = with(machines[machine], edge);
       }
+      if (!timing.hours(machine).isAlwaysOpen()) {
+        machines[machine] =
+            timing.hours(machine).edges().reduce(machines[machine], this::with)
+                + (timing.shifts().unbrokenMachines()[machine] ? 1 : 0);
+      }
     }
     jobs = new long[problem.jobs()];
     Orders orders = problem.orders();
     Arrays.setAll(
         jobs,
         job ->
-            with(
-                with(Rng.mix(orders.weights()[job]), orders.dues()[job]), timing.deadlines()[job]));
+            with(with(Rng.mix(orders.weights()[job]), orders.dues()[job]), timing.deadlines()[job])
+                + (timing.shifts().unbrokenJobs()[job] ? 1 : 0));
     for (int round = 0; round < ROUNDS; round++) {
       takeInRuns();
     }

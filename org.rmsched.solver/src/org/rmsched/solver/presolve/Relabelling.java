@@ -1,5 +1,6 @@
 package org.rmsched.solver.presolve;
 
+import java.math.BigDecimal;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -70,10 +71,12 @@ record Relabelling(Problem problem, int[] machines, int[] jobs, long tick) {
     return new Problem(
         new Labels(
             problem.title(),
-            problem.unit(),
+            problem.labels().unit(),
+            null,
             Arrays.stream(machines).mapToObj(problem::machineName).toList(),
-            Arrays.stream(jobs).mapToObj(problem::jobName).toList()),
-        problem.lengths().number(tick),
+            Arrays.stream(jobs).mapToObj(problem::jobName).toList(),
+            List.of()),
+        problem.lengths().tick().multiply(BigDecimal.valueOf(tick)),
         processing,
         setups,
         new Timing(
@@ -85,7 +88,8 @@ record Relabelling(Problem problem, int[] machines, int[] jobs, long tick) {
                 .toArray(long[][]::new),
             instants(jobs, timing.releases()),
             timing.machineReleases().length == 0 ? new long[0] : grid(timing::release),
-            instants(jobs, timing.deadlines())),
+            instants(jobs, timing.deadlines()),
+            timing.shifts().reordered(machines, jobs).rescaled(0, tick)),
         orders(kinds),
         problem.goals());
   }

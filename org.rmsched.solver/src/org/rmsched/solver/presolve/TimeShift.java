@@ -40,7 +40,8 @@ final class TimeShift {
             IntStream.range(0, begins.length).mapToObj(this::laterWindows).toArray(long[][]::new),
             bindingReleases(),
             bindingMachineReleases(),
-            shifted(original.timing().deadlines()));
+            shifted(original.timing().deadlines()),
+            original.timing().shifts().rescaled(origin, 1));
     return original.with(timing, orders(), original.goals());
   }
 
@@ -52,7 +53,10 @@ final class TimeShift {
       long block = original.cost(machine, Problem.START, job);
       if (block != Problem.FORBIDDEN) {
         long run = original.processing(machine, job);
-        first = Math.min(first, timing.end(machine, job, ready, block - run, run) - block);
+        first =
+            Math.min(
+                first,
+                timing.hours(machine).startOf(timing.begin(machine, job, ready, block - run, run)));
       }
     }
     return first;

@@ -21,8 +21,13 @@ public enum Feature {
   DOWN(
       "down windows",
       (timing, goals) -> Arrays.stream(timing.downs()).anyMatch(windows -> windows.length > 0)),
+  CALENDAR("calendars", (timing, goals) -> timing.shifts().hasCalendars()),
   DEADLINE("deadlines", (timing, goals) -> timing.jobsWithDeadlines().length > 0),
   GOAL("goals other than makespan", (timing, goals) -> !goals.equals(List.of(Goal.MAKESPAN)));
+
+  /** Those under which each machine's sequence can still be timed on its own. */
+  public static final Set<Feature> OF_LANES =
+      Set.of(READY, RELEASE, DOWN, CALENDAR, DEADLINE, GOAL);
 
   private final String words;
   private final BiPredicate<Timing, List<Goal>> isIn;

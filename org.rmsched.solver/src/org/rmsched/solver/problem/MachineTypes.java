@@ -35,7 +35,9 @@ public final class MachineTypes {
   }
 
   private static long hash(Problem problem, int machine) {
-    long hash = Arrays.hashCode(problem.timing().downs()[machine]);
+    long hash =
+        Arrays.hashCode(problem.timing().downs()[machine])
+            + problem.timing().hours(machine).hashCode();
     for (int job = 0; job < problem.jobs(); job++) {
       hash = 31 * hash + problem.processing(machine, job);
     }
@@ -46,6 +48,8 @@ public final class MachineTypes {
     Timing timing = problem.timing();
     return problem.setups(one).sharesChangeovers(problem.setups(other))
         && Arrays.equals(timing.downs()[one], timing.downs()[other])
+        && timing.hours(one).equals(timing.hours(other))
+        && timing.shifts().unbrokenMachines()[one] == timing.shifts().unbrokenMachines()[other]
         && IntStream.range(0, problem.jobs())
             .allMatch(
                 job ->

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
+import org.rmsched.model.shop.Unit;
 
 /**
  * An immutable scheduling problem. Machines and jobs are numbered from 0 in declared order. Times
@@ -41,6 +42,9 @@ public final class Problem implements Serializable {
   private final List<Goal> goals;
   private final Set<Feature> features;
 
+  /** Whether the machine with the largest load is sure to end last. */
+  private final boolean loadsDecide;
+
   /**
    * Takes the array over: the caller must not change it afterwards.
    *
@@ -66,6 +70,20 @@ public final class Problem implements Serializable {
     this.orders = orders;
     this.goals = List.copyOf(goals);
     features = Feature.of(timing, goals);
+    loadsDecide = !features.contains(Feature.CALENDAR) || sharesPausingHours();
+  }
+
+  private boolean sharesPausingHours() {
+    return IntStream.range(0, machines)
+            .allMatch(
+                machine ->
+                    timing.hours(machine).equals(timing.hours(0))
+                        && !timing.shifts().hasUnbroken(machine))
+        && Arrays.stream(processing).noneMatch(run -> run == 0);
+  }
+
+  public Labels labels() {
+    return labels;
   }
 
   /** The makespan problem in which jobs take no time, so that a load is the machine's setups. */
@@ -94,7 +112,7 @@ public final class Problem implements Serializable {
 
   /** Empty if the model has none. */
   public String unit() {
-    return labels.unit();
+    return labels.unit() == Unit.NONE ? "" : labels.unit().getLiteral();
   }
 
   public Timing timing() {
@@ -121,12 +139,14 @@ public final class Problem implements Serializable {
   /** Whether {@link #plain} is the same problem for the first goal. */
   public boolean startsPlain() {
     return goals.get(0) == Goal.MAKESPAN
-        && EnumSet.of(Feature.READY, Feature.GOAL).containsAll(features);
+        && loadsDecide
+        && EnumSet.of(Feature.READY, Feature.CALENDAR, Feature.GOAL).containsAll(features);
   }
 
   /**
    * The makespan problem without any {@link Feature}. A machine's ready time becomes part of its
-   * initial setups, and the other rules are dropped, so its optimum is a lower bound.
+   * initial setups, and the other rules are dropped, so its optimum gives a lower bound by {@link
+   * #earliestEndOfLoad}.
    */
   public Problem plain() {
     Map<List<Object>, SetupTable> delayed = new HashMap<>();
@@ -135,8 +155,8 @@ public final class Problem implements Serializable {
             .mapToObj(
                 machine ->
                     delayed.computeIfAbsent(
-                        List.of(setups[machine], timing.ready()[machine]),
-                        key -> setups[machine].delayed(timing.ready()[machine])))
+                        List.of(setups[machine], readyAfter(machine)),
+                        key -> setups[machine].delayed(readyAfter(machine))))
             .toList();
     return new Problem(
         labels,
@@ -146,6 +166,19 @@ public final class Problem implements Serializable {
         Timing.free(machines, jobs),
         orders,
         List.of(Goal.MAKESPAN));
+  }
+
+  /** How much of a machine's open time has passed when it is ready. */
+  public long readyAfter(int machine) {
+    return timing.hours(machine).worked(timing.ready()[machine]);
+  }
+
+  /** No machine has worked so long any sooner. */
+  public long earliestEndOfLoad(long load) {
+    return Arrays.stream(timing.shifts().hours())
+        .mapToLong(hours -> hours.endOf(load))
+        .min()
+        .orElse(load);
   }
 
   /** The same problem, in which only these jobs keep their deadlines. */
@@ -234,11 +267,11 @@ public final class Problem implements Serializable {
   }
 
   public Lengths lengths() {
-    return new Lengths(tick);
+    return new Lengths(tick, labels.unit(), labels.start() != null);
   }
 
   public Instants instants() {
-    return new Instants(lengths());
+    return new Instants(lengths(), labels.clock());
   }
 
   /** How much a job counts in a goal. */
@@ -281,8 +314,10 @@ public final class Problem implements Serializable {
 
   /** A goal's value in the model's own terms, exactly. */
   public BigDecimal inUnits(Goal goal, long value) {
-    BigDecimal plain = goal.measuresTime() ? lengths().number(value) : BigDecimal.valueOf(value);
-    return (goal.isWeighted() ? plain.multiply(orders.weightTick()) : plain).stripTrailingZeros();
+    BigDecimal weighted =
+        BigDecimal.valueOf(value)
+            .multiply(goal.isWeighted() ? orders.weightTick() : BigDecimal.ONE);
+    return (goal.measuresTime() ? lengths().times(weighted) : weighted).stripTrailingZeros();
   }
 
   public String format(Goal goal, long value) {

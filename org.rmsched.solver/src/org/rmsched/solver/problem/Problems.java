@@ -5,32 +5,32 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.rmsched.model.Goal;
+import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
+import org.rmsched.model.PlanClock;
+import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
-import org.rmsched.model.Units;
 import org.rmsched.model.check.Magnitudes;
+import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
-import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 
 /** Compiles a valid shop into the solver's problem. */
 public final class Problems {
   private final Shop shop;
   private final ShopTimes times;
-  private final long tick;
+  private final ShopCalendars calendars;
+  private final Grain tick;
   private final long weightTick;
-
-  /** Machines that differ only in the family that they hold share the rest of their table. */
-  private final Map<SetupMatrix, SetupTable> changeovers = new HashMap<>();
-
-  private final Map<List<Object>, SetupTable> tables = new HashMap<>();
-  private final SetupTable noSetups;
 
   private Problems(Shop shop) {
     this.shop = shop;
@@ -38,7 +38,7 @@ public final class Problems {
     Magnitudes magnitudes = new Magnitudes(shop, times);
     tick = magnitudes.tick();
     weightTick = magnitudes.weightTick();
-    noSetups = new SetupTable(new int[shop.getJobs().size()], new long[1], new long[1]);
+    calendars = magnitudes.calendars();
   }
 
   public static Problem of(Shop shop) {
@@ -46,12 +46,18 @@ public final class Problems {
   }
 
   private Problem problem() {
+    Optional<PlanClock> clock = PlanClock.of(shop);
     return new Problem(
         new Labels(
-            shop.getTitle(), Units.of(shop), names(shop.getMachines()), names(shop.getJobs())),
-        BigDecimal.valueOf(tick, Micros.DECIMALS),
+            shop.getTitle(),
+            shop.getUnit(),
+            clock.isPresent() ? clock.get().start() : null,
+            names(shop.getMachines()),
+            names(shop.getJobs()),
+            quantities()),
+        tick.length(),
         ticks(times.processingMicros()),
-        shop.getMachines().stream().map(this::setups).toList(),
+        new SetupTables(shop, times, tick).all(),
         timing(),
         orders(),
         Goal.of(shop));
@@ -61,27 +67,49 @@ public final class Problems {
     return parts.stream().map(Named::getName).toList();
   }
 
-  private SetupTable setups(Machine machine) {
-    SetupMatrix matrix = machine.getSetups();
-    if (matrix == null) {
-      return noSetups;
-    }
-    SetupTable shared = changeovers.computeIfAbsent(matrix, this::changeovers);
-    int held = matrix.isByFamily() ? times.numberOf(machine.getHolds()) : -1;
-    return tables.computeIfAbsent(
-        List.of(matrix, held),
-        key ->
-            shared.withInitial(Arrays.copyOf(ticks(times.initialSetups(machine)), shared.kinds())));
+  private List<String> quantities() {
+    List<String> all =
+        shop.getJobs().stream()
+            .map(job -> job.getQuantity() == null ? "" : job.getQuantity().toPlainString())
+            .toList();
+    return all.stream().allMatch(String::isEmpty) ? List.of() : all;
   }
 
-  private SetupTable changeovers(SetupMatrix matrix) {
-    return new SetupTable(
-        IntStream.range(0, shop.getJobs().size()).map(job -> times.kindOf(matrix, job)).toArray(),
-        ticks(Times.microsOf(matrix.getBetween())),
-        new long[ShopTimes.width(shop, matrix)]);
+  private Shifts shifts() {
+    long closing = tick.ticks(calendars.closing());
+    Map<Calendar, Hours> hours = new HashMap<>();
+    // The stretch that never ends begins well after the closing time, so no job in it ends by that.
+    calendars
+        .stretches()
+        .forEach(
+            (calendar, edges) ->
+                hours.put(
+                    calendar,
+                    new Hours(
+                        LongStream.concat(Arrays.stream(ticks(edges)), LongStream.of(2 * closing))
+                            .toArray())));
+    return new Shifts(
+        shop.getMachines().stream()
+            .map(machine -> hours.getOrDefault(machine.getCalendar(), Hours.ALWAYS))
+            .toArray(Hours[]::new),
+        flags(shop.getMachines(), machine -> !machine.isPauses()),
+        flags(shop.getJobs(), job -> !job.isPauses()),
+        hours.isEmpty() ? Problem.NEVER : closing);
+  }
+
+  private static <T> boolean[] flags(List<T> parts, Predicate<T> test) {
+    boolean[] flags = new boolean[parts.size()];
+    IntStream.range(0, flags.length).forEach(at -> flags[at] = test.test(parts.get(at)));
+    return flags;
   }
 
   private Timing timing() {
+    Shifts shifts = shifts();
+    long[] deadlines = instants(shop.getJobs(), Job::getDeadline, Problem.NEVER);
+    Arrays.setAll(
+        deadlines,
+        job ->
+            calendars.mayNotFit(job) ? Math.min(deadlines[job], shifts.closing()) : deadlines[job]);
     return new Timing(
         instants(shop.getMachines(), Machine::getReady, 0),
         shop.getMachines().stream()
@@ -89,7 +117,8 @@ public final class Problems {
             .toArray(long[][]::new),
         instants(shop.getJobs(), Job::getRelease, 0),
         machineReleases(),
-        instants(shop.getJobs(), Job::getDeadline, Problem.NEVER));
+        deadlines,
+        shifts);
   }
 
   private long[] machineReleases() {
@@ -117,13 +146,14 @@ public final class Problems {
   }
 
   private long[] ticks(long[] micros) {
+    return ticks(micros, tick);
+  }
+
+  /** A table's cells in ticks. */
+  static long[] ticks(long[] micros, Grain tick) {
     long[] ticks = new long[micros.length];
     Arrays.setAll(
-        ticks,
-        at ->
-            micros[at] == Micros.FORBIDDEN
-                ? Problem.FORBIDDEN
-                : Magnitudes.quotient(micros[at], tick));
+        ticks, at -> micros[at] == Micros.FORBIDDEN ? Problem.FORBIDDEN : tick.ticks(micros[at]));
     return ticks;
   }
 
@@ -131,7 +161,7 @@ public final class Problems {
   private <T> long[] instants(List<T> parts, Function<T, BigDecimal> property, long absent) {
     return parts.stream()
         .map(property)
-        .mapToLong(time -> time == null ? absent : Micros.of(time, 0) / tick)
+        .mapToLong(time -> time == null ? absent : tick.ticks(Micros.of(time, 0)))
         .toArray();
   }
 }

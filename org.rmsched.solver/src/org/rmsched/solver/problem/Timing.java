@@ -14,7 +14,12 @@ import java.util.stream.Stream;
  * @param deadlines or {@link Problem#NEVER}
  */
 public record Timing(
-    long[] ready, long[][] downs, long[] releases, long[] machineReleases, long[] deadlines)
+    long[] ready,
+    long[][] downs,
+    long[] releases,
+    long[] machineReleases,
+    long[] deadlines,
+    Shifts shifts)
     implements Serializable {
   /** No rule at all. */
   static Timing free(int machines, int jobs) {
@@ -23,11 +28,16 @@ public record Timing(
         new long[machines][0],
         new long[jobs],
         new long[0],
-        LongStream.generate(() -> Problem.NEVER).limit(jobs).toArray());
+        LongStream.generate(() -> Problem.NEVER).limit(jobs).toArray(),
+        Shifts.none(machines, jobs));
   }
 
   Timing withDeadlines(long[] others) {
-    return new Timing(ready, downs, releases, machineReleases, others);
+    return new Timing(ready, downs, releases, machineReleases, others, shifts);
+  }
+
+  public Hours hours(int machine) {
+    return shifts.hours()[machine];
   }
 
   public long release(int machine, int job) {
@@ -49,13 +59,48 @@ public record Timing(
    * window.
    */
   public long end(int machine, int job, long free, long setup, long run) {
-    return fit(machine, Math.max(free, release(machine, job) - setup), setup + run) + setup + run;
+    Hours hours = hours(machine);
+    return hours.endOf(begin(machine, job, free, setup, run) + setup + run, run);
   }
 
-  /** The first time from another on at which a block of some length overlaps no down window. */
-  public long fit(int machine, long earliest, long length) {
-    long begin = earliest;
+  /** The worked time at which that job's setup begins. */
+  public long begin(int machine, int job, long free, long setup, long run) {
+    Hours hours = hours(machine);
+    return fitWork(
+        machine,
+        job,
+        Math.max(hours.worked(free), hours.worked(release(machine, job)) - setup),
+        setup,
+        run);
+  }
+
+  /**
+   * The first worked time from another on at which a job's setup can begin, so that the two overlap
+   * no down window, and do not pause where they may not.
+   */
+  public long fitWork(int machine, int job, long earliest, long setup, long run) {
+    Hours hours = hours(machine);
     long[] windows = downs[machine];
+    if (hours.isAlwaysOpen()) {
+      return fit(windows, earliest, setup + run);
+    }
+    for (long begin = earliest; ; ) {
+      if (shifts.isUnbroken(machine, job)) {
+        begin = hours.unbroken(begin, setup + Math.max(1, run));
+      }
+      int at = firstOpen(windows, hours.startOf(begin));
+      if (at == windows.length || windows[at] >= hours.endOf(begin + setup + run, run)) {
+        return begin;
+      }
+      begin = hours.worked(windows[at + 1]);
+    }
+  }
+
+  /**
+   * The first time from another on at which a block of some length overlaps none of some windows.
+   */
+  public static long fit(long[] windows, long earliest, long length) {
+    long begin = earliest;
     for (int at = firstOpen(windows, begin);
         at < windows.length && windows[at] < begin + length;
         at += 2) {
@@ -80,7 +125,12 @@ public record Timing(
 
   /** The time from which on nothing holds a job back. */
   public long lastObstacle() {
-    return Stream.concat(Stream.of(ready, releases, machineReleases), Arrays.stream(downs))
+    long[] lastOpenings =
+        Arrays.stream(shifts.hours())
+            .mapToLong(hours -> hours.opens(hours.stretches() - 1))
+            .toArray();
+    return Stream.concat(
+            Stream.of(ready, releases, machineReleases, lastOpenings), Arrays.stream(downs))
         .flatMapToLong(Arrays::stream)
         .max()
         .orElse(0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
@@ -23,6 +24,17 @@ public record Result(
     OptionalLong lowerBound,
     double seconds,
     List<String> notes) {
+  public Result withNote(String note) {
+    return new Result(
+        problem,
+        method,
+        status,
+        schedule,
+        lowerBound,
+        seconds,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
   /** The first goal. */
   public Goal goal() {
     return problem.goals().get(0);

@@ -65,7 +65,7 @@ public final class Run {
    * and bounds, so this run's first goal must be the makespan.
    */
   public Run plain(double share) {
-    return problem.features().isEmpty() && share == 1 ? this : reduced(problem::plain, share);
+    return problem.features().isEmpty() && share == 1 ? this : reduced(new Loads(problem), share);
   }
 
   /** A run on a reduction, for a share of what is left. It passes on all that it finds. */

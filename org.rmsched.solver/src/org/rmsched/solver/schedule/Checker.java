@@ -18,6 +18,7 @@ public final class Checker {
           new ReadyRule(),
           new ReleaseRule(),
           new DownRule(),
+          new CalendarRule(),
           new DeadlineRule(),
           new OnceRule());
 

@@ -9,15 +9,21 @@ final class DeadlineRule extends SlotRule {
   @Override
   Optional<Breach> breach(Problem problem, Optional<Slot> before, Slot slot) {
     long deadline = problem.timing().deadlines()[slot.job()];
+    if (slot.end() > deadline && deadline == problem.timing().shifts().closing()) {
+      return by(
+          problem,
+          slot,
+          "does not fit into the open time of " + problem.machineName(slot.machine()) + ".");
+    }
     return slot.end() <= deadline
         ? Optional.empty()
         : by(
             problem,
             slot,
             "ends at "
-                + problem.instants().format(slot.end())
+                + problem.instants().formatEnd(slot.end())
                 + ", but its deadline is "
-                + problem.instants().format(deadline)
+                + problem.instants().formatEnd(deadline)
                 + ".");
   }
 }

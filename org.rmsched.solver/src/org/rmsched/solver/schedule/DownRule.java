@@ -2,6 +2,7 @@ package org.rmsched.solver.schedule;
 
 import java.util.Optional;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.schedule.Schedule.Slot;
 
 /** Neither a job nor its setup overlaps a down window. */
@@ -9,7 +10,7 @@ final class DownRule extends SlotRule {
   @Override
   Optional<Breach> breach(Problem problem, Optional<Slot> before, Slot slot) {
     long begin = slot.setupStart();
-    return problem.timing().fit(slot.machine(), begin, slot.end() - begin) == begin
+    return Timing.fit(problem.timing().downs()[slot.machine()], begin, slot.end() - begin) == begin
         ? Optional.empty()
         : by(
             problem,

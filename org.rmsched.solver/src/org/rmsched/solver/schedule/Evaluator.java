@@ -2,6 +2,7 @@ package org.rmsched.solver.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule.Slot;
 
@@ -21,12 +22,16 @@ public final class Evaluator {
   private static List<Slot> time(Problem problem, int machine, int[] sequence) {
     List<Slot> slots = new ArrayList<>(sequence.length);
     int before = Problem.START;
+    Hours hours = problem.timing().hours(machine);
     long end = problem.timing().ready()[machine];
     for (int job : sequence) {
       long setup = Math.max(0, problem.setup(machine, before, job));
       long run = Math.max(0, problem.processing(machine, job));
-      end = problem.timing().end(machine, job, end, setup, run);
-      slots.add(new Slot(machine, job, setup, end - run - setup, end - run, end));
+      long begin = problem.timing().begin(machine, job, end, setup, run);
+      end = hours.endOf(begin + setup + run, run);
+      slots.add(
+          new Slot(
+              machine, job, setup, run, hours.startOf(begin), hours.startOf(begin + setup), end));
       before = job;
     }
     return slots;

@@ -11,9 +11,11 @@ public final class Schedule {
    * A job in its place.
    *
    * @param setup how long its setup takes
-   * @param setupStart when that begins; the job's own start if there is none
+   * @param run how long the job itself takes, without its pauses
+   * @param setupStart when the setup begins; the job's own start if there is none
    */
-  public record Slot(int machine, int job, long setup, long setupStart, long start, long end)
+  public record Slot(
+      int machine, int job, long setup, long run, long setupStart, long start, long end)
       implements Serializable {}
 
   private final List<List<Slot>> slots;
@@ -71,7 +73,7 @@ public final class Schedule {
   }
 
   public long processingTime(int machine) {
-    return slots.get(machine).stream().mapToLong(slot -> slot.end() - slot.start()).sum();
+    return slots.get(machine).stream().mapToLong(Slot::run).sum();
   }
 
   /** A fresh copy of each machine's jobs. */

@@ -25,14 +25,17 @@ class CheckerTest {
   private static final int Y = 1;
 
   private static Slot onA(int job, long setup, long start, long end) {
-    return new Slot(0, job, setup, start - setup, start, end);
+    return new Slot(0, job, setup, end - start, start - setup, start, end);
   }
 
   static Stream<Arguments> faults() {
     Slot first = onA(X, 1, 5, 9);
     return Stream.of(
         Arguments.of(
-            List.of(first), List.of(new Slot(1, Y, 0, 0, 0, 0)), List.of(Y), "Y cannot run on B."),
+            List.of(first),
+            List.of(new Slot(1, Y, 0, 0, 0, 0, 0)),
+            List.of(Y),
+            "Y cannot run on B."),
         Arguments.of(
             List.of(onA(Y, 0, 2, 5), onA(X, 0, 5, 9)),
             List.of(),
@@ -51,7 +54,7 @@ class CheckerTest {
             "Y begins at 8, but X runs until 9."),
         Arguments.of(
             List.of(onA(Y, 0, 1, 4)),
-            List.of(new Slot(1, X, 1, 4, 5, 9)),
+            List.of(new Slot(1, X, 1, 4, 4, 5, 9)),
             List.of(Y),
             "Y begins at 1, but A is not ready until 2."),
         Arguments.of(
