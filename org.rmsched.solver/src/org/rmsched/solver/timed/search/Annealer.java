@@ -59,6 +59,11 @@ final class Annealer {
     return best;
   }
 
+  /** How many moves it has tried. */
+  long attempts() {
+    return lanes.work.attempts;
+  }
+
   /** Whether that keeps the rules, and cannot be beaten for the goals up to one. */
   boolean isSettled(int goal) {
     return best.keepsTheRules()

@@ -24,7 +24,7 @@ final class CrossExchange extends Move {
     int otherTo =
         longest == 1
             ? otherFrom
-            : other.positionAt(other.free[otherFrom] + lane.free[to] - lane.free[from]);
+            : other.positionAfterWork(other.free[otherFrom] + lane.free[to] - lane.free[from]);
     otherTo = Math.min(other.size, Math.max(otherFrom + 1, otherTo));
     return lanes.exchange(lane, from, to, other, otherFrom, otherTo, threshold);
   }

@@ -1,14 +1,18 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
+import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Timing;
 
-/** Times and prices jobs one after another on a machine. */
+/** Times and prices jobs one after another on a machine. It counts the machine's worked time. */
 final class Cursor {
   /** When the last job ended. */
   long free;
+
+  /** The same by the clock. Only {@link #add} sets it. */
+  long end;
 
   /** Where the last job's row of setups starts, or {@link Problem#START}. */
   private int row;
@@ -35,6 +39,8 @@ final class Cursor {
   final long[] releases;
   private final double speed;
   private final boolean hasWindows;
+  final Hours hours;
+  final boolean hasCalendar;
 
   /** The speed is the machine's, as a multiple of the mean. */
   Cursor(Problem problem, Costs costs, int machine, double speed) {
@@ -49,14 +55,19 @@ final class Cursor {
     changeovers = table.changeovers();
     runs = new long[problem.jobs()];
     Arrays.setAll(runs, job -> problem.processing(machine, job));
-    releases = timing.releasesOn(machine);
-    hasWindows = timing.downs()[machine].length > 0;
+    hours = timing.hours(machine);
+    hasCalendar = !hours.isAlwaysOpen();
+    releases =
+        hasCalendar
+            ? Arrays.stream(timing.releasesOn(machine)).map(hours::worked).toArray()
+            : timing.releasesOn(machine);
+    hasWindows = timing.downs()[machine].length > 0 || timing.shifts().hasUnbroken(machine);
   }
 
   /** Goes on after a job, or after {@link Problem#START}. */
-  void resume(int job, long end, double costSoFar) {
+  void resume(int job, long worked, double costSoFar) {
     row = job == Problem.START ? job : kindOf[job] * kinds;
-    free = end;
+    free = worked;
     cost = costSoFar;
   }
 
@@ -71,11 +82,15 @@ final class Cursor {
       run = Math.max(0, run);
     }
     row = kind * kinds;
-    free =
-        hasWindows
-            ? timing.end(machine, job, free, setup, run)
-            : free + setup + Costs.positive(releases[job] - free - setup) + run;
-    cost += setupCost + perRunTick() * run + costs.ofEnd(job, free);
+    long begin = free + Costs.positive(releases[job] - free - setup);
+    free = (hasWindows ? timing.fitWork(machine, job, begin, setup, run) : begin) + setup + run;
+    end = clock(free, run);
+    cost += setupCost + perRunTick() * run + costs.ofEnd(job, end);
+  }
+
+  /** The clock time at which a job of some length ends. */
+  long clock(long worked, long run) {
+    return hasCalendar ? hours.endOf(worked, run) : worked;
   }
 
   long initialSetup(int kind) {
@@ -94,6 +109,7 @@ final class Cursor {
     return runs[job] != Problem.FORBIDDEN;
   }
 
+  /** Whether a job can have to wait for a gap that is long enough. */
   boolean hasWindows() {
     return hasWindows;
   }

@@ -1,6 +1,5 @@
 package org.rmsched.solver.timed.search;
 
-import java.util.EnumSet;
 import java.util.Set;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Method;
@@ -24,7 +23,7 @@ public final class EddMethod implements Method {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
+    return Feature.OF_LANES;
   }
 
   @Override

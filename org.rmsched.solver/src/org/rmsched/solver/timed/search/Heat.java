@@ -60,7 +60,7 @@ final class Heat {
       Lane lane = lanes.lane(machine);
       for (int position = 0; position < lane.size; position++) {
         int job = lane.jobs[position];
-        long end = lane.free[position + 1];
+        long end = lane.clock[position + 1];
         sum +=
             (position + 1.0)
                 * (problem.term(goal, job, 0, end + delay) - problem.term(goal, job, 0, end));

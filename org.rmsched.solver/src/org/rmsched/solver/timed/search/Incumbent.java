@@ -99,7 +99,7 @@ final class Incumbent {
     for (int position = 0; position < lane.size; position++) {
       int job = lane.jobs[position];
       long setup = problem.setup(lane.machine, lane.jobBefore(position), job);
-      long end = lane.free[position + 1];
+      long end = lane.clock[position + 1];
       own[0] += (setup == Problem.FORBIDDEN ? perForbidden : 0) + Math.max(0, end - deadlines[job]);
       for (int level = 0; level < goals.length; level++) {
         Goal goal = goals[level];

@@ -79,7 +79,7 @@ final class Insertion {
     long into = cursor.initialSetup(kind);
     for (int at = 0; at <= size; at++) {
       long end = release + Costs.positive(lane.free[at] + into - release) + run;
-      double estimate = ofRun + perSetup * into + costs.ofEnd(job, end);
+      double estimate = ofRun + perSetup * into + costs.ofEnd(job, cursor.clock(end, run));
       if (at < size) {
         long outOf = changeovers[kind * kinds + lane.kinds[at]];
         long delay = Costs.positive(end + outOf - lane.starts[at] - lane.waits(at + 1, size));

@@ -35,8 +35,11 @@ final class Lane {
   long[] setups = new long[0];
   double[] setupCosts = new double[0];
 
-  /** When the machine is free for the job at each position, and after the last. */
+  /** When the machine is free for the job at each position, and after the last, in worked time. */
   long[] free = new long[0];
+
+  /** The same by the clock. */
+  long[] clock = new long[0];
 
   double[] cost = new double[0];
 
@@ -44,6 +47,14 @@ final class Lane {
   long version;
 
   private final Costs costs;
+
+  /**
+   * A job that is done a little sooner may end a night sooner. Lines that allowed for all such
+   * gains would rule nothing out, so under a calendar they count the mean gain, and may turn a good
+   * move down.
+   */
+  private final double clockPerWorked;
+
   private long[] idle = new long[0];
 
   /**
@@ -57,8 +68,10 @@ final class Lane {
     this.machine = machine;
     this.type = type;
     cursor = new Cursor(problem, costs, machine, speed);
+    clockPerWorked = problem.timing().shifts().clockPerWorked(machine);
     makeRoom(FIRST_ROOM);
-    free[0] = problem.timing().ready()[machine];
+    free[0] = problem.readyAfter(machine);
+    clock[0] = problem.timing().ready()[machine];
   }
 
   private void makeRoom(int room) {
@@ -68,6 +81,7 @@ final class Lane {
     setupCosts = Arrays.copyOf(setupCosts, room);
     setups = Arrays.copyOf(setups, room + 1);
     free = Arrays.copyOf(free, room + 1);
+    clock = Arrays.copyOf(clock, room + 1);
     cost = Arrays.copyOf(cost, room + 1);
     idle = Arrays.copyOf(idle, room + 1);
     lines = Arrays.copyOf(lines, SUMS * (room + 1));
@@ -93,14 +107,23 @@ final class Lane {
         : cursor.changeovers[kinds[place - 1] * cursor.kinds + kinds[position]];
   }
 
-  /** The position whose setup could begin nearest to a time. */
+  /** The position whose setup could begin nearest to a clock time. */
   int positionAt(long time) {
+    return nearest(clock, time);
+  }
+
+  /** The same for a worked time. */
+  int positionAfterWork(long worked) {
+    return nearest(free, worked);
+  }
+
+  private int nearest(long[] times, long time) {
     int low = 0;
     for (int width = size + 1; width > 1; width -= width >> 1) {
       // A binary search whose steps are masked, as branches would be guessed wrong.
-      low += width >> 1 & (int) (free[low + (width >> 1)] - time - 1 >> 63);
+      low += width >> 1 & (int) (times[low + (width >> 1)] - time - 1 >> 63);
     }
-    return low < size && free[low + 1] - time < time - free[low] ? low + 1 : low;
+    return low < size && times[low + 1] - time < time - times[low] ? low + 1 : low;
   }
 
   /** How long the machine waits for the jobs between two positions. */
@@ -142,8 +165,9 @@ final class Lane {
   double change(int from, int to, long shift) {
     double change = 0;
     for (int position = from; position < to; position++) {
-      long end = free[position + 1];
-      change += costs.ofEnd(jobs[position], end + shift) - costs.ofEnd(jobs[position], end);
+      int job = jobs[position];
+      long shifted = cursor.clock(Math.max(1, free[position + 1] + shift), 1);
+      change += costs.ofEnd(job, shifted) - costs.ofEnd(job, clock[position + 1]);
     }
     return change;
   }
@@ -169,9 +193,10 @@ final class Lane {
       setups[position] = cursor.setup;
       setupCosts[position] = cursor.setupCost;
       free[position + 1] = cursor.free;
+      clock[position + 1] = cursor.end;
       cost[position + 1] = cursor.cost;
       idle[position + 1] = idle[position] + starts[position] - cursor.setup - free[position];
-      addLines(SUMS * position, job, cursor.free);
+      addLines(SUMS * position, job, cursor.end);
     }
     setups[size] = 0;
   }
@@ -183,8 +208,13 @@ final class Lane {
       slope = costs.lossRate(job, end + costs.usualDelay);
       intercept += costs.ofEnd(job, end + costs.usualDelay) - slope * costs.usualDelay;
     }
+    double gain = costs.gainRate(job, end);
+    if (cursor.hasCalendar) {
+      gain *= clockPerWorked;
+      intercept -= gain * costs.usualDelay;
+    }
     lines[at + SUMS + LOSS] = lines[at + LOSS] + costs.lossRate(job, end);
-    lines[at + SUMS + GAIN] = lines[at + GAIN] + costs.gainRate(job, end);
+    lines[at + SUMS + GAIN] = lines[at + GAIN] + gain;
     lines[at + SUMS + INTERCEPT] = lines[at + INTERCEPT] + intercept;
     lines[at + SUMS + SLOPE] = lines[at + SLOPE] + slope;
   }

@@ -80,7 +80,7 @@ final class Neighbours {
   }
 
   private long end(int job) {
-    return lanes.laneOf(job).free[lanes.positionOf(job) + 1];
+    return lanes.laneOf(job).clock[lanes.positionOf(job) + 1];
   }
 
   /** The candidates are dealt out to the list's slots in turn, and each slot keeps its nearest. */
@@ -95,7 +95,7 @@ final class Neighbours {
         problem.machines()
             * LEAST_TIME_WEIGHT
             * StrictMath.pow(MOST_TIME_WEIGHT / LEAST_TIME_WEIGHT, random.unit());
-    long begin = lanes.laneOf(job).free[lanes.positionOf(job)];
+    long begin = lanes.laneOf(job).clock[lanes.positionOf(job)];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     Arrays.fill(lists, job * PER_JOB, (job + 1) * PER_JOB, job);
     for (int rank = from; rank < to; rank++) {

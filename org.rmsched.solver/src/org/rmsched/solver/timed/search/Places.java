@@ -92,7 +92,7 @@ final class Places {
       return lane;
     }
     Lane lane = lanes.lane(likelyMachines[job * MACHINE_DRAWS + random.below(MACHINE_DRAWS)]);
-    position = near(lane, lanes.laneOf(job).free[lanes.positionOf(job)]);
+    position = near(lane, lanes.laneOf(job).clock[lanes.positionOf(job)]);
     return lane;
   }
 
@@ -106,7 +106,7 @@ final class Places {
         return lanes.positionOf(before) + 1;
       }
     }
-    return near(lane, lanes.laneOf(job).free[lanes.positionOf(job)]);
+    return near(lane, lanes.laneOf(job).clock[lanes.positionOf(job)]);
   }
 
   /** A position at about a time: the nearest, or half the time one beside it. */

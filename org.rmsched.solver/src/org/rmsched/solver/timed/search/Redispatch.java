@@ -62,6 +62,7 @@ final class Redispatch extends Move {
     return scales.setup() == 0
         && problem.machines() > 1
         && !problem.features().contains(Feature.DOWN)
+        && !problem.features().contains(Feature.CALENDAR)
         && Arrays.stream(MachineTypes.of(problem)).allMatch(type -> type == 0);
   }
 

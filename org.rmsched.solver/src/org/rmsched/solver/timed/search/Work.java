@@ -11,9 +11,13 @@ final class Work {
   /** A job's running sums take longer than its time. */
   private static final int PER_STORED_JOB = 5;
 
+  /** All the moves that have been tried. */
+  long attempts;
+
   private long steps;
 
   void attempted(int moves) {
+    attempts += moves;
     steps += (long) PER_ATTEMPT * moves;
   }
 
