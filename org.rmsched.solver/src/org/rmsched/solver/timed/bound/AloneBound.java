@@ -110,7 +110,7 @@ public final class AloneBound {
           Math.max(
               Goal.value(total),
               switch (goal) {
-                case MAKESPAN -> plain;
+                case MAKESPAN -> problem.earliestEndOfLoad(plain);
                 case SETUPS ->
                     SimpleBound.total(problem.machines(), leastSetups, leastFollowingSetups);
                 case COMPLETION -> queueing();

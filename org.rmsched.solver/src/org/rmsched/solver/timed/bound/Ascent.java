@@ -12,6 +12,31 @@ record Ascent(SmoothPaths paths, double temperature, long steps) {
   /** Where each job runs once to within this, there is no more to gain at a temperature. */
   private static final double LEVEL = 0.001;
 
+  /** Prices are scaled down by this factor, so many times at most. */
+  private static final double SHRINKING = 0.6;
+
+  private static final int MOST_SHRINKINGS = 12;
+
+  /**
+   * The best of some prices and their shrunken copies. Those from a poor schedule are far too high,
+   * and a climb would be slow to mend that.
+   */
+  double[] shrink(EndWindows windows, double[] prices, Budget budget) {
+    double[] gradient = new double[prices.length];
+    double[] best = prices;
+    double value = paths.evaluate(windows, best, temperature, gradient);
+    for (int count = 0; count < MOST_SHRINKINGS && budget.spend(steps); count++) {
+      double[] lower = Arrays.stream(best).map(price -> SHRINKING * price).toArray();
+      double other = paths.evaluate(windows, lower, temperature, gradient);
+      if (other <= value) {
+        break;
+      }
+      best = lower;
+      value = other;
+    }
+    return best;
+  }
+
   /** Returns better prices, after at most about so many evaluations. */
   double[] climb(EndWindows windows, double[] prices, double mostEvaluations, Budget budget) {
     int[] evaluations = {0};

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Timing;
 
 /**
  * Machines that share one network of paths, in a {@link RoundedProblem}'s units. The jobs that they
@@ -34,6 +36,9 @@ final class MachineType {
   final List<Start> starts = new ArrayList<>();
   private final RoundedProblem coarse;
   private final int machine;
+  private final Hours hours;
+  private final boolean hasCalendar;
+  private final long[] windows;
   private final boolean hasWindows;
   private final int[] kindOfGroup;
   private final int kinds;
@@ -43,7 +48,10 @@ final class MachineType {
     this.coarse = coarse;
     Problem problem = coarse.problem;
     machine = machines.get(0);
-    hasWindows = coarse.windows.downs()[machine].length > 0;
+    hours = problem.timing().hours(machine);
+    hasCalendar = !hours.isAlwaysOpen();
+    windows = coarse.windows(machine);
+    hasWindows = windows.length > 0;
     boolean ordered = coarse.ordered;
     SetupTable table = problem.setups(machine);
     IntUnaryOperator kindOf = ordered ? table::kindOf : job -> 0;
@@ -65,7 +73,9 @@ final class MachineType {
               RoundedProblem.NEVER,
               included + coarse.round(problem.processing(machine, jobs[node])));
       releases[node] =
-          Math.max(0, coarse.round(problem.timing().release(machine, jobs[node])) - included);
+          Math.max(
+              0,
+              coarse.round(hours.worked(problem.timing().release(machine, jobs[node]))) - included);
     }
     firsts =
         IntStream.rangeClosed(0, jobs.length)
@@ -82,7 +92,7 @@ final class MachineType {
       int[] initial = ordered ? coarse.initialSetups(problem.setups(each)) : new int[1];
       starts.add(
           new Start(
-              coarse.round(problem.timing().ready()[each]),
+              coarse.round(problem.readyAfter(each)),
               Arrays.stream(kindOfGroup).map(kind -> initial[kind]).toArray()));
     }
   }
@@ -120,8 +130,13 @@ final class MachineType {
     return hasWindows ? fit(earliest, runs[node]) : earliest;
   }
 
+  /** The clock time in ticks of a job's end. */
+  long clock(int end) {
+    return hasCalendar ? hours.endOf(end * coarse.unit) : end * coarse.unit;
+  }
+
   private int fit(int earliest, int length) {
-    return (int) Math.min(RoundedProblem.NEVER, coarse.windows.fit(machine, earliest, length));
+    return (int) Math.min(RoundedProblem.NEVER, Timing.fit(windows, earliest, length));
   }
 
   /**
@@ -135,15 +150,14 @@ final class MachineType {
   boolean isDominated(EndCosts costs, int node, int next, int end, int setup) {
     int start = end - runs[node];
     int last = end + setup + runs[next];
-    long unit = coarse.unit;
+    long lastEnd = clock(last);
     if (releases[next] > start
-        || last * unit > costs.deadlines[jobs[node]]
+        || lastEnd > costs.deadlines[jobs[node]]
         || hasWindows && fit(start, last - start) != start) {
       return false;
     }
-    long delay = costs.of(jobs[node], last * unit) - costs.of(jobs[node], end * unit);
-    long gain =
-        costs.of(jobs[next], last * unit) - costs.of(jobs[next], (start + runs[next]) * unit);
+    long delay = costs.of(jobs[node], lastEnd) - costs.of(jobs[node], clock(end));
+    long gain = costs.of(jobs[next], lastEnd) - costs.of(jobs[next], clock(start + runs[next]));
     return next < node ? gain >= delay : gain > delay;
   }
 

@@ -14,12 +14,14 @@ import org.rmsched.solver.makespan.bound.SimpleBound;
 import org.rmsched.solver.problem.MachineTypes;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
-import org.rmsched.solver.problem.Timing;
 
 /**
  * A problem in whole units of several ticks, with every time rounded down. Any schedule stays
  * possible if its starts are rounded down too, and then no job ends later. So a bound for this
  * problem is one for the problem, whatever the size of its ticks.
+ *
+ * <p>Each machine counts its own worked time, so closed hours take no room in its tables. Only a
+ * job's end is turned into clock time, for its cost. Any job may pause.
  *
  * <p>Jobs that would take no time on some machine are left out, as a path could repeat them without
  * end. A setup then counts as no longer than a way through such jobs.
@@ -42,8 +44,8 @@ final class RoundedProblem {
   /** In units. Paths hold the jobs that start before it. */
   final int horizon;
 
-  /** The down windows in units; nothing else is set. */
-  final Timing windows;
+  /** By job: no end is sooner, in ticks, if it starts at the horizon or later. */
+  private final long[] endsPastHorizon;
 
   final List<MachineType> types = new ArrayList<>();
   private final boolean[] leftOut;
@@ -65,9 +67,13 @@ final class RoundedProblem {
     for (int job = 0; job < leftOut.length; job++) {
       leftOut[job] = problem.shortestRun(job) < unit;
     }
-    long[][] downs =
-        Arrays.stream(problem.timing().downs()).map(this::roundWindows).toArray(long[][]::new);
-    windows = new Timing(new long[0], downs, new long[0], new long[0], new long[0]);
+    endsPastHorizon =
+        IntStream.range(0, leftOut.length)
+            .mapToLong(
+                job ->
+                    problem.earliestEndOfLoad(
+                        (this.horizon + problem.shortestRun(job) / unit) * unit))
+            .toArray();
     int[] kept = Arrays.stream(ranking).filter(job -> !leftOut[job]).toArray();
     int[] typeOf = MachineTypes.of(problem);
 
@@ -84,7 +90,12 @@ final class RoundedProblem {
     return (double) horizon * types.stream().mapToInt(type -> type.jobs.length).max().orElse(0);
   }
 
-  private long[] roundWindows(long[] edges) {
+  /** A machine's down windows, in units of its worked time. */
+  long[] windows(int machine) {
+    long[] edges =
+        Arrays.stream(problem.timing().downs()[machine])
+            .map(problem.timing().hours(machine)::worked)
+            .toArray();
     return IntStream.range(0, edges.length / 2)
         .filter(window -> edges[2 * window] / unit < edges[2 * window + 1] / unit)
         .flatMap(window -> IntStream.of(2 * window, 2 * window + 1))
@@ -102,8 +113,9 @@ final class RoundedProblem {
 
   /** No job that is on no path ends sooner, in ticks. */
   long earliestEndOffPath(int job) {
-    long start = Math.max(problem.timing().releases()[job] / unit, leftOut[job] ? 0 : horizon);
-    return (start + problem.shortestRun(job) / unit) * unit;
+    long released =
+        (problem.timing().releases()[job] / unit + problem.shortestRun(job) / unit) * unit;
+    return leftOut[job] ? released : Math.max(released, endsPastHorizon[job]);
   }
 
   /** A table's setups at [before * kinds + after]. */

@@ -136,10 +136,11 @@ final class ShortestPaths {
         int start = type.start(node, time);
         int end = start + type.runs[node];
         int job = type.jobs[node];
+        long ticks = type.clock(end);
         double path =
-            start >= coarse.horizon || windows.miss(job, end * coarse.unit) > 0
+            start >= coarse.horizon || windows.miss(job, ticks) > 0
                 ? NO_PATH
-                : costs.of(job, end * coarse.unit)
+                : costs.of(job, ticks)
                     - prices[job]
                     + (end < coarse.horizon ? afterEnd[end * nodes + node] : 0);
         fromStart[time * nodes + node] = path;

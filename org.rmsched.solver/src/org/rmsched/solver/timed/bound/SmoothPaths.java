@@ -166,7 +166,7 @@ final class SmoothPaths {
     for (int node = 0; node < type.jobs.length; node++) {
       int job = type.jobs[node];
       int end = type.start(node, row * spacing) + type.runs[node];
-      long ticks = end * coarse.unit;
+      long ticks = type.clock(end);
       double own = sharpness * (costs.of(job, ticks) - prices[job]);
       long miss = windows.miss(job, ticks);
       if (miss > 0) {
@@ -322,7 +322,7 @@ final class SmoothPaths {
       if (flow > TRICKLE) {
         int end = type.start(node, row * spacing) + type.runs[node];
         double position = end * rowsPerUnit;
-        ends.add(type.jobs[node], end * coarse.unit, flow);
+        ends.add(type.jobs[node], type.clock(end), flow);
         gradient[type.jobs[node]] -= flow / Math.min(1, position - row);
         afterEnd.addFlow(Math.max(position, row + 1), node, flow);
       }

@@ -98,7 +98,12 @@ public final class TimeIndexedBound {
     scales = Scales.of(problem);
     firstBound = run.bound(0);
 
-    horizon = schedule.makespan() + (long) (HORIZON_JOBS * scales.time());
+    horizon =
+        IntStream.range(0, problem.machines())
+                .mapToLong(machine -> problem.timing().hours(machine).worked(schedule.makespan()))
+                .max()
+                .orElse(0)
+            + (long) (HORIZON_JOBS * scales.time());
     EndCosts costs = costs();
     ranking =
         IntStream.range(0, problem.jobs())
@@ -130,10 +135,11 @@ public final class TimeIndexedBound {
     double[] marginal = new double[problem.jobs()];
     for (int machine = 0; machine < problem.machines(); machine++) {
       List<Schedule.Slot> row = schedule.on(machine);
+      double pace = problem.timing().shifts().clockPerWorked(machine);
       double rate = goal.isLargest() ? scales.of(goal) / scales.time() : 0;
       for (int position = row.size() - 1; position >= 0; position--) {
         Schedule.Slot slot = row.get(position);
-        marginal[slot.job()] = rate * (slot.end() - slot.start() + slot.setup());
+        marginal[slot.job()] = rate * pace * (slot.setup() + slot.run());
         if (!goal.isLargest() && slot.end() > costs.froms[slot.job()]) {
           marginal[slot.job()] += costs.of(slot.job(), slot.end());
           rate += costs.rates[slot.job()];
@@ -211,6 +217,9 @@ public final class TimeIndexedBound {
       Ascent ascent = ascent(coarse, costs, temperature, stage, allowance);
       double evaluations =
           Math.min(MOST_EVALUATIONS, Math.max(EVALUATIONS, stageSteps / ascent.steps()));
+      if (stage == 0 && !goal.isLargest()) {
+        prices = ascent.shrink(EndWindows.of(costs), prices, budget);
+      }
       prices =
           ascent.climb(
               EndWindows.of(costs),
