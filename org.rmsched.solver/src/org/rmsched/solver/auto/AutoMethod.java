@@ -1,6 +1,5 @@
 package org.rmsched.solver.auto;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +42,7 @@ public final class AutoMethod implements Method {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
+    return Feature.OF_LANES;
   }
 
   @Override

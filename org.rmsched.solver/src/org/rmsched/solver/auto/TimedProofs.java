@@ -20,6 +20,9 @@ final class TimedProofs {
   /** Up to so many arcs, CP-SAT has a chance to prove the optimum or that there is no schedule. */
   private static final double SMALL_SHOP_ARCS = 3_000;
 
+  /** And up to so many literals, with those of its calendars. */
+  private static final double SMALL_SHOP_LITERALS = 50_000;
+
   /** Up to so many jobs it nearly always finishes, which is worth most of the limit. */
   private static final int TINY_SHOP_JOBS = 12;
 
@@ -71,6 +74,7 @@ final class TimedProofs {
           run, tiny ? Budget.share(run, share, TINY_SHOP_SECONDS) : Budget.forProofs(run, share));
     }
     if (CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
+        && TimedModel.size(problem) <= SMALL_SHOP_LITERALS
         && suitsCpSat()
         && !run.isOver()
         && MakespanProofs.hasCpSat(run)) {

@@ -1,6 +1,5 @@
 package org.rmsched.solver.timed.cpsat;
 
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.rmsched.solver.makespan.bound.ArcSet;
@@ -33,12 +32,14 @@ public final class CircuitMethod implements Method {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    return Memory.refusal((problem.isPlain() ? 1 : 2) * BYTES_PER_ARC * CircuitModel.arcs(problem));
+    return Memory.refusal(
+        BYTES_PER_ARC
+            * (problem.isPlain() ? CircuitModel.arcs(problem) : 2 * TimedModel.size(problem)));
   }
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.READY, Feature.RELEASE, Feature.DOWN, Feature.DEADLINE, Feature.GOAL);
+    return Feature.OF_LANES;
   }
 
   @Override
