@@ -48,6 +48,25 @@ public final class SheetNumbers {
             });
   }
 
+  /** Reads numbers as in an example: "1.234,5" or "1,234.5". It must be {@link #isNotation one}. */
+  public SheetNumbers(String example) {
+    separator = ' ';
+    commas = example.lastIndexOf(',') > example.lastIndexOf('.');
+    points = !commas;
+  }
+
+  public static boolean isNotation(String example) {
+    return example.matches("[\\d#]+(,[\\d#]{3}\\.|\\.[\\d#]{3},)[\\d#]+");
+  }
+
+  /** Whether a cell is a number in either notation. */
+  public static boolean couldBeNumber(SheetCell cell) {
+    return cell.kind() == SheetCell.Kind.NUMBER
+        || cell.kind() == SheetCell.Kind.TEXT
+            && !cell.isEmpty()
+            && (isPlain(cell.text()) || fits(WITH_POINT, cell) || fits(WITH_COMMA, cell));
+  }
+
   private static Pattern notation(String decimal, String thousands) {
     String whole = "\\d+|[1-9]\\d{0,2}(?:" + thousands + "\\d{3})+|[1-9]\\d{0,2}(?:[ '’]\\d{3})+";
     return Pattern.compile(
@@ -89,18 +108,26 @@ public final class SheetNumbers {
         || !point && !comma && text.length() < LONGEST && DATE_OR_CLOCK.matcher(text).matches()) {
       throw new NotANumber(
           (cell.kind() == SheetCell.Kind.DATE ? "The cell" : Words.quote(text))
-              + " is a date or a clock time. Expected a plain number in the model's unit,"
-              + " counted from the start of the plan: 90 for an hour and a half in minutes.");
+              + " is a date or a clock time. Expected a number.");
     }
     if (!point && !comma) {
       throw new NotANumber(
-          Words.quote(text) + " is not a number. Expected one such as 12 or 12.5, without a unit.");
+          Words.quote(text) + " is not a number. Expected one such as 12 or 12.5.");
     }
     String asPoint = point ? digits(cell.name().replace(",", "")) : "";
     String asComma = comma ? digits(cell.name().replace(".", "").replace(',', '.')) : "";
     return !comma || asPoint.equals(asComma)
         ? asPoint
         : !point ? asComma : decide(cell, asPoint, asComma);
+  }
+
+  /** The same; or nothing, if the cell is empty or no number. */
+  public Optional<String> read(SheetCell cell) {
+    try {
+      return cell.isEmpty() ? Optional.empty() : Optional.of(plain(cell));
+    } catch (NotANumber e) {
+      return Optional.empty();
+    }
   }
 
   private static String digits(String text) {
@@ -125,7 +152,7 @@ public final class SheetNumbers {
             + asComma
             + ": the sheet does not show whether its "
             + (hasComma ? "comma" : "point")
-            + " marks decimals or thousands. Write it without a thousands separator, or with another number of decimals.");
+            + " marks decimals or thousands. Write it without a thousands separator, or map its column with as \"1,234.5\" or as \"1.234,5\".");
   }
 
   /**
