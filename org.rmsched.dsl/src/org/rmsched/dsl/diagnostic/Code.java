@@ -20,6 +20,11 @@ public enum Code {
   BAD_FILE(Kind.LOCAL),
   BAD_PROPERTY(Kind.LOCAL),
   BAD_SHEET(Kind.LOCAL),
+  BAD_DATE(Kind.LOCAL),
+  /** Its replacement is a statement to add. */
+  NEEDS_STATEMENT(Kind.LOCAL),
+  /** Its replacement has a line for each column's mapping that would mend it. */
+  NEEDS_MAPPING(Kind.LOCAL),
   NO_TIME(Kind.CROSS),
   NO_FAMILY(Kind.CROSS),
   TOO_MANY_PROBLEMS(Kind.LOCAL),
@@ -37,6 +42,12 @@ public enum Code {
   NO_EFFECT(Kind.WARNING),
   FORBIDDEN_DIAGONAL(Kind.WARNING),
   ABSENT_SETUPS(Kind.WARNING),
+  /** Its replacement is as for {@link #NEEDS_MAPPING}. */
+  LIKELY_MAPPING(Kind.WARNING),
+  LIKELY_NAME(Kind.WARNING),
+  DOUBTFUL_READING(Kind.WARNING),
+  CANNOT_BE_MET(Kind.WARNING),
+  FITS_NO_GAP(Kind.NOTE),
   PASSED_OVER(Kind.NOTE),
   READ_AS(Kind.NOTE);
 

@@ -29,6 +29,13 @@ public final class Findings {
     }
   }
 
+  /** Adds what may be a mere consequence of an unreadable part, whatever its code. */
+  public void addIfComplete(Diagnostic diagnostic) {
+    if (!incomplete) {
+      add(diagnostic);
+    }
+  }
+
   /** Says that an error has left part of the model unread: what may follow from that is dropped. */
   public void markIncomplete() {
     incomplete = true;

@@ -2,10 +2,13 @@ package org.rmsched.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.rmsched.dsl.syntax.Token.Kind;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.ShopProperty;
 import org.rmsched.model.text.Chars;
 
 /**
@@ -19,27 +22,67 @@ public final class Scanner {
       List.of(
           "problem",
           "unit",
+          "start",
+          "timezone",
+          "round",
           "families",
+          "attributes",
           "machines",
           "machine",
           "jobs",
           "job",
+          "calendar",
           "processing",
+          "rates",
           "release",
           "setup",
+          "changeover",
+          "down",
           "minimize");
 
+  /** The statements that can read a spreadsheet. */
+  public static final Set<String> SOURCED =
+      Set.of("jobs", "machines", "processing", "rates", "setup", "down");
+
   /** The keywords after which no name comes. */
-  private static final Set<String> NAMELESS = Set.of("processing", "release", "by", "family");
+  private static final Set<String> NAMELESS =
+      Set.of("processing", "rates", "release", "down", "by", "family", "longest");
+
+  /** The words that say how a mapped column is read. */
+  private static final Set<String> COLUMN_WORDS = Set.of("as", "in", "per");
+
+  private static final Set<String> SIGNS_BEFORE_NAMES = Set.of(",", "..", "=", "!=");
+
+  /** A length with its unit, as far as the first point. */
+  private static final Pattern LENGTH = Pattern.compile("\\d+(s|min|h|d)");
+
+  /** What the braces hold that the scanner is in. */
+  public enum Inside {
+    NOTHING,
+    TABLE,
+    PROPERTIES,
+    CALENDAR,
+    RULES,
+    MAPPING,
+    /** A mapped column's codes, in parentheses. */
+    CODES
+  }
 
   private final String text;
+  private final SourceText source;
   private int at;
-  private boolean inTable;
-  private boolean inBlock;
-  private boolean nameBelongs;
+  private Inside inside = Inside.NOTHING;
 
-  /** The keyword of the statement under way. */
+  /** How many of the next words are names, whatever else they could be. */
+  private int namesDue;
+
+  /** The keyword of the statement under way, and whether that has named a file. */
   private String statement = "";
+
+  private boolean hasSource;
+
+  /** The last word that started a property, a rule or a mapped column. */
+  private String key = "";
 
   /** The token before, if it was not hidden and not cells. */
   private String previous = "";
@@ -49,6 +92,7 @@ public final class Scanner {
 
   public Scanner(String text) {
     this.text = text;
+    source = new SourceText(text);
   }
 
   /** Every token of a text. */
@@ -64,20 +108,35 @@ public final class Scanner {
     return at < text.length();
   }
 
+  /** Where it stands after the last token. */
+  public Inside inside() {
+    return inside;
+  }
+
   public Token next() {
     int start = at;
     Token token = new Token(advance(), Span.between(start, at));
     if (!token.isHidden()) {
       Kind kind = token.kind();
       previous = kind == Kind.CELLS ? "" : token.span().of(text);
-      nameBelongs =
-          kind == Kind.KEY
-              || kind == Kind.KEYWORD && !NAMELESS.contains(previous)
-              || previous.equals(",")
-              || previous.equals("..");
-      statement = kind == Kind.KEYWORD && STATEMENTS.contains(previous) ? previous : statement;
+      namesDue = namesAfter(kind);
+      key = kind == Kind.KEY ? previous : key;
+      if (kind == Kind.KEYWORD && inside == Inside.NOTHING) {
+        hasSource = previous.equals("from") || hasSource && previous.equals("sheet");
+        statement = STATEMENTS.contains(previous) ? previous : statement;
+      }
     }
     return token;
+  }
+
+  private int namesAfter(Kind kind) {
+    if (kind == Kind.KEY) {
+      return inside == Inside.RULES ? 2 : 1;
+    }
+    boolean nameBelongs =
+        kind == Kind.KEYWORD && !NAMELESS.contains(previous)
+            || kind == Kind.SIGN && SIGNS_BEFORE_NAMES.contains(previous);
+    return nameBelongs ? 1 : kind == Kind.SIGN ? 0 : Math.max(0, namesDue - 1);
   }
 
   private Kind advance() {
@@ -88,27 +147,162 @@ public final class Scanner {
       }
       return Kind.WS;
     }
-    if (startsComment(at)) {
+    if (source.startsComment(at)) {
       return comment();
     }
     if (c == '"') {
       inRow = true;
-      return string();
+      string();
+      // An attribute's name may need quotes.
+      return namesDue == 0 && takesKeys() ? Kind.KEY : Kind.STRING;
     }
-    if (c == '}' || c == ':' || c == '{' && !inTable) {
-      boolean properties = statement.equals("machine") || statement.equals("job");
-      inBlock = c == ':' ? inBlock : c == '{' && properties;
-      inTable = c == ':' ? inTable : c == '{' && !properties;
+    if (c == '}' || c == ':' || c == '{' && inside != Inside.TABLE) {
+      inside = c == '{' ? opened() : c == '}' ? Inside.NOTHING : inside;
       statement = c == '}' ? "" : statement;
+      hasSource &= c == ':';
       inRow = c == ':';
       at++;
       return Kind.SIGN;
     }
-    return inTable ? tablePart() : statementPart();
+    return inside == Inside.TABLE ? tablePart() : statementPart();
   }
 
-  private boolean startsComment(int position) {
-    return text.startsWith("//", position) || text.startsWith("/*", position);
+  private boolean takesKeys() {
+    return inside == Inside.PROPERTIES || inside == Inside.RULES || inside == Inside.MAPPING;
+  }
+
+  private Inside opened() {
+    return switch (statement) {
+      case "machine", "job" -> Inside.PROPERTIES;
+      case "calendar" -> Inside.CALENDAR;
+      case "changeover" -> Inside.RULES;
+      default -> hasSource ? Inside.MAPPING : Inside.TABLE;
+    };
+  }
+
+  private Kind statementPart() {
+    Optional<Kind> sign = sign();
+    if (sign.isPresent()) {
+      return sign.get();
+    }
+    String word = source.wordAt(at);
+    boolean isValue =
+        inside != Inside.NOTHING || statement.equals("start") || statement.equals("round");
+    boolean isNumber =
+        word.isEmpty()
+            ? isValue && source.startsNumber(at)
+            : source.allDigits(at, at + word.length())
+                || isValue && namesDue > 0 && LENGTH.matcher(word).matches();
+    if (isNumber) {
+      at = source.endOfNumber(at, isValue);
+      return Kind.NUMBER;
+    }
+    if (word.isEmpty()) {
+      at += Character.charCount(text.codePointAt(at));
+      return Kind.OTHER;
+    }
+    at += word.length();
+    if (inside != Inside.NOTHING && namesDue == 0 && endsUnclosedBlock(word)) {
+      inside = Inside.NOTHING;
+    }
+    return inside == Inside.NOTHING ? isKeyword(word) ? Kind.KEYWORD : Kind.ID : inBraces(word);
+  }
+
+  /** Passes over a sign, if one stands here. */
+  private Optional<Kind> sign() {
+    char c = text.charAt(at);
+    if (c == ',') {
+      at++;
+      return Optional.of(separates(source.nextVisible(at)) ? Kind.SEPARATOR : Kind.SIGN);
+    }
+    if (c == '(' && inside == Inside.MAPPING || c == ')' && inside == Inside.CODES) {
+      inside = c == '(' ? Inside.CODES : Inside.MAPPING;
+    } else if (text.startsWith("..", at) || inside == Inside.MAPPING && text.startsWith("!=", at)) {
+      at++;
+    } else if (c != '=' || inside != Inside.MAPPING) {
+      return Optional.empty();
+    }
+    at++;
+    return Optional.of(Kind.SIGN);
+  }
+
+  /** Whether a comma stands between two properties or the like, and not within a list. */
+  private boolean separates(int next) {
+    if (namesDue > 0 && inside != Inside.CALENDAR
+        || inside == Inside.NOTHING
+        || inside == Inside.CODES) {
+      return false;
+    }
+    String word = source.wordAt(next);
+    if (word.isEmpty() || source.isDigitAt(next)) {
+      return text.startsWith("}", next);
+    }
+    int after = source.nextVisible(next + word.length());
+    return switch (inside) {
+      case CALENDAR -> namesDue == 0;
+      case MAPPING -> text.startsWith("\"", after);
+      case PROPERTIES ->
+          source.startsNumber(after)
+              || (listsNames()
+                  ? isProperty(word) && isValueAt(after)
+                  : isProperty(word) || isValueAt(after));
+      default -> true;
+    };
+  }
+
+  private boolean listsNames() {
+    return ShopProperty.named(statement, key)
+        .filter(property -> property.feature().isMany())
+        .isPresent();
+  }
+
+  private boolean isValueAt(int position) {
+    String word = source.wordAt(position);
+    return text.startsWith("\"", position) || !word.isEmpty() && !isProperty(word);
+  }
+
+  private boolean isProperty(String word) {
+    return ShopProperty.named(statement, word).isPresent();
+  }
+
+  /** A statement that has no place in braces means that their closing one is missing. */
+  private boolean endsUnclosedBlock(String word) {
+    boolean isColumn = inside == Inside.MAPPING && text.startsWith("\"", source.nextVisible(at));
+    return STATEMENTS.contains(word) && !isProperty(word) && !isColumn && !source.closesNext(at);
+  }
+
+  private Kind inBraces(String word) {
+    if (inside == Inside.MAPPING) {
+      boolean mayQualify = namesDue == 0 || previous.equals(key);
+      if (mayQualify && COLUMN_WORDS.contains(word) || namesDue == 0 && word.equals("where")) {
+        return Kind.KEYWORD;
+      }
+    } else if (inside == Inside.PROPERTIES
+        && namesDue == 0
+        && word.equals("per")
+        && key.equals("rate")) {
+      return Kind.KEYWORD;
+    }
+    return inside == Inside.CALENDAR && !source.isDigitAt(at - word.length())
+            || namesDue == 0 && takesKeys()
+        ? Kind.KEY
+        : Kind.ID;
+  }
+
+  private boolean isKeyword(String word) {
+    int next = source.nextVisible(at);
+    boolean goesByFamily = statement.equals("setup") || statement.equals("processing");
+    return switch (word) {
+      case "from" -> text.startsWith("\"", next) && SOURCED.contains(statement);
+      case "by" -> goesByFamily && source.wordAt(next).equals("family");
+      case "family" -> goesByFamily && previous.equals("by");
+      case "sheet" -> namesDue == 0 && previous.startsWith("\"");
+      case "then" -> namesDue == 0 && statement.equals("minimize");
+      case "per" -> namesDue == 0 && statement.equals("rates");
+      case "longest" ->
+          statement.equals("changeover") && text.startsWith("{", next) && !previous.equals(",");
+      default -> namesDue == 0 && STATEMENTS.contains(word);
+    };
   }
 
   private Kind comment() {
@@ -135,99 +329,21 @@ public final class Scanner {
     return Kind.STRING;
   }
 
-  private Kind statementPart() {
-    if (text.charAt(at) == ',' || text.startsWith("..", at)) {
-      at += text.charAt(at) == ',' ? 1 : 2;
-      return Kind.SIGN;
-    }
-    if (inBlock && nameBelongs && startsNumber()) {
-      return number();
-    }
-    int start = at;
-    at = endOfWord(start);
-    if (at == start) {
-      at += Character.charCount(text.codePointAt(at));
-      return Kind.OTHER;
-    }
-    if (allDigits(start, at)) {
-      at = start;
-      return number();
-    }
-    String word = text.substring(start, at);
-    // A statement that is no property means that the block's closing brace is missing.
-    if (inBlock
-        && !nameBelongs
-        && (word.equals("release")
-            || !STATEMENTS.contains(word)
-            || text.startsWith("}", nextVisible(endOfWord(nextVisible(at)))))) {
-      return Kind.KEY;
-    }
-    inBlock &= nameBelongs;
-    return !inBlock && isKeyword(word) ? Kind.KEYWORD : Kind.ID;
-  }
-
-  private boolean isKeyword(String word) {
-    int next = nextVisible(at);
-    return switch (word) {
-      case "from" ->
-          text.startsWith("\"", next) && Set.of("jobs", "processing", "setup").contains(statement);
-      case "by" ->
-          statement.equals("setup") && text.substring(next, endOfWord(next)).equals("family");
-      case "family" -> statement.equals("setup") && previous.equals("by");
-      case "sheet" -> !nameBelongs && previous.startsWith("\"");
-      case "then" -> !nameBelongs && statement.equals("minimize");
-      default -> !nameBelongs && STATEMENTS.contains(word);
-    };
-  }
-
-  private boolean isDigitAt(int position) {
-    return position < text.length() && Chars.isDigit(text.charAt(position));
-  }
-
-  private boolean startsNumber() {
-    return "-.".indexOf(text.charAt(at)) >= 0 && isDigitAt(at + 1);
-  }
-
-  /**
-   * With what only looks like a number, such as -5 or 8:30, so that the validator can say what is
-   * wrong with it.
-   */
-  private Kind number() {
-    at = endOfWord(at + 1);
-    while (isDigitAt(at + 1)
-        && (text.charAt(at) == '.' || inBlock && ":-/".indexOf(text.charAt(at)) >= 0)) {
-      at = endOfWord(at + 1);
-    }
-    return Kind.NUMBER;
-  }
-
-  /** Past white space and comments. */
-  private int nextVisible(int position) {
-    int next = position;
-    while (next < text.length() && (Chars.isSpace(text.charAt(next)) || startsComment(next))) {
-      int close = text.startsWith("/*", next) ? text.indexOf("*/", next + 2) : 0;
-      next =
-          close < 0
-              ? text.length()
-              : close > 0
-                  ? close + 2
-                  : text.charAt(next) == '/' ? Lines.endOfLine(text, next) : next + 1;
-    }
-    return next;
-  }
-
   private Kind tablePart() {
-    int end = endOfWord(at);
-    boolean label = end > at && colonFollows(end) && !(inRow && isClockTime(at, end));
+    int end = source.endOfWord(at);
+    boolean label =
+        end > at
+            && text.startsWith(":", source.nextVisible(end))
+            && !(inRow && source.isClockTime(at, end));
     boolean lineStartsWithWord = end > at && !inRow && !Chars.isDigit(text.charAt(at));
     inRow = true;
     if (!label && !lineStartsWithWord) {
       return cells();
     }
     // A statement inside a table means that the table's closing brace is missing.
-    inTable = label || !STATEMENTS.contains(text.substring(at, end));
+    inside = label || !STATEMENTS.contains(text.substring(at, end)) ? Inside.TABLE : Inside.NOTHING;
     at = end;
-    return inTable ? Kind.ID : Kind.KEYWORD;
+    return inside == Inside.TABLE ? Kind.ID : Kind.KEYWORD;
   }
 
   /** Runs to the end of the line, a comment, a closing brace or the next row's name. */
@@ -235,56 +351,22 @@ public final class Scanner {
     int start = at;
     for (at++; hasNext(); at++) {
       char c = text.charAt(at);
-      if (Chars.isLineBreak(c) || c == '}' || c == '"' || c == '/' && startsComment(at)) {
+      if (Chars.isLineBreak(c) || c == '}' || c == '"' || c == '/' && source.startsComment(at)) {
         break;
       }
       if (c == ':') {
-        int wordEnd = trimmed(start, at);
+        int wordEnd = source.trimmed(start, at);
         int word = wordEnd;
         while (word > start && Chars.isNamePart(text.codePointBefore(word))) {
           word -= Character.charCount(text.codePointBefore(word));
         }
-        if (word > start && word < wordEnd && !isClockTime(word, wordEnd)) {
+        if (word > start && word < wordEnd && !source.isClockTime(word, wordEnd)) {
           at = word;
           break;
         }
       }
     }
-    at = trimmed(start, at);
+    at = source.trimmed(start, at);
     return Kind.CELLS;
-  }
-
-  private int trimmed(int start, int end) {
-    int last = end;
-    while (last > start && Chars.isSpace(text.charAt(last - 1))) {
-      last--;
-    }
-    return last;
-  }
-
-  /** "1:30" in the middle of a row is a wrong cell, not a row named 1. */
-  private boolean isClockTime(int start, int end) {
-    return allDigits(start, end) && text.startsWith(":", end) && isDigitAt(end + 1);
-  }
-
-  private boolean colonFollows(int position) {
-    return text.startsWith(":", nextVisible(position));
-  }
-
-  private int endOfWord(int start) {
-    int end = start;
-    while (end < text.length() && Chars.isNamePart(text.codePointAt(end))) {
-      end += Character.charCount(text.codePointAt(end));
-    }
-    return end;
-  }
-
-  private boolean allDigits(int start, int end) {
-    for (int position = start; position < end; position++) {
-      if (!Chars.isDigit(text.charAt(position))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,5 +1,9 @@
 package org.rmsched.dsl.syntax;
 
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rmsched.model.text.Chars;
 
 /** How names are written: bare, or in double quotes with \" and \\ as the only escapes. */
@@ -9,6 +13,8 @@ public final class Spelling {
 
   public static final String OPEN_COMMENT = "This comment is never closed. Add */ where it ends.";
   public static final String STRAIGHT_QUOTES = "Names go in straight double quotes: \"Line 1\".";
+
+  private static final Pattern NUMBERED = Pattern.compile("(.*?)([1-9][0-9]{0,8})");
 
   private Spelling() {}
 
@@ -48,5 +54,27 @@ public final class Spelling {
 
   public static String quote(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** Names as a list, with each run of three or more numbered ones as a range. */
+  public static String list(List<String> names) {
+    StringJoiner list = new StringJoiner(", ");
+    for (int first = 0; first < names.size(); ) {
+      int last = first;
+      while (last + 1 < names.size() && follows(names.get(last), names.get(last + 1))) {
+        last++;
+      }
+      boolean range = last >= first + 2;
+      list.add(write(names.get(first)) + (range ? ".." + write(names.get(last)) : ""));
+      first = range ? last + 1 : first + 1;
+    }
+    return list.toString();
+  }
+
+  private static boolean follows(String name, String next) {
+    Matcher numbered = NUMBERED.matcher(name);
+    return numbered.matches()
+        && !numbered.group(1).matches(".*[0-9]")
+        && next.equals(numbered.group(1) + (Integer.parseInt(numbered.group(2)) + 1));
   }
 }

@@ -9,8 +9,10 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Block;
+import org.rmsched.dsl.rms.Down;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Property;
+import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.rms.Table;
 import org.rmsched.model.text.Words;
@@ -51,7 +53,14 @@ public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
     if (org.eclipse.xtext.EcoreUtil2.getContainerOfType(within, Property.class) != null) {
       return "Expected a value" + instead + " Properties look like this: { time 90  due 400 }";
     }
-    if (within instanceof Processing || within instanceof Setup && expected.isEmpty()) {
+    if (within instanceof Down) {
+      return "Expected from \"stops.csv\""
+          + instead
+          + " Or give one machine its stops: machine Line1 { down 240..300 }";
+    }
+    if (within instanceof Processing
+        || within instanceof Rates
+        || within instanceof Setup && expected.isEmpty()) {
       return "Expected a table in { }, or from \"file.csv\""
           + instead
           + (within instanceof Setup ? " Separate machines with commas." : "");
