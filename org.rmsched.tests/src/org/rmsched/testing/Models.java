@@ -37,8 +37,12 @@ public final class Models {
   }
 
   public static String example(String name) {
+    return read(Path.of("examples", name));
+  }
+
+  public static String read(Path file) {
     try {
-      return TextFiles.read(Path.of("examples", name));
+      return TextFiles.read(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

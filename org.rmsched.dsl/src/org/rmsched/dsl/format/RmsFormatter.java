@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
-import org.rmsched.dsl.rms.Block;
+import org.rmsched.dsl.rms.CalendarBlock;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Statement;
@@ -34,7 +34,10 @@ public final class RmsFormatter {
   private final String newline;
   private final StringBuilder out = new StringBuilder();
   private final Set<Integer> statementStarts = new HashSet<>();
-  private final Set<Integer> blockStarts = new HashSet<>();
+
+  /** A calendar's days that go on with a list, and start no entry. */
+  private final Set<Integer> laterDays = new HashSet<>();
+
   private final Set<Integer> rowStarts = new HashSet<>();
   private final Map<Integer, Columns> tables = new HashMap<>();
 
@@ -79,9 +82,16 @@ public final class RmsFormatter {
       for (EObject part : statement.eContents()) {
         if (part instanceof Table table) {
           tables.put(Nodes.span(table).offset(), measure(table));
-        } else if (part instanceof Block) {
-          blockStarts.add(Nodes.span(part).offset());
         }
+      }
+      if (statement instanceof CalendarBlock calendar) {
+        calendar
+            .getEntries()
+            .forEach(
+                entry ->
+                    entry.getDays().stream()
+                        .skip(1)
+                        .forEach(day -> laterDays.add(Nodes.span(day).offset())));
       }
     }
   }
@@ -123,16 +133,25 @@ public final class RmsFormatter {
     } else {
       boolean inStatement = !statementStarts.contains(offset);
       // A block of properties stays on one line, or on several, as it was written.
-      inBlock |= blockStarts.contains(offset);
+      inBlock |= word.equals("{") && !tables.containsKey(offset);
+      boolean startsEntry =
+          (token.kind() == Kind.KEY || token.kind() == Kind.KEYWORD && word.equals("where"))
+              && !previous.equals("..")
+              && !laterDays.contains(offset);
       boolean closes = word.equals("}") && (!inBlock || breaks > 0);
-      boolean continuesList = breaks > 0 && (previous.equals(",") || token.kind() == Kind.KEY);
+      boolean continuesList = breaks > 0 && (previous.equals(",") || startsEntry);
       boolean tight =
-          word.equals(",") || word.equals("..") || word.equals(":") || previous.equals("..");
+          word.equals(",")
+              || word.equals("..")
+              || word.equals(":")
+              || word.equals(")")
+              || previous.equals("..")
+              || previous.equals("(");
       separate(
           closes ? 1 : breaks,
           !inStatement || closes || rowStarts.contains(offset) || continuesList,
           inStatement && !closes,
-          tight ? "" : token.kind() == Kind.KEY && !previous.equals("{") ? "  " : " ");
+          tight ? "" : startsEntry && !previous.equals("{") && !previous.equals(",") ? "  " : " ");
       out.append(word);
       if (rowStarts.contains(offset)) {
         label = word;

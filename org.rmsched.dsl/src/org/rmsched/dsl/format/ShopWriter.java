@@ -6,33 +6,34 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.Times;
 import org.rmsched.model.Units;
+import org.rmsched.model.shop.AttributeValue;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.Unit;
 
 /** Writes a shop as .rms text, laid out as the formatter would. */
 public final class ShopWriter {
-  private static final Pattern NUMBERED = Pattern.compile("(.*?)([1-9][0-9]{0,8})");
-
   private final Shop shop;
   private final Appendable out;
+  private final PlantWriter plant;
 
   private ShopWriter(Shop shop, Appendable out) {
     this.shop = shop;
     this.out = out;
+    plant = new PlantWriter(shop);
   }
 
   public static void write(Shop shop, Appendable out) throws IOException {
@@ -51,14 +52,23 @@ public final class ShopWriter {
       out.append("problem ").append(Spelling.quote(shop.getTitle())).append("\n\n");
     }
     out.append(Units.of(shop).isEmpty() ? "" : "unit " + Units.of(shop) + "\n");
+    out.append(plant.header());
+    declare("attributes", shop.getAttributes());
     declare("families", shop.getFamilies());
     declare("machines", shop.getMachines());
     declare("jobs", shop.getJobs());
+    out.append(plant.calendars());
     blocks("machine", shop.getMachines());
     blocks("job", shop.getJobs());
     machineRows("processing", Machine::getProcessing);
+    machineRows("processing by family", Machine::getFamilyProcessing);
+    machineRows(
+        "rates"
+            + (shop.getRatesPer() == Unit.NONE ? "" : " per " + Units.singular(shop.getRatesPer())),
+        Machine::getRates);
     machineRows("release", Machine::getReleases);
     setups();
+    out.append(plant.changeovers());
     if (!Goal.of(shop).equals(List.of(Goal.MAKESPAN))) {
       out.append(
           Goal.of(shop).stream()
@@ -72,20 +82,24 @@ public final class ShopWriter {
   }
 
   private void declare(String keyword, List<? extends Named> parts) throws IOException {
-    out.append(parts.isEmpty() ? "" : keyword + " " + list(names(parts)) + "\n");
+    out.append(parts.isEmpty() ? "" : keyword + " " + Spelling.list(names(parts)) + "\n");
   }
 
   private void blocks(String keyword, List<? extends Named> parts) throws IOException {
     String gap = "\n";
     for (Named part : parts) {
-      String text =
+      Stream<String> properties =
           ShopProperty.of(part).stream()
               .filter(property -> part.eIsSet(property.feature()))
               .map(
                   property ->
                       property.word() + " " + value(property, part.eGet(property.feature())))
-              .filter(said -> !said.endsWith(" "))
-              .collect(Collectors.joining("  "));
+              .filter(said -> !said.endsWith(" "));
+      Stream<String> values =
+          part instanceof Job job
+              ? job.getValues().stream().map(ShopWriter::value)
+              : Stream.empty();
+      String text = Stream.concat(properties, values).collect(Collectors.joining("  "));
       if (!text.isEmpty()) {
         out.append(gap + keyword + " " + Spelling.write(part.getName()) + " { " + text + " }\n");
         gap = "";
@@ -93,22 +107,26 @@ public final class ShopWriter {
     }
   }
 
-  private static String value(ShopProperty property, Object value) {
-    return switch (property.type()) {
-      case INSTANT, LENGTH, FACTOR, DIVISOR -> ((BigDecimal) value).toPlainString();
-      case WINDOWS -> windows(Times.microsOf((Times) value));
-      case FAMILY -> Spelling.write(((Named) value).getName());
-      case MACHINE ->
-          list(((List<?>) value).stream().map(machine -> ((Named) machine).getName()).toList());
-    };
+  private static String value(AttributeValue value) {
+    return PlantWriter.key(value.getAttribute())
+        + " "
+        + (ChangeoverRules.isNumber(value.getValue())
+            ? value.getValue()
+            : Spelling.write(value.getValue()));
   }
 
-  private static String windows(long[] edges) {
-    return IntStream.range(0, edges.length / 2)
-        .mapToObj(
-            window ->
-                Micros.format(edges[2 * window]) + ".." + Micros.format(edges[2 * window + 1]))
-        .collect(Collectors.joining(", "));
+  private String value(ShopProperty property, Object value) {
+    return switch (property.type()) {
+      case INSTANT, TARGET -> plant.instant((BigDecimal) value);
+      case LENGTH, FACTOR, DIVISOR -> ((BigDecimal) value).toPlainString();
+      case RATE -> value.toString();
+      case SWITCH -> Boolean.TRUE.equals(value) ? "yes" : "no";
+      case WINDOWS -> plant.windows(Times.microsOf((Times) value));
+      case REFERENCE ->
+          Spelling.list(
+              (value instanceof List<?> parts ? parts : List.of(value))
+                  .stream().map(part -> ((Named) part).getName()).toList());
+    };
   }
 
   /** A table with a row for each machine that has one. */
@@ -125,7 +143,7 @@ public final class ShopWriter {
             .filter(line -> line.times().length > 0)
             .toList();
     if (!lines.isEmpty()) {
-      table(head, lines, shop.getJobs().size());
+      table(head, lines, lines.get(0).times().length);
     }
   }
 
@@ -144,7 +162,9 @@ public final class ShopWriter {
         lines.add(new Line(Spelling.INITIAL, Times.microsOf(table.getInitial()), 0, -1));
       }
       table(
-          "setup " + list(names(entry.getValue())) + (table.isByFamily() ? " by family" : ""),
+          "setup "
+              + Spelling.list(names(entry.getValue()))
+              + (table.isByFamily() ? " by family" : ""),
           lines,
           labels.size());
     }
@@ -178,28 +198,5 @@ public final class ShopWriter {
       out.append(row.append('\n'));
     }
     out.append("}\n");
-  }
-
-  /** Names as a list, with each run of three or more numbered ones as a range. */
-  public static String list(List<String> names) {
-    StringJoiner list = new StringJoiner(", ");
-    for (int first = 0; first < names.size(); ) {
-      int last = first;
-      while (last + 1 < names.size() && follows(names.get(last), names.get(last + 1))) {
-        last++;
-      }
-      boolean range = last >= first + 2;
-      list.add(
-          Spelling.write(names.get(first)) + (range ? ".." + Spelling.write(names.get(last)) : ""));
-      first = range ? last + 1 : first + 1;
-    }
-    return list.toString();
-  }
-
-  private static boolean follows(String name, String next) {
-    Matcher numbered = NUMBERED.matcher(name);
-    return numbered.matches()
-        && !numbered.group(1).matches(".*[0-9]")
-        && next.equals(numbered.group(1) + (Integer.parseInt(numbered.group(2)) + 1));
   }
 }

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Model;
@@ -11,6 +12,7 @@ import org.rmsched.model.shop.Shop;
  * All that is known about a model's text.
  *
  * @param sheets the spreadsheets that it names, as they were when they were read
+ * @param headings of each sheet that was read as a list, by the offset of its statement's "from"
  * @param shop present exactly when no diagnostic is an error
  */
 public record Analysis(
@@ -19,20 +21,34 @@ public record Analysis(
     Names machines,
     Names jobs,
     Names families,
+    Names calendars,
+    Names attributes,
     List<TableShape> tables,
     List<FileStamp> sheets,
+    NavigableMap<Integer, List<String>> headings,
     List<Diagnostic> diagnostics,
     Optional<Shop> shop) {
   /** The same with other diagnostics. It loses its shop if one is an error. */
   public Analysis with(List<Diagnostic> all) {
     boolean valid = all.stream().noneMatch(Diagnostic::isError);
     return new Analysis(
-        text, model, machines, jobs, families, tables, sheets, all, shop.filter(found -> valid));
+        text,
+        model,
+        machines,
+        jobs,
+        families,
+        calendars,
+        attributes,
+        tables,
+        sheets,
+        headings,
+        all,
+        shop.filter(found -> valid));
   }
 
   /** Each kind of name. */
   public List<Names> names() {
-    return List.of(machines, jobs, families);
+    return List.of(machines, jobs, families, calendars, attributes);
   }
 
   /** The table whose statement holds this offset. */

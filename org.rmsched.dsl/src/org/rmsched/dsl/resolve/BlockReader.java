@@ -3,54 +3,68 @@ package org.rmsched.dsl.resolve;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Block;
 import org.rmsched.dsl.rms.NameList;
-import org.rmsched.dsl.rms.NameRange;
 import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.RmsPackage;
+import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Micros;
+import org.rmsched.model.ChangeoverRules;
+import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
-import org.rmsched.model.ShopTimes;
-import org.rmsched.model.Times;
-import org.rmsched.model.shop.Family;
-import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
 /** Reads the properties in a machine's or a job's braces. */
 final class BlockReader {
+  /** A number with commas between its thousands. */
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+
   private final Context context;
   private final Findings findings;
+  private final ValueReader values;
+  private final Owner owner;
 
-  BlockReader(Context context) {
+  BlockReader(Context context, String noun) {
     this.context = context;
     findings = context.findings;
+    values = context.values;
+    owner = new Owner(context, noun);
   }
 
   /** Gives a block's properties to the names before it. */
-  void read(@Nullable Block block, List<String> owners, String noun, Parts<?> parts) {
-    if (block == null) {
-      return;
-    }
-    for (Property property : block.getProperties()) {
+  void read(@Nullable Block block, List<String> names) {
+    for (Property property : block == null ? List.<Property>of() : block.getProperties()) {
       Span span = Nodes.keyword(property);
-      Optional<ShopProperty> key = key(property.getKey(), span, noun);
-      if (key.isPresent()
-          && property.getValues() != null
+      String word = Spelling.read(property.getKey());
+      Optional<EObject> key = owner.key(word);
+      if (key.isEmpty()) {
+        reportUnknown(word, span);
+      } else if (property.getValues() != null
           && !property.getValues().getRanges().isEmpty()
           && property.getValues().getRanges().get(0).getFirst() != null) {
+        if (key.get() instanceof Attribute) {
+          context.attributes.mention(span, List.of(word));
+        }
         Parts.Given value =
-            new Parts.Given(Nodes.span(property), value(key.get(), property.getValues()));
+            new Parts.Given(
+                Nodes.span(property),
+                key.get() instanceof Attribute attribute
+                    ? attributeValue(attribute, property.getValues())
+                    : value(ShopProperty.named(owner.noun(), word).orElseThrow(), property));
         List<String> repeated =
-            owners.stream()
-                .filter(owner -> !parts.give(key.get(), owner, value))
+            names.stream()
+                .filter(name -> !owner.parts().give(key.get(), name, value))
                 .map(Spelling::write)
                 .toList();
         if (!repeated.isEmpty()) {
@@ -60,109 +74,122 @@ final class BlockReader {
               Words.list(repeated)
                   + (repeated.size() == 1 ? " has" : " have")
                   + " the property "
-                  + key.get().word()
+                  + word
                   + " already. Give it once.");
         }
       }
     }
   }
 
-  private Optional<ShopProperty> key(String word, Span span, String noun) {
-    Optional<ShopProperty> key =
-        ShopProperty.of(noun).stream()
-            .filter(candidate -> candidate.word().equals(word))
-            .findFirst();
-    if (key.isEmpty()) {
-      List<String> words = ShopProperty.of(noun).stream().map(ShopProperty::word).toList();
-      Optional<String> nearest = Words.nearest(word, words);
-      findings.add(
-          new Diagnostic(
-              Code.BAD_PROPERTY,
-              span,
-              "A "
-                  + noun
-                  + " has no property "
-                  + Words.quote(word)
-                  + "."
-                  + (nearest.isPresent()
-                      ? Words.didYouMean(nearest)
-                      : " It can have " + Words.choice(words) + "."),
-              nearest));
-      findings.markIncomplete();
-    }
-    return key;
+  private void reportUnknown(String word, Span span) {
+    boolean isUnit = LengthText.unit(word).isPresent();
+    Optional<String> nearest = isUnit ? Optional.empty() : Words.nearest(word, owner.words());
+    String advice =
+        nearest.isPresent()
+            ? Words.didYouMean(nearest)
+            : " It can have "
+                + Words.choice(owner.words())
+                + "."
+                + (owner.noun().equals("job")
+                    ? " To give it others, declare them: attributes " + Spelling.write(word)
+                    : "");
+    findings.add(
+        new Diagnostic(
+            Code.BAD_PROPERTY,
+            span,
+            "A "
+                + owner.noun()
+                + " has no property "
+                + Words.quote(word)
+                + "."
+                + (isUnit ? " A unit follows its number without a space: 90min." : advice),
+            nearest));
+    findings.markIncomplete();
   }
 
   /** A value of the property's type; or nothing, after an error. */
-  private Optional<?> value(ShopProperty key, NameList list) {
+  private Optional<?> value(ShopProperty key, Property property) {
+    NameList list = property.getValues();
+    Span span = Nodes.span(list);
+    if (!key.isList() && !isOneValue(key.word(), list)) {
+      return Optional.empty();
+    }
     return switch (key.type()) {
-      case MACHINE -> Optional.of(machines(list));
+      case REFERENCE ->
+          key.isList()
+              ? Optional.of(references(key, list))
+              : references(key, list).stream().findFirst();
       case WINDOWS ->
-          Optional.of(
-                  ShopTimes.joined(list.getRanges().stream().flatMapToLong(this::window).toArray()))
-              .filter(edges -> edges.length > 0)
-              .map(Times::ofMicros);
-      case FAMILY -> isOneValue(key, list, "") ? family(list) : Optional.empty();
-      case INSTANT, LENGTH, FACTOR, DIVISOR ->
-          isOneValue(key, list, " For a decimal, use a decimal point: 2.5, not 2,5.")
-              ? number(key, Nodes.span(list))
-              : Optional.empty();
+          Parts.windows(
+              list.getRanges().stream().flatMapToLong(range -> values.window(range, key.word())));
+      case INSTANT -> Parts.decimal(values.instant(span, false)).map(BigDecimal.ZERO::max);
+      case TARGET -> Parts.decimal(values.instant(span, true));
+      case LENGTH -> Parts.decimal(values.length(span));
+      case FACTOR -> Parts.decimal(values.number(span));
+      case DIVISOR -> Parts.divisor(values.number(span), key, context.at(span));
+      case RATE ->
+          Parts.decimal(values.number(span))
+              .map(
+                  amount ->
+                      new Rate(amount, values.unit(property, RmsPackage.Literals.PROPERTY__PER)));
+      case SWITCH ->
+          Optional.of(span.of(context.text))
+              .filter(
+                  word ->
+                      context.isOneOf(
+                          word, span, "answer", List.of("yes", "no"), Code.BAD_PROPERTY))
+              .map("yes"::equals);
     };
   }
 
-  private List<Machine> machines(NameList list) {
-    return list.getRanges().stream()
-        .flatMap(range -> context.names.find(range, context.machines).stream())
-        .distinct()
-        .map(machine -> context.shop.getMachines().get(machine))
-        .toList();
-  }
-
-  private boolean isOneValue(ShopProperty key, NameList list, String advice) {
-    boolean one = list.getRanges().size() == 1 && list.getRanges().get(0).getLast() == null;
-    if (!one) {
-      findings.add(Code.BAD_PROPERTY, Nodes.span(list), key.word() + " takes one value." + advice);
-      findings.markIncomplete();
-    }
-    return one;
-  }
-
-  private Optional<Family> family(NameList list) {
+  private List<Named> references(ShopProperty key, NameList list) {
+    Names names = context.namesOf(key.noun());
     Stream<Integer> numbers =
-        context.familiesAreOpen
-            ? context.names.declareOrFind(list, context.families).stream()
-                .map(context.families::indexOf)
-            : context.names.find(list.getRanges().get(0), context.families).stream();
-    return numbers.findFirst().flatMap(context::family);
+        names == context.families && context.familiesAreOpen
+            ? context.names.declareOrFind(list, names).stream().map(names::indexOf)
+            : list.getRanges().stream().flatMap(range -> context.names.find(range, names).stream());
+    return numbers.distinct().map(number -> context.part(names, number)).toList();
   }
 
-  private Optional<BigDecimal> number(ShopProperty key, Span span) {
-    boolean divides = key.type() == ShopProperty.Type.DIVISOR;
-    if (divides && Micros.parse(context.text, span.offset(), span.end()) == 0) {
-      findings.add(Code.BAD_PROPERTY, span, "A " + key.word() + " must be above 0.");
+  private boolean isOneValue(String word, NameList list) {
+    if (list.getRanges().size() == 1 && list.getRanges().get(0).getLast() == null) {
+      return true;
     }
-    long number = context.times.read(span.offset(), span.end());
-    return divides && number <= 0 ? Optional.empty() : Optional.of(Micros.decimal(number));
+    String written = Nodes.span(list).of(context.text);
+    Optional<String> whole =
+        Optional.of(written)
+            .filter(THOUSANDS.asMatchPredicate())
+            .map(number -> number.replace(",", ""));
+    String advice =
+        whole
+            .map(number -> " Write " + number + ", without a thousands separator.")
+            .orElse(
+                Chars.isDigit(written.charAt(0))
+                    ? " For a decimal, use a decimal point: 2.5, not 2,5."
+                    : "");
+    findings.add(
+        new Diagnostic(
+            Code.BAD_PROPERTY, Nodes.span(list), word + " takes one value." + advice, whole));
+    findings.markIncomplete();
+    return false;
   }
 
-  private LongStream window(NameRange range) {
-    if (range.getFirst() == null || range.getLast() == null) {
+  private Optional<String> attributeValue(Attribute attribute, NameList list) {
+    Span span = Nodes.span(list);
+    Optional<String> value =
+        isOneValue(attribute.getName(), list)
+            ? context.names.name(list.getRanges().get(0).getFirst(), span)
+            : Optional.empty();
+    if (value.isPresent()
+        && context.orderedAttributes.contains(attribute.getName())
+        && !ChangeoverRules.isNumber(value.get())) {
       findings.add(
           Code.BAD_PROPERTY,
-          Nodes.span(range),
-          "A window has a beginning and an end: down 240..300. For a decimal, use a decimal point.");
-      return LongStream.empty();
+          span,
+          "The "
+              + attribute.getName()
+              + " must be a number, because a changeover rule asks whether it rises or falls.");
     }
-    Span first = Nodes.span(range, RmsPackage.Literals.NAME_RANGE__FIRST);
-    Span last = Nodes.span(range, RmsPackage.Literals.NAME_RANGE__LAST);
-    long from = context.times.read(first.offset(), first.end());
-    long to = context.times.read(last.offset(), last.end());
-    if (from > to && Micros.parse(context.text, last.offset(), last.end()) >= 0) {
-      findings.add(Code.BAD_PROPERTY, Nodes.span(range), "This window ends before it begins.");
-    } else if (from == to && from > 0) {
-      findings.add(
-          Code.NO_EFFECT, Nodes.span(range), "This window is empty: it ends as it begins.");
-    }
-    return from < to ? LongStream.of(from, to) : LongStream.empty();
+    return value;
   }
 }

@@ -2,9 +2,18 @@ package org.rmsched.dsl.resolve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EReference;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Model;
@@ -12,11 +21,13 @@ import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.SizeLimits;
-import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.text.Words;
 
 /** What the parts of the resolver share while they work on one model. */
 final class Context {
@@ -27,20 +38,35 @@ final class Context {
   final Names machines = new Names("machine", SizeLimits.MACHINES);
   final Names jobs = new Names("job", SizeLimits.JOBS);
   final Names families = new Names("family", SizeLimits.FAMILIES);
+  final Names calendars = new Names("calendar", SizeLimits.CALENDARS);
+  final Names attributes = new Names("attribute", SizeLimits.ATTRIBUTES);
+  final Conversions conversions = new Conversions(this);
+  final ValueReader values = new ValueReader(this);
   final NameReader names = new NameReader(findings);
   final TimeReader times;
 
   /** The shop that is being built. It means something only if no finding is an error. */
   final Shop shop = ShopFactory.eINSTANCE.createShop();
 
-  final Parts<Machine> machineParts = new Parts<>(machines, ShopFactory.eINSTANCE::createMachine);
-  final Parts<Job> jobParts = new Parts<>(jobs, ShopFactory.eINSTANCE::createJob);
+  final Parts<Machine> machineParts = new Parts<>(machines, shop.getMachines());
+  final Parts<Job> jobParts = new Parts<>(jobs, shop.getJobs());
   final List<TableShape> shapes = new ArrayList<>();
   final List<FileStamp> sheets = new ArrayList<>();
+  final NavigableMap<Integer, List<String>> headings = new TreeMap<>();
 
   /** Without a families statement, a family is declared by being mentioned. */
   final boolean familiesAreOpen;
 
+  /** Those of which a changeover rule asks whether they rise or fall. */
+  final Set<String> orderedAttributes = new HashSet<>();
+
+  /** The families that some job has or some machine holds, once the properties are read. */
+  final BitSet familiesInUse = new BitSet();
+
+  /** Whether a sheet of jobs has quantities that are not read, for want of any rate. */
+  boolean hasIdleQuantities;
+
+  private final Map<Class<?>, List<?>> statements = new HashMap<>();
   private long cells;
 
   Context(String text, Model model, Optional<Path> file) {
@@ -51,29 +77,77 @@ final class Context {
     familiesAreOpen = all(Families.class).isEmpty();
   }
 
-  /** The family of a number, which may be -1 after an error. */
-  Optional<Family> family(int number) {
-    addNewFamilies();
-    return number < 0 ? Optional.empty() : Optional.of(shop.getFamilies().get(number));
+  /** Every kind of name. */
+  List<Names> kinds() {
+    return List.of(machines, jobs, families, calendars, attributes);
   }
 
-  /** Gives the shop the families that have been declared since the last call. */
-  void addNewFamilies() {
-    while (shop.getFamilies().size() < families.size()) {
-      Family family = ShopFactory.eINSTANCE.createFamily();
-      family.setName(families.all().get(shop.getFamilies().size()));
-      shop.getFamilies().add(family);
+  Names namesOf(String noun) {
+    return kinds().stream().filter(kind -> kind.noun().equals(noun)).findAny().orElseThrow();
+  }
+
+  /** The shop's object for a name's number. */
+  Named part(Names kind, int number) {
+    return addParts(kind).get(number);
+  }
+
+  /** Gives the shop an object for each name that has none yet, and returns them all. */
+  List<Named> addParts(Names kind) {
+    EReference feature =
+        (EReference) ShopPackage.Literals.SHOP.getEStructuralFeature(Words.plural(kind.noun()));
+    @SuppressWarnings("unchecked")
+    List<Named> parts = (List<Named>) shop.eGet(feature);
+    while (parts.size() < kind.size()) {
+      Named part = (Named) ShopFactory.eINSTANCE.create(feature.getEReferenceType());
+      part.setName(kind.all().get(parts.size()));
+      parts.add(part);
     }
+    return parts;
+  }
+
+  Place at(Span span) {
+    return (code, message, replacement) ->
+        findings.add(new Diagnostic(code, span, message, replacement));
+  }
+
+  /** Whether a word is among some. If not, that is reported. */
+  boolean isOneOf(String word, Span span, String noun, List<String> words, Code code) {
+    if (!words.contains(word)) {
+      reportUnknown(word, span, noun, words, code);
+    }
+    return words.contains(word);
+  }
+
+  void reportUnknown(String word, Span span, String noun, List<String> words, Code code) {
+    Optional<String> nearest = Words.nearest(word, words);
+    findings.add(
+        new Diagnostic(
+            code,
+            span,
+            "There is no "
+                + noun
+                + " "
+                + Words.quote(word)
+                + "."
+                + (nearest.isPresent()
+                    ? Words.didYouMean(nearest)
+                    : " Choose " + Words.choice(words) + "."),
+            nearest));
   }
 
   <T> List<T> all(Class<T> kind) {
-    return Nodes.all(model, kind);
+    @SuppressWarnings("unchecked")
+    List<T> found = (List<T>) statements.computeIfAbsent(kind, key -> Nodes.all(model, kind));
+    return found;
   }
 
   /** The first statement of a kind that a model has once. */
   <T extends Statement> Optional<T> single(Class<T> kind, String what) {
-    List<T> statements = all(kind);
-    statements.stream()
+    return single(all(kind), what);
+  }
+
+  <T extends Statement> Optional<T> single(List<T> found, String what) {
+    found.stream()
         .skip(1)
         .forEach(
             second ->
@@ -81,7 +155,7 @@ final class Context {
                     Code.DUPLICATE,
                     Nodes.keyword(second),
                     "The model has " + what + " already. Remove one of the two."));
-    return statements.stream().findFirst();
+    return found.stream().findFirst();
   }
 
   /**

@@ -29,6 +29,7 @@ public final class Names {
   private final Map<String, Integer> indices = new HashMap<>();
   private final Map<String, Integer> byLowerCase = new HashMap<>();
   private final Set<String> inSheets = new HashSet<>();
+  private final Set<String> filteredOut = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
 
   Names(String noun, int limit) {
@@ -36,7 +37,7 @@ public final class Names {
     this.limit = limit;
   }
 
-  /** "machine", "job" or "family". */
+  /** Such as "machine". */
   public String noun() {
     return noun;
   }
@@ -74,6 +75,17 @@ public final class Names {
   /** Whether a spreadsheet mentions this name, where no rename can follow it. */
   public boolean isInSheet(int index) {
     return inSheets.contains(names.get(index));
+  }
+
+  /** Notes a name whose row a "where" has left out. Other sheets may still have it. */
+  void filterOut(String name) {
+    filteredOut.add(name.toLowerCase(Locale.ROOT));
+  }
+
+  boolean isFilteredOut(String label) {
+    return !filteredOut.isEmpty()
+        && indexOfLabel(label) < 0
+        && filteredOut.contains(label.toLowerCase(Locale.ROOT));
   }
 
   void mentionInSheet(String name) {

@@ -9,6 +9,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Row;
+import org.rmsched.dsl.rms.Source;
 import org.rmsched.dsl.text.Span;
 
 /** Where the parts of the EMF model stand in the text. */
@@ -42,6 +43,21 @@ public final class Nodes {
       }
     }
     return span(part);
+  }
+
+  /** From the word "from" to the file's or the sheet's name, without the mapping. */
+  public static Span file(Source source) {
+    if (source.getMapping() == null) {
+      return span(source);
+    }
+    return Span.between(
+        span(source).offset(),
+        span(
+                source,
+                source.getSheet() == null
+                    ? RmsPackage.Literals.SOURCE__PATH
+                    : RmsPackage.Literals.SOURCE__SHEET)
+            .end());
   }
 
   public static Span label(Row row) {

@@ -3,9 +3,12 @@ package org.rmsched.dsl.resolve;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Source;
 import org.rmsched.dsl.sheet.Sheet;
@@ -15,7 +18,6 @@ import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
@@ -28,22 +30,30 @@ final class OpenSheet {
   final Sheet sheet;
   final Span span;
 
+  /** The file, with the sheet's name for a workbook. */
+  final String label;
+
   private final Context context;
-  private final String label;
+  private final Source source;
   private SheetNumbers numbers;
   private int rounded;
+  private final Set<String> familyLabels = new LinkedHashSet<>();
 
-  private OpenSheet(Context context, Sheet sheet, Span span, String label) {
+  private OpenSheet(Context context, Sheet sheet, Source source, String label) {
     this.context = context;
     this.sheet = sheet;
-    this.span = span;
+    this.source = source;
+    span = Nodes.file(source);
     this.label = label;
     numbers = new SheetNumbers(sheet, Stream.empty());
   }
 
   /** The sheet; or nothing, with an error. */
-  static Optional<OpenSheet> open(Context context, Source source) {
-    Span span = Nodes.span(source);
+  static Optional<OpenSheet> open(Context context, @Nullable Source source) {
+    if (source == null) {
+      return Optional.empty();
+    }
+    Span span = Nodes.file(source);
     Optional<String> path = context.names.text(source.getPath(), span);
     if (path.isEmpty()) {
       return Optional.empty();
@@ -61,7 +71,7 @@ final class OpenSheet {
               .resolveSibling(path.get().replace('\\', '/'));
       context.sheets.add(FileStamp.of(file));
       Sheet sheet = Sheet.read(file, context.names.text(source.getSheet(), span));
-      OpenSheet open = new OpenSheet(context, sheet, span, sheet.label(path.get()));
+      OpenSheet open = new OpenSheet(context, sheet, source, sheet.label(path.get()));
       sheet
           .garbled()
           .ifPresent(
@@ -81,12 +91,50 @@ final class OpenSheet {
     return Optional.empty();
   }
 
+  /** Reads the block after its name, which may map these columns. */
+  MappingReader mapping(List<Wanted> wanted) {
+    return new MappingReader(context, source, wanted.stream().map(Wanted::key).toList());
+  }
+
+  /** Keeps a list's headings, for editors to propose. */
+  void remember(SheetRow headings) {
+    context.headings.put(span.offset(), headings.cells().stream().map(SheetCell::name).toList());
+  }
+
+  Place whole() {
+    return (code, message, replacement) ->
+        context.at(span).report(code, label + ": " + message, replacement);
+  }
+
+  Place at(SheetCell cell) {
+    return (code, message, replacement) ->
+        context.at(span).report(code, label + ", " + cell.place() + ": " + message, replacement);
+  }
+
   void report(Code code, String message) {
-    context.findings.add(code, span, label + ": " + message);
+    whole().report(code, message);
   }
 
   void report(Code code, SheetCell cell, String message) {
-    context.findings.add(code, span, label + ", " + cell.place() + ": " + message);
+    at(cell).report(code, message);
+  }
+
+  /** Notes the hidden ones among the rows that are read. */
+  void noteHidden(List<SheetRow> rows) {
+    List<String> hidden =
+        rows.stream()
+            .map(SheetRow::number)
+            .filter(sheet.hiddenRows()::contains)
+            .map(String::valueOf)
+            .toList();
+    if (!hidden.isEmpty()) {
+      report(
+          Code.READ_AS,
+          "Hidden rows are read too: "
+              + (hidden.size() == 1 ? "row " : "rows ")
+              + Words.list(hidden)
+              + ". To leave rows out, delete them or use where.");
+    }
   }
 
   /** Says that the sheet as a whole cannot be used. */
@@ -119,7 +167,7 @@ final class OpenSheet {
     int last = headings.cells().get(headings.cells().size() - 1).column();
     sheet.below(headings).stream()
         .map(row -> row.cells().get(row.cells().size() - 1))
-        .filter(cell -> cell.column() > last)
+        .filter(cell -> cell.column() > last && !cell.isCopy())
         .findFirst()
         .ifPresent(
             cell -> {
@@ -174,36 +222,12 @@ final class OpenSheet {
     return cell.text().length() == 1 && cell.text().matches("[\\p{Pd}\u2212]");
   }
 
-  /** The time in a cell that is not empty, or FORBIDDEN for a dash; 0 after an error. */
-  long time(SheetCell cell) {
-    if (isDash(cell)) {
-      return Micros.FORBIDDEN;
-    }
-    try {
-      String plain = numbers.plain(cell);
-      long time = Micros.parse(plain, 0, plain.length());
-      if (time >= 0) {
-        rounded += Micros.isRounded(plain, 0, plain.length()) ? 1 : 0;
-        return time;
-      }
-      report(
-          time == Micros.NEGATIVE ? Code.NEGATIVE_TIME : Code.OVERSIZED_TIME,
-          cell,
-          Words.quote(cell.text()) + " is not from 0 to " + Words.number(SizeLimits.TIME) + ".");
-    } catch (SheetNumbers.NotANumber e) {
-      report(Code.BAD_TIME, cell, String.valueOf(e.getMessage()));
-    }
-    return 0;
+  SheetNumbers numbers() {
+    return numbers;
   }
 
-  /** The time in a cell, or 0 if it has none. Nothing is reported. */
-  long peek(SheetCell cell) {
-    try {
-      String plain = cell.isEmpty() ? "0" : numbers.plain(cell);
-      return Math.max(0, Micros.parse(plain, 0, plain.length()));
-    } catch (SheetNumbers.NotANumber e) {
-      return 0;
-    }
+  void countRounded() {
+    rounded++;
   }
 
   /** The name in a cell; or nothing, with an error. */
@@ -255,8 +279,28 @@ final class OpenSheet {
     return index;
   }
 
+  /**
+   * The same for a table's label. A family that is not in use, and a name that a "where" has left
+   * out, are -1 without an error.
+   */
+  int label(SheetCell cell, Names names) {
+    int index = names.indexOfLabel(cell.name());
+    boolean isName =
+        !cell.isEmpty()
+            && cell.kind() != SheetCell.Kind.DATE
+            && cell.kind() != SheetCell.Kind.ERROR;
+    if (names == context.families && isName) {
+      familyLabels.add(cell.name());
+      if (index < 0 || !context.familiesInUse.get(index)) {
+        return -1;
+      }
+    }
+    return names.isFilteredOut(cell.name()) ? -1 : find(cell, names);
+  }
+
   /** Gives the warnings about its numbers, once each. */
   void finish() {
+    Lookalikes.checkLabels(context, this, familyLabels);
     if (rounded > 0) {
       report(
           Code.ROUNDED,

@@ -1,79 +1,98 @@
 package org.rmsched.dsl.resolve;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.Micros;
 import org.rmsched.model.ShopProperty;
+import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Shops;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Named;
 
-/**
- * Collects the properties of machines or of jobs, with the places where they were given, and makes
- * the shop's objects once the names are in order and the model is known to be within its limits.
- */
+/** Collects the properties of machines or of jobs, with the places where they were given. */
 final class Parts<T extends Named> {
   /**
    * A property as it was given.
    *
-   * @param value of its feature's type; nothing after an error
+   * @param value of its feature's type, or an attribute's text; nothing after an error
    */
   record Given(Span span, Optional<?> value) {}
 
   private final Names names;
-  private final Supplier<T> factory;
-  private final Map<EStructuralFeature, Map<String, Given>> given = new LinkedHashMap<>();
+  private final List<T> parts;
 
-  Parts(Names names, Supplier<T> factory) {
+  /** By a property's feature or an attribute, and then by name. */
+  private final Map<EObject, Map<String, Given>> given = new LinkedHashMap<>();
+
+  /**
+   * The parts are one of the shop's lists, which has an object for each name before any is given a
+   * value.
+   */
+  Parts(Names names, List<T> parts) {
     this.names = names;
-    this.factory = factory;
+    this.parts = parts;
   }
 
-  /** Returns false if the property was given before. */
-  boolean give(ShopProperty property, String name, Given value) {
-    return given
-            .computeIfAbsent(property.feature(), absent -> new HashMap<>())
-            .putIfAbsent(name, value)
-        == null;
+  static Optional<BigDecimal> decimal(OptionalLong micros) {
+    return micros.stream().mapToObj(Micros::decimal).findAny();
   }
 
-  boolean anyHas(EStructuralFeature feature) {
-    return given.containsKey(feature);
+  static Optional<BigDecimal> divisor(OptionalLong micros, ShopProperty key, Place place) {
+    if (micros.orElse(1) == 0) {
+      place.report(Code.BAD_PROPERTY, "A " + key.word() + " must be above 0.");
+    }
+    return decimal(micros).filter(number -> number.signum() > 0);
+  }
+
+  static Optional<Times> windows(LongStream edges) {
+    return Optional.of(ShopTimes.joined(edges.toArray()))
+        .filter(joined -> joined.length > 0)
+        .map(Times::ofMicros);
+  }
+
+  /** Sets a value, unless it was given before. Returns which. */
+  boolean give(EObject key, String name, Given value) {
+    if (given.computeIfAbsent(key, absent -> new HashMap<>()).putIfAbsent(name, value) != null) {
+      return false;
+    }
+    value.value().ifPresent(known -> set(parts.get(names.indexOf(name)), key, known));
+    return true;
+  }
+
+  boolean anyHas(EObject key) {
+    return given.containsKey(key);
   }
 
   /** Where a part, by its number, was given a property. */
-  Optional<Span> place(EStructuralFeature feature, int index) {
-    return Optional.ofNullable(given.getOrDefault(feature, Map.of()).get(names.all().get(index)))
+  Optional<Span> place(EObject key, int index) {
+    return Optional.ofNullable(given.getOrDefault(key, Map.of()).get(names.all().get(index)))
         .map(Given::span);
   }
 
-  /** Adds an object for each name to one of the shop's lists. */
-  void addTo(List<T> list) {
-    for (String name : names.all()) {
-      T part = factory.get();
-      part.setName(name);
-      given.forEach(
-          (feature, byName) ->
-              Optional.ofNullable(byName.get(name))
-                  .flatMap(Given::value)
-                  .ifPresent(value -> set(part, feature, value)));
-      list.add(part);
-    }
-  }
-
-  private static void set(Named part, EStructuralFeature feature, Object value) {
-    if (value instanceof Collection<?> targets) {
+  private static void set(Named part, EObject key, Object value) {
+    if (key instanceof Attribute attribute) {
+      Shops.setValue((Job) part, attribute, (String) value);
+    } else if (value instanceof Collection<?> targets) {
       // They are distinct, and EMF would take time quadratic in their number to find that out.
       @SuppressWarnings("unchecked")
-      InternalEList<Object> list = (InternalEList<Object>) part.eGet(feature);
+      InternalEList<Object> list = (InternalEList<Object>) part.eGet((EStructuralFeature) key);
       list.addAllUnique(targets);
     } else {
-      part.eSet(feature, value);
+      part.eSet((EStructuralFeature) key, value);
     }
   }
 }

@@ -1,125 +1,157 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Processing;
-import org.rmsched.dsl.rms.Table;
-import org.rmsched.model.Micros;
+import org.rmsched.dsl.rms.Rates;
+import org.rmsched.dsl.rms.RmsPackage;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Span;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.ShopPackage;
-import org.rmsched.model.text.Words;
+import org.rmsched.model.shop.Unit;
 
-/** Gives the machines their rows of the processing table, from the text or from a spreadsheet. */
+/** Gives the machines their rows of processing times and of rates. */
 final class ProcessingResolver {
   private final Context context;
   private final List<Machine> machines;
-  private final int jobs;
-  private final boolean anyHasTime;
-  private boolean whole = true;
-  private boolean fromSheet;
-  private Optional<Table> table = Optional.empty();
+  private final Optional<Processing> byJob;
+  private final Optional<Processing> byFamily;
+  private final Optional<Rates> rates;
+  private boolean isWhole = true;
 
   private ProcessingResolver(Context context) {
     this.context = context;
     machines = context.shop.getMachines();
-    jobs = context.jobs.size();
-    anyHasTime = context.jobParts.anyHas(ShopPackage.Literals.JOB__TIME);
+    List<Processing> tables = context.all(Processing.class);
+    byJob =
+        context.single(
+            tables.stream().filter(table -> !table.isByFamily()).toList(), "a processing table");
+    byFamily =
+        context.single(
+            tables.stream().filter(Processing::isByFamily).toList(),
+            "a processing table by family");
+    rates = context.single(Rates.class, "a table of rates");
   }
 
   /** Returns whether every job's times could be worked out. */
   static boolean resolve(Context context) {
-    ProcessingResolver resolver = new ProcessingResolver(context);
-    Optional<Processing> statement = context.single(Processing.class, "a processing table");
-    statement.ifPresent(resolver::read);
-    if (context.machines.size() == 0 || resolver.jobs == 0 || !resolver.whole) {
+    return new ProcessingResolver(context).resolve();
+  }
+
+  private boolean resolve() {
+    boolean hasRates =
+        rates.isPresent() || context.machineParts.anyHas(ShopPackage.Literals.MACHINE__RATE);
+    boolean hasQuantities = context.jobParts.anyHas(ShopPackage.Literals.JOB__QUANTITY);
+    boolean jobsHaveTimes =
+        context.jobParts.anyHas(ShopPackage.Literals.JOB__TIME) || hasRates && hasQuantities;
+    byJob.ifPresent(
+        table ->
+            read(
+                table,
+                TableShape.Kind.PROCESSING,
+                !jobsHaveTimes && byFamily.isEmpty(),
+                Machine::setProcessing));
+    byFamily.ifPresent(
+        table ->
+            read(
+                table,
+                TableShape.Kind.FAMILY_PROCESSING,
+                !jobsHaveTimes && byJob.isEmpty(),
+                Machine::setFamilyProcessing));
+    rates.ifPresent(this::readRates);
+    if (machines.isEmpty() || context.jobs.size() == 0 || !isWhole) {
       return false;
     }
-    if (statement.isEmpty() && !resolver.anyHasTime) {
-      context.findings.add(
-          Code.MISSING_TABLE,
-          context.jobs.declaration(0),
-          "The jobs have no processing times. Give each a time, or add a table with a row per machine: processing { "
-              + context.machines.written(0)
-              + ": ... }");
+    if (byJob.isEmpty() && byFamily.isEmpty() && !jobsHaveTimes) {
+      reportNoTimes(hasRates, hasQuantities);
       return false;
     }
-    new ProcessingCheck(context, resolver.table, resolver.fromSheet).check();
-    if (resolver.fromSheet) {
-      resolver.forbidWhatIsAbsent();
+    boolean fromSheet =
+        Stream.of(byJob, byFamily)
+            .flatMap(Optional::stream)
+            .anyMatch(table -> table.getTable() == null);
+    ShopTimes times = new ShopTimes(context.shop);
+    new ProcessingCheck(context, byJob.map(Processing::getTable), fromSheet).check(times);
+    if (fromSheet) {
+      forbidWhatIsAbsent(times);
     }
     return true;
   }
 
-  private void read(Processing statement) {
-    if (statement.getTable() != null) {
-      table = Optional.of(statement.getTable());
-      TableReader.Grid grid =
-          context.read(
-              new TableShape(
-                  statement.getTable(), TableShape.Kind.PROCESSING, context.machines, context.jobs),
-              !anyHasTime);
-      whole = grid.whole();
-      setRows(grid.cells(), grid.rows());
+  private void read(
+      Processing statement,
+      TableShape.Kind kind,
+      boolean isOnlySource,
+      BiConsumer<Machine, Times> setter) {
+    MachineRows rows = new MachineRows(context, kind);
+    rows.read(statement, statement.getTable(), statement.getSource(), isOnlySource, setter);
+    isWhole &= rows.isWhole;
+  }
+
+  private void readRates(Rates statement) {
+    MachineRows rows = new MachineRows(context, TableShape.Kind.RATES);
+    rows.read(statement, statement.getTable(), statement.getSource(), false, Machine::setRates);
+    isWhole &= rows.isWhole;
+    context.shop.setRatesPer(
+        statement.getPer() == null
+            ? rows.period
+            : context.values.unit(statement, RmsPackage.Literals.RATES__PER));
+  }
+
+  private void reportNoTimes(boolean hasRates, boolean hasQuantities) {
+    Span span = context.jobs.declaration(0);
+    if (!hasRates && (hasQuantities || context.hasIdleQuantities)) {
+      String rate =
+          "machine "
+              + Spelling.list(context.machines.all())
+              + " { rate 100"
+              + (context.shop.getUnit() == Unit.NONE ? "" : " per hour")
+              + " }";
+      context.findings.addIfComplete(
+          new Diagnostic(
+              Code.NEEDS_STATEMENT,
+              span,
+              "The jobs have quantities, but no times, and the machines have no rates. Add, with the true rate: "
+                  + rate,
+              Optional.of(rate)));
     } else {
-      Optional<OpenSheet> open =
-          Optional.ofNullable(statement.getSource())
-              .flatMap(source -> OpenSheet.open(context, source));
-      whole = open.isPresent();
-      open.ifPresent(this::read);
+      context.findings.add(
+          Code.MISSING_TABLE,
+          span,
+          "The jobs have no processing times. Give each a "
+              + (hasRates ? "quantity or a " : "")
+              + "time, or add a table with a row per machine: processing { "
+              + context.machines.written(0)
+              + ": ... }");
     }
-  }
-
-  private void read(OpenSheet open) {
-    fromSheet = true;
-    long[] cells = new long[machines.size() * jobs];
-    Arrays.fill(cells, Micros.FORBIDDEN);
-    BitSet rows = new BitSet();
-    for (TableSheet.Entry entry : TableSheet.read(context, open, context.machines, context.jobs)) {
-      rows.set(entry.row());
-      cells[entry.row() * jobs + entry.column()] =
-          entry.cell().isEmpty() ? Micros.FORBIDDEN : open.time(entry.cell());
-    }
-    open.finish();
-    setRows(cells, rows);
-    if (!anyHasTime && !rows.isEmpty() && rows.cardinality() < machines.size()) {
-      List<String> idle =
-          IntStream.range(0, machines.size())
-              .filter(machine -> !rows.get(machine))
-              .mapToObj(context.machines::written)
-              .toList();
-      open.report(
-          Code.NO_EFFECT, "It has no times for " + Words.list(idle) + ", which will stay idle.");
-    }
-  }
-
-  private void setRows(long[] cells, BitSet rows) {
-    if (cells.length > 0) {
-      rows.stream().forEach(machine -> machines.get(machine).setProcessing(row(cells, machine)));
-    }
-  }
-
-  private Times row(long[] cells, int machine) {
-    return Times.ofMicros(Arrays.copyOfRange(cells, machine * jobs, (machine + 1) * jobs));
   }
 
   /**
    * In the text, a job without a time on a machine without a row is a mistake. With a spreadsheet
    * it cannot run there, which the shop says by a row.
    */
-  private void forbidWhatIsAbsent() {
-    if (context.shop.getJobs().stream().allMatch(job -> job.getTime() != null)) {
+  private void forbidWhatIsAbsent(ShopTimes times) {
+    int jobs = context.jobs.size();
+    if (IntStream.range(0, jobs).allMatch(job -> times.machineWithoutTime(job).isEmpty())) {
       return;
     }
-    long[] cells = new ShopTimes(context.shop).processingMicros();
     for (int index = 0; index < machines.size(); index++) {
       if (machines.get(index).getProcessing() == null) {
-        machines.get(index).setProcessing(row(cells, index));
+        machines
+            .get(index)
+            .setProcessing(
+                Times.ofMicros(
+                    Arrays.copyOfRange(
+                        times.processingMicros(), index * jobs, (index + 1) * jobs)));
         machines.get(index).eUnset(ShopPackage.Literals.MACHINE__SPEED);
       }
     }

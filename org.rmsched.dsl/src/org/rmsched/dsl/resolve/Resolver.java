@@ -2,36 +2,21 @@ package org.rmsched.dsl.resolve;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.eclipse.xtext.parser.IParseResult;
 import org.rmsched.dsl.diagnostic.Code;
-import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
-import org.rmsched.dsl.rms.Families;
-import org.rmsched.dsl.rms.JobBlock;
-import org.rmsched.dsl.rms.Jobs;
-import org.rmsched.dsl.rms.MachineBlock;
-import org.rmsched.dsl.rms.Machines;
+import org.rmsched.dsl.rms.Down;
 import org.rmsched.dsl.rms.Model;
-import org.rmsched.dsl.rms.Objective;
 import org.rmsched.dsl.rms.Release;
-import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Table;
-import org.rmsched.dsl.rms.Title;
-import org.rmsched.dsl.rms.Unit;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Goal;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
-import org.rmsched.model.Units;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopPackage;
-import org.rmsched.model.text.Words;
 
 /**
  * Builds the shop of a parsed model in one pass. What it cannot read or put together becomes a
@@ -70,121 +55,42 @@ public final class Resolver {
         context.machines,
         context.jobs,
         context.families,
+        context.calendars,
+        context.attributes,
         context.shapes,
         context.sheets,
+        context.headings,
         context.findings.sorted(),
         shop);
   }
 
   private Optional<Shop> shop() {
-    declare();
-    context
-        .single(Title.class, "a title")
-        .flatMap(
-            statement ->
-                context.names.text(
-                    statement.getText(), Nodes.span(statement, RmsPackage.Literals.TITLE__TEXT)))
-        .ifPresent(shop::setTitle);
-    context.single(Unit.class, "a unit").ifPresent(this::unit);
-    context.single(Objective.class, "a goal").ifPresent(this::goals);
+    Header.read(context);
+    Declarations.read(context);
     checkNotEmpty();
     if (jobs.size() > 0
         && !context.reserve(
             (long) machines.size() * jobs.size(), jobs.declaration(jobs.size() - 1))) {
       return Optional.empty();
     }
-    context.jobParts.addTo(shop.getJobs());
+    context
+        .all(Down.class)
+        .forEach(
+            statement ->
+                OpenSheet.open(context, statement.getSource())
+                    .ifPresent(open -> StopSheet.read(context, open)));
     boolean timed = ProcessingResolver.resolve(context);
     context
         .single(Release.class, "a release table")
         .map(Release::getTable)
         .ifPresent(this::releases);
+    ChangeoverResolver.resolve(context);
     SetupResolver.resolve(context);
     if (timed && shop.getSetups().stream().anyMatch(SetupMatrix::isByFamily)) {
       checkFamilies();
     }
     context.times.finish();
     return findings.hasErrors() ? Optional.empty() : Optional.of(shop);
-  }
-
-  /** Lists come before blocks, which may add to a name that a later list declares. */
-  private void declare() {
-    NameReader names = context.names;
-    context
-        .all(Families.class)
-        .forEach(statement -> names.declare(statement.getNames(), context.families));
-    context.all(Machines.class).forEach(statement -> names.declare(statement.getNames(), machines));
-    for (Jobs statement : context.all(Jobs.class)) {
-      names.declare(statement.getNames(), jobs);
-      Optional.ofNullable(statement.getSource())
-          .flatMap(source -> OpenSheet.open(context, source))
-          .ifPresent(open -> OrderSheet.read(context, open));
-    }
-    BlockReader blocks = new BlockReader(context);
-    context
-        .all(MachineBlock.class)
-        .forEach(
-            statement ->
-                blocks.read(
-                    statement.getBlock(),
-                    names.declareOrFind(statement.getNames(), machines),
-                    machines.noun(),
-                    context.machineParts));
-    machines.sort();
-    context.machineParts.addTo(shop.getMachines());
-    context
-        .all(JobBlock.class)
-        .forEach(
-            statement ->
-                blocks.read(
-                    statement.getBlock(),
-                    names.declareOrFind(statement.getNames(), jobs),
-                    jobs.noun(),
-                    context.jobParts));
-    jobs.sort();
-  }
-
-  private void unit(Unit statement) {
-    Span span = Nodes.span(statement, RmsPackage.Literals.UNIT__TEXT);
-    Optional.ofNullable(statement.getText())
-        .filter(word -> isOneOf(word, span, "unit", Units.WORDS, Code.BAD_PROPERTY))
-        .ifPresent(word -> Units.set(shop, word));
-  }
-
-  private void goals(Objective statement) {
-    List<Span> spans = Nodes.spans(statement, RmsPackage.Literals.OBJECTIVE__GOALS);
-    Set<String> seen = new HashSet<>();
-    for (int index = 0; index < Math.min(spans.size(), statement.getGoals().size()); index++) {
-      String goal = statement.getGoals().get(index);
-      if (goal == null) {
-        continue; // A syntax error.
-      }
-      if (!seen.add(goal)) {
-        findings.add(Code.DUPLICATE, spans.get(index), goal + " is a goal already.");
-      } else if (isOneOf(goal, spans.get(index), "goal", Goal.words(), Code.UNKNOWN_GOAL)) {
-        Goal.parse(goal).addTo(shop);
-      }
-    }
-  }
-
-  private boolean isOneOf(String word, Span span, String noun, List<String> words, Code code) {
-    if (!words.contains(word)) {
-      Optional<String> nearest = Words.nearest(word, words);
-      findings.add(
-          new Diagnostic(
-              code,
-              span,
-              "There is no "
-                  + noun
-                  + " "
-                  + Words.quote(word)
-                  + "."
-                  + (nearest.isPresent()
-                      ? Words.didYouMean(nearest)
-                      : " Choose " + Words.choice(words) + "."),
-              nearest));
-    }
-    return words.contains(word);
   }
 
   private void checkNotEmpty() {

@@ -1,7 +1,6 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,21 +19,17 @@ final class SetupCells {
   private static final Set<String> FORBIDDEN = Set.of("no", "nein", "non");
   private static final Set<String> ALLOWED = Set.of("yes", "ja", "sí", "si", "oui");
 
-  private static final Comparator<TableSheet.Entry> GENERAL_FIRST =
-      Comparator.comparing((TableSheet.Entry entry) -> entry.row() != TableSheet.OTHERS)
-          .thenComparing(entry -> entry.column() != TableSheet.OTHERS);
-
   final long[] between;
   final long[] initial;
 
   /** The cells of {@link #between} that the sheet gives, and the diagonal. */
   final BitSet given = new BitSet();
 
-  private final OpenSheet open;
+  private final TableSheet table;
   private final int width;
 
-  SetupCells(OpenSheet open, List<TableSheet.Entry> entries, int width, boolean byFamily) {
-    this.open = open;
+  SetupCells(TableSheet table, List<TableSheet.Entry> entries, int width, boolean byFamily) {
+    this.table = table;
     this.width = width;
     between = new long[width * width];
     initial =
@@ -42,7 +37,7 @@ final class SetupCells {
     IntStream.range(0, width).forEach(kind -> given.set(kind * width + kind));
     entries.stream()
         .filter(entry -> !entry.cell().isEmpty())
-        .sorted(GENERAL_FIRST)
+        .sorted(TableSheet.GENERAL_FIRST)
         .forEach(entry -> enter(entry, byFamily));
   }
 
@@ -60,7 +55,7 @@ final class SetupCells {
   }
 
   private IntStream kinds(int label) {
-    return label == TableSheet.OTHERS ? IntStream.range(0, width) : IntStream.of(label);
+    return TableSheet.standsFor(label, width);
   }
 
   /** Notes how the marks among a sheet's entries are read, if there are any. */
@@ -92,7 +87,7 @@ final class SetupCells {
   private long time(SheetCell cell, boolean onDiagonal) {
     String mark = markIn(cell);
     if (mark.isEmpty()) {
-      return open.time(cell);
+      return table.time(cell);
     }
     return ALLOWED.contains(mark) || onDiagonal && STRUCK_OUT.contains(mark) ? 0 : Micros.FORBIDDEN;
   }

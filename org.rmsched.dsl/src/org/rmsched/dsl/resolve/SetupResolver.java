@@ -1,6 +1,7 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Setup;
+import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Shops;
@@ -29,8 +31,6 @@ final class SetupResolver {
   private Optional<SetupMatrix> shared = Optional.empty();
   private Optional<Setup> sharedStatement = Optional.empty();
 
-  private record Loaded(OpenSheet open, List<TableSheet.Entry> entries) {}
-
   /** The setups that one spreadsheet lacks. */
   private static final class Absent {
     long count;
@@ -44,21 +44,13 @@ final class SetupResolver {
 
   static void resolve(Context context) {
     SetupResolver resolver = new SetupResolver(context);
-    // Spreadsheets first, as their labels may add families, and so columns to every table.
-    Map<Setup, Loaded> sheets = new HashMap<>();
-    for (Setup statement : context.all(Setup.class)) {
-      Names kinds = resolver.kinds(statement);
-      Optional.ofNullable(statement.getSource())
-          .flatMap(source -> OpenSheet.open(context, source))
-          .ifPresent(
-              open ->
-                  sheets.put(
-                      statement, new Loaded(open, TableSheet.read(context, open, kinds, kinds))));
-    }
     for (Setup statement : context.all(Setup.class)) {
       Map<Integer, Span> machines = resolver.machines(statement);
-      if (sheets.containsKey(statement)) {
-        resolver.fromSheet(statement, machines, sheets.get(statement));
+      Names kinds = resolver.kinds(statement);
+      Optional<OpenSheet> open = OpenSheet.open(context, statement.getSource());
+      if (open.isPresent()) {
+        resolver.fromSheet(
+            statement, machines, new TableSheet(context, open.get(), kinds, kinds, "time"));
       } else if (statement.getTable() != null && !context.findings.isFull()) {
         resolver
             .fromText(statement)
@@ -76,7 +68,7 @@ final class SetupResolver {
                       Nodes.keyword(statement),
                       "This table is never used: every machine has one of its own."));
     }
-    context.addNewFamilies();
+
     IntStream.range(0, context.machines.size()).forEach(resolver::equip);
   }
 
@@ -101,13 +93,23 @@ final class SetupResolver {
     return machines;
   }
 
-  private Optional<SetupMatrix> fromText(Setup statement) {
-    Names kinds = kinds(statement);
-    if (statement.isByFamily() && context.familiesAreOpen) {
-      findings.add(
+  /**
+   * Whether the families are declared, as a table by family in the text needs. If not, that is
+   * reported.
+   */
+  static boolean hasFamilyOrder(Context context, Statement statement) {
+    if (context.familiesAreOpen) {
+      context.findings.add(
           Code.NO_FAMILY,
           Nodes.keyword(statement),
           "A table by family needs the order of its columns. Declare the families: families White, Blue");
+    }
+    return !context.familiesAreOpen;
+  }
+
+  private Optional<SetupMatrix> fromText(Setup statement) {
+    Names kinds = kinds(statement);
+    if (statement.isByFamily() && !hasFamilyOrder(context, statement)) {
       return Optional.empty();
     }
     if (!context.reserve((long) kinds.size() * kinds.size(), Nodes.keyword(statement))) {
@@ -168,10 +170,10 @@ final class SetupResolver {
   }
 
   /** A list's rows that name a machine lie over those that name none. */
-  private void fromSheet(Setup statement, Map<Integer, Span> machines, Loaded loaded) {
-    OpenSheet open = loaded.open();
+  private void fromSheet(Setup statement, Map<Integer, Span> machines, TableSheet sheet) {
+    OpenSheet open = sheet.open;
     Map<Integer, List<TableSheet.Entry>> byMachine =
-        loaded.entries().stream()
+        sheet.entries.stream()
             .collect(
                 Collectors.groupingBy(
                     TableSheet.Entry::machine,
@@ -187,14 +189,14 @@ final class SetupResolver {
           if (forAll || others.remove(machine) != null) {
             build(
                     statement,
-                    open,
+                    sheet,
                     Stream.concat(common.stream(), entries.stream()).toList(),
                     absent)
                 .ifPresent(table -> give(machine, open.span, table));
           }
         });
     if (forAll ? !common.isEmpty() || byMachine.isEmpty() : !others.isEmpty()) {
-      build(statement, open, common, absent).ifPresent(table -> assign(statement, others, table));
+      build(statement, sheet, common, absent).ifPresent(table -> assign(statement, others, table));
     } else if (forAll
         && context.all(Setup.class).size() == 1
         && byMachine.size() < context.machines.size()) {
@@ -208,9 +210,9 @@ final class SetupResolver {
                       .toList())
               + ", so they count as 0.");
     }
-    SetupCells.noteMarks(open, loaded.entries());
+    SetupCells.noteMarks(open, sheet.entries);
     open.finish();
-    if (absent.count > 0 && !loaded.entries().isEmpty()) {
+    if (absent.count > 0 && !sheet.entries.isEmpty()) {
       open.report(
           Code.ABSENT_SETUPS,
           Words.count(absent.count, "setup")
@@ -222,13 +224,16 @@ final class SetupResolver {
   }
 
   private Optional<SetupMatrix> build(
-      Setup statement, OpenSheet open, List<TableSheet.Entry> entries, Absent absent) {
+      Setup statement, TableSheet sheet, List<TableSheet.Entry> entries, Absent absent) {
     Names kinds = kinds(statement);
     int width = kinds.size();
-    if (!context.reserve((long) width * width, open.span)) {
+    if (!context.reserve((long) width * width, sheet.open.span)) {
       return Optional.empty();
     }
-    SetupCells cells = new SetupCells(open, entries, width, statement.isByFamily());
+    SetupCells cells = new SetupCells(sheet, entries, width, statement.isByFamily());
+    if (statement.isByFamily()) {
+      excuseUnused(cells.given, width);
+    }
     int first = cells.given.nextClearBit(0);
     if (first < cells.between.length) {
       absent.first =
@@ -240,11 +245,28 @@ final class SetupResolver {
     return Optional.of(matrix(cells.between, cells.initial, statement));
   }
 
+  /** No setup is absent from or to a family that is not in use. */
+  private void excuseUnused(BitSet given, int width) {
+    for (int family = context.familiesInUse.nextClearBit(0);
+        family < width;
+        family = context.familiesInUse.nextClearBit(family + 1)) {
+      given.set(family * width, (family + 1) * width);
+      for (int row = 0; row < width; row++) {
+        given.set(row * width + family);
+      }
+    }
+  }
+
   private void equip(int number) {
     Machine machine = context.shop.getMachines().get(number);
     Optional<SetupMatrix> table = Optional.ofNullable(own.get(number)).or(() -> shared);
     table.ifPresent(machine::setSetups);
+    boolean hasFamilyRule =
+        machine.getChangeover() != null
+            && machine.getChangeover().getRules().stream()
+                .anyMatch(rule -> rule.getAttribute() == null);
     if (machine.getHolds() != null
+        && !hasFamilyRule
         && table.filter(SetupMatrix::isByFamily).isEmpty()
         && !findings.hasErrors()) {
       findings.add(

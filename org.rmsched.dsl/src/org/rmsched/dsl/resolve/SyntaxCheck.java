@@ -1,9 +1,12 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -14,23 +17,46 @@ import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.Objective;
 import org.rmsched.dsl.rms.RmsFactory;
+import org.rmsched.dsl.rms.Start;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Stray;
+import org.rmsched.dsl.rms.Timezone;
 import org.rmsched.dsl.rms.Title;
 import org.rmsched.dsl.syntax.Scanner;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
 /** Reports what could not be read as statements: the parser's errors, and stray text. */
 final class SyntaxCheck {
+  private static final Pattern NAME_WITH_SIGNS =
+      Pattern.compile("[\\p{L}\\p{N}_]+([-/.+#&][\\p{L}\\p{N}_]+)+");
+
+  private static final String MAPPING =
+      "A mapping looks like this: { job \"Order\"  due \"Ship by\" as \"dd/MM/yyyy\"  weight \"Priority\" (HIGH 5, LOW 1)  where \"Status\" = \"Open\" }";
+  private static final Map<Scanner.Inside, String> EXAMPLES =
+      Map.of(
+          Scanner.Inside.CALENDAR,
+          "A calendar looks like this: calendar Days { Mon..Fri 06:00..14:00  closed 2026-04-03 }",
+          Scanner.Inside.RULES,
+          "Changeover rules look like this: changeover { family changes 15  width rises 40 }",
+          Scanner.Inside.MAPPING,
+          MAPPING,
+          Scanner.Inside.CODES,
+          MAPPING);
+
   private final String text;
+  private final Scanner scanner;
+  private int scanned;
   private final Findings findings;
   private final NavigableSet<Integer> errors = new TreeSet<>();
 
   SyntaxCheck(String text, Findings findings) {
     this.text = text;
+    scanner = new Scanner(text);
     this.findings = findings;
   }
 
@@ -43,11 +69,12 @@ final class SyntaxCheck {
       // One error a line: the others there follow from it.
       if (at > quietUntil) {
         quietUntil = Lines.endOfLine(text, at);
-        report(
+        Diagnostic plain =
             new Diagnostic(
                 Code.SYNTAX,
                 Span.between(at, Math.min(span.end(), quietUntil)),
-                node.getSyntaxErrorMessage().getMessage()));
+                byExample(at).orElseGet(node.getSyntaxErrorMessage()::getMessage));
+        report(unquotedName(at).orElse(plain));
       }
       if (findings.isFull()) {
         return;
@@ -65,6 +92,40 @@ final class SyntaxCheck {
         }
       }
     }
+  }
+
+  /**
+   * For an error in braces that are best explained by an example. Positions must not fall from call
+   * to call.
+   */
+  private Optional<String> byExample(int at) {
+    while (scanned < at && scanner.hasNext()) {
+      scanned = scanner.next().span().end();
+    }
+    return Optional.ofNullable(EXAMPLES.get(scanner.inside()))
+        .map(example -> "This was not expected here. " + example);
+  }
+
+  /** The error for a name such as SO-1 without quotes, if the sign at a position is part of one. */
+  private Optional<Diagnostic> unquotedName(int at) {
+    int start = at;
+    while (start > 0 && Chars.isNamePart(text.charAt(start - 1))) {
+      start--;
+    }
+    Matcher name =
+        NAME_WITH_SIGNS
+            .matcher(text)
+            .region(start, Math.min(text.length(), start + SizeLimits.NAME));
+    if (start == at || !name.lookingAt() || name.end() <= at) {
+      return Optional.empty();
+    }
+    String quoted = Spelling.quote(name.group());
+    return Optional.of(
+        new Diagnostic(
+            Code.SYNTAX,
+            Span.between(start, name.end()),
+            "A name with signs goes in double quotes. Put " + quoted + " in quotes.",
+            Optional.of(quoted)));
   }
 
   private void report(Diagnostic diagnostic) {
@@ -109,6 +170,12 @@ final class SyntaxCheck {
     }
     if (before instanceof Objective) {
       return Optional.of("Goals are joined by then: minimize tardiness then makespan.");
+    }
+    if (before instanceof Timezone) {
+      return Optional.of("A time zone goes in double quotes: timezone \"Europe/Madrid\".");
+    }
+    if (before instanceof Start) {
+      return Optional.of("Write the start as in: start 2026-03-02 06:00");
     }
     if (before instanceof Title) {
       return Optional.of("A title of several words goes in double quotes.");

@@ -218,7 +218,9 @@ final class TableReader {
                 + columns.written(columns.size() - 1)
                 + " have none: add times";
     String them = lacking == 1 ? "it" : "one";
-    if (shape.kind() == TableShape.Kind.RELEASE || shape.kind() == TableShape.Kind.FAMILY_SETUP) {
+    if (shape.kind() == TableShape.Kind.RELEASE
+        || shape.kind() == TableShape.Kind.RATES
+        || shape.kind() == TableShape.Kind.FAMILY_SETUP) {
       return without + ".";
     }
     if (!shape.isSetup()) {

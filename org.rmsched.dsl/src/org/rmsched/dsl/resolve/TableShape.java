@@ -10,6 +10,8 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
   /** The kinds of table. */
   public enum Kind {
     PROCESSING("The processing table"),
+    FAMILY_PROCESSING("The processing table"),
+    RATES("The table of rates"),
     RELEASE("The release table"),
     SETUP("This setup table"),
     FAMILY_SETUP("This setup table");

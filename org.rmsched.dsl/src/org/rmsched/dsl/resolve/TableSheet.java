@@ -1,307 +1,190 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
-import org.rmsched.dsl.sheet.Sheet;
+import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
-import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
-import org.rmsched.model.text.Words;
 
 /**
- * Reads a table from a spreadsheet, as a labelled grid or as a list. Cells are matched by their
+ * A table from a spreadsheet, which is a labelled grid or a list. Cells are matched by their
  * labels, never by position.
  */
 final class TableSheet {
   /** As a row: the initial setups. As a machine: any. */
   static final int ANY = -2;
 
-  /** As a row or a column of a setup list: "*", every other name. */
+  /** As a row or a column of a list: "*", every other name. */
   static final int OTHERS = -3;
 
-  /** A corner such as "to \ from", which names the rows first and says that they are "after". */
-  private static final Pattern AFTER_THEN_BEFORE =
-      Pattern.compile(
-          "(to|after|next|nach|a|hacia|hasta|à|vers) ?[\\\\/|] ?(from|before|previous|von|de|desde)");
+  /** More than there can be of rows or columns, with the special ones. */
+  private static final long LABELS = SizeLimits.JOBS - OTHERS + 1;
+
+  /** A named pair comes after those that "*" stands for, so that it holds. */
+  static final Comparator<Entry> GENERAL_FIRST =
+      Comparator.comparing((Entry entry) -> entry.row() != OTHERS)
+          .thenComparing(entry -> entry.column() != OTHERS);
 
   /**
    * One cell of the table.
    *
-   * @param machine from a list's machine column, or {@link #ANY}
+   * @param machine from a setup list's machine column, or {@link #ANY}
    * @param row {@link #ANY} for an initial setup
-   * @param cell where the time stands; it may be empty
+   * @param cell where the value stands; it may be empty
    */
   record Entry(int machine, int row, int column, SheetCell cell) {}
 
+  final OpenSheet open;
+  final List<Entry> entries = new ArrayList<>();
+  final ColumnValues values;
+
+  /** Whether the column of its values was found under a heading that nobody named. */
+  final boolean isGuessed;
+
   private final Context context;
-  private final OpenSheet open;
   private final Names rows;
   private final Names columns;
-  private final boolean isSetup;
-  private final List<Entry> entries = new ArrayList<>();
 
-  private TableSheet(Context context, OpenSheet open, Names rows, Names columns) {
+  /**
+   * Reads a table of machines by jobs or by families; or a setup table, whose rows and columns are
+   * the same names.
+   *
+   * @param value "time" or "rate"
+   */
+  TableSheet(Context context, OpenSheet open, Names rows, Names columns, String value) {
     this.context = context;
     this.open = open;
     this.rows = rows;
     this.columns = columns;
-    isSetup = rows == columns;
+    List<Wanted> wanted = wanted(value);
+    MappingReader mapping = open.mapping(wanted);
+    Optional<ListSheet> list = ListSheet.find(open, mapping, wanted);
+    GridSheet grid = new GridSheet(context, open, rows, columns, entries);
+    list.filter(found -> !grid.hasHeadings(found.headings))
+        .ifPresent(found -> found.guessByContent(value));
+    list = list.filter(found -> mapping.namesColumns() || found.missing().isEmpty());
+    if (list.isEmpty()) {
+      grid.read(wanted.stream().limit(3).map(Wanted::key).toList());
+    }
+    list = list.filter(ListSheet::accept);
+    list.ifPresent(found -> readList(found, wanted));
+    Column column =
+        list.map(found -> found.column(value)).orElseGet(() -> mapping.column(value, List.of()));
+    isGuessed =
+        list.isPresent()
+            && !mapping.givesHeading(value)
+            && !column.headings().get(0).heading().equals(value);
+    values =
+        new ColumnValues(
+            context,
+            open,
+            column,
+            list.map(found -> found.heading(column)).orElseGet(grid::corner),
+            entries.stream().map(Entry::cell).toList());
+    open.learn(values.evidence());
   }
 
-  /**
-   * The entries of a table of machines by jobs, or of a setup table, whose rows and columns are the
-   * same names.
-   */
-  static List<Entry> read(Context context, OpenSheet open, Names rows, Names columns) {
-    TableSheet table = new TableSheet(context, open, rows, columns);
-    List<String> needed =
-        table.isSetup ? List.of("from", "to", "time") : List.of("machine", "job", "time");
-    open.sheet
-        .headings(row -> needed.stream().allMatch(word -> row.headed(word).isPresent()))
-        .ifPresentOrElse(headings -> table.list(headings, needed), () -> table.grid(needed));
-    open.learn(table.entries.stream().map(Entry::cell));
-    return table.entries;
+  /** The row's label, the column's and the value come first. */
+  private List<Wanted> wanted(String value) {
+    if (rows == columns) {
+      return List.of(
+          Wanted.required("from", Role.FROM),
+          Wanted.required("to", Role.TO),
+          Wanted.required(value, Role.SETUP, Role.TIME),
+          Wanted.optional("machine", Role.MACHINE));
+    }
+    return List.of(
+        Wanted.required("machine", Role.MACHINE),
+        Wanted.required(columns.noun(), columns == context.jobs ? Role.JOB : Role.FAMILY),
+        value.equals("rate")
+            ? Wanted.required(value, Role.RATE, Role.SPEED)
+            : Wanted.required(value, Role.TIME));
   }
 
-  private int row(SheetCell label) {
-    return isSetup
-            && label.heading().equals(Spelling.INITIAL)
-            && rows.indexOfLabel(label.name()) < 0
+  private int label(SheetCell cell, Names names, boolean isRow) {
+    if (cell.text().equals("*") && names.indexOfLabel(cell.name()) < 0) {
+      return OTHERS;
+    }
+    return isRow && rows == columns && GridSheet.isInitial(cell, names)
         ? ANY
-        : open.find(label, rows);
+        : open.label(cell, names);
   }
 
-  private boolean isWildcard(SheetCell label) {
-    return isSetup && label.text().equals("*") && rows.indexOfLabel(label.name()) < 0;
-  }
-
-  private void list(SheetRow headings, List<String> needed) {
-    List<SheetCell> used =
-        new ArrayList<>(needed.stream().map(word -> headings.headed(word).orElseThrow()).toList());
-    headings.headed("machine").filter(cell -> isSetup).ifPresent(used::add);
-    open.checkColumns(headings, used);
-    open.passOver(headings, used, isSetup && used.size() == 3 ? List.of("machine") : List.of());
-    Map<List<Integer>, SheetCell> seen = new HashMap<>();
-    for (SheetRow line : open.sheet.below(headings)) {
-      List<SheetCell> cells = used.stream().map(heading -> line.at(heading.column())).toList();
-      if (cells.stream().allMatch(SheetCell::isEmpty)) {
+  private void readList(ListSheet list, List<Wanted> wanted) {
+    Column first = list.column(wanted.get(0).key());
+    Column second = list.column(wanted.get(1).key());
+    Column value = list.column(wanted.get(2).key());
+    Optional<Column> machines =
+        rows == columns && list.has("machine")
+            ? Optional.of(list.column("machine"))
+            : Optional.empty();
+    Map<Long, SheetCell> seen = new HashMap<>();
+    for (SheetRow line : list.rows()) {
+      if (second.nameIn(line).isEmpty() && TotalRows.isTotal(first.nameIn(line))) {
+        open.report(
+            Code.PASSED_OVER,
+            first.nameIn(line),
+            "This row is taken for a total, and is passed over.");
         continue;
       }
       int machine =
-          cells.size() == 3 || cells.get(3).isEmpty()
-              ? ANY
-              : open.find(cells.get(3), context.machines);
-      List<Integer> key =
-          List.of(
-              machine,
-              isWildcard(cells.get(0)) ? OTHERS : row(cells.get(0)),
-              isWildcard(cells.get(1)) ? OTHERS : open.find(cells.get(1), columns));
-      SheetCell earlier = key.contains(-1) ? null : seen.putIfAbsent(key, cells.get(2));
-      if (earlier != null) {
-        open.report(
-            Code.REPEATED_ROW,
-            cells.get(0),
-            "Row " + earlier.row() + " gives this time already. Remove one of the two.");
-      } else if (!key.contains(-1)) {
-        entries.add(new Entry(machine, key.get(1), key.get(2), cells.get(2)));
+          machines
+              .map(own -> own.nameIn(line))
+              .filter(cell -> !cell.isEmpty())
+              .map(cell -> label(cell, context.machines, false))
+              .map(found -> found == OTHERS ? ANY : found)
+              .orElse(ANY);
+      int row = label(first.nameIn(line), rows, true);
+      int column = label(second.nameIn(line), columns, false);
+      if (machine != -1 && row != -1 && column != -1) {
+        long key = (machine * LABELS + row) * LABELS + column;
+        SheetCell cell = value.in(line, " ");
+        SheetCell earlier = seen.putIfAbsent(key, cell);
+        if (earlier == null) {
+          entries.add(new Entry(machine, row, column, cell));
+        } else {
+          open.report(
+              Code.REPEATED_ROW,
+              first.nameIn(line),
+              "Row "
+                  + earlier.row()
+                  + " gives this "
+                  + value.key()
+                  + " already. Remove one of the two.");
+        }
       }
     }
   }
 
-  private static long matches(Stream<SheetCell> labels, Names names) {
-    return labels
-        .mapToInt(label -> names.indexOfLabel(label.name()))
-        .filter(index -> index >= 0)
-        .distinct()
-        .count();
+  /** The names that an entry's row or column stands for, among so many. */
+  static IntStream standsFor(int label, int count) {
+    return label == OTHERS ? IntStream.range(0, count) : IntStream.of(label);
   }
 
-  /** The first of the rows that have the most of these names. */
-  private Optional<SheetRow> headingsOf(Names names) {
-    return open.sheet.rows().stream()
-        .limit(Sheet.HEADING_ROWS)
-        .filter(row -> matches(row.cells().stream(), names) > 0)
-        .reduce(
-            (best, row) ->
-                matches(row.cells().stream(), names) > matches(best.cells().stream(), names)
-                    ? row
-                    : best);
+  /** The time in a cell that is not empty, or FORBIDDEN for a dash; 0 after an error. */
+  long time(SheetCell cell) {
+    return read(cell, values::length);
   }
 
-  /** The first column, unless the last has more of these names. */
-  private int labelColumn(SheetRow headings, Names side) {
-    int first = firstColumn(headings);
-    int last = headings.cells().get(headings.cells().size() - 1).column();
-    return matches(under(headings, last), side) > matches(under(headings, first), side)
-            && isWords(headings, last)
-            && !isWords(headings, first)
-        ? last
-        : first;
+  /** The same for a rate. */
+  long rate(SheetCell cell) {
+    return read(cell, decoded -> values.number(decoded, false));
   }
 
-  private Stream<SheetCell> under(SheetRow headings, int column) {
-    return open.sheet.below(headings).stream().map(row -> row.at(column));
-  }
-
-  /** Whether a column has something in it, and nothing that could be meant as a time. */
-  private boolean isWords(SheetRow headings, int column) {
-    List<SheetCell> cells = under(headings, column).filter(cell -> !cell.isEmpty()).toList();
-    return !cells.isEmpty()
-        && cells.stream().allMatch(cell -> Character.isLetter(cell.text().codePointAt(0)));
-  }
-
-  private Stream<SheetCell> beside(SheetRow row, int first, int labels) {
-    return row.cells().stream().filter(cell -> cell.column() >= first && cell.column() != labels);
-  }
-
-  private int firstColumn(SheetRow headings) {
-    return open.sheet.below(headings).stream()
-        .mapToInt(row -> row.cells().get(0).column())
-        .min()
-        .orElse(0);
-  }
-
-  /** How many labels fit, with these names along the top and those down the side. */
-  private long fit(Names top, Names side) {
-    return headingsOf(top)
-        .map(
-            headings -> {
-              int labels = labelColumn(headings, side);
-              long along = matches(beside(headings, firstColumn(headings), labels), top);
-              return along == 0 ? 0 : along + matches(under(headings, labels), side);
-            })
-        .orElse(0L);
-  }
-
-  private void grid(List<String> needed) {
-    long straight = fit(columns, rows);
-    long turned = isSetup ? 0 : fit(rows, columns);
-    if (straight + turned == 0) {
-      open.refuse(
-          "No row has the model's "
-              + Words.plural(columns.noun())
-              + (isSetup ? "" : " or machines")
-              + " as headings, and it is not a list with the columns "
-              + Words.list(needed)
-              + ".");
-      return;
-    }
-    SheetRow headings = headingsOf(turned > straight ? rows : columns).orElseThrow();
-    String corner =
-        headings.at(labelColumn(headings, turned > straight ? columns : rows)).heading();
-    if (turned == straight && !corner.startsWith("machine") && !corner.startsWith("job")) {
-      open.refuse(
-          "Its labels fit both machines by jobs and jobs by machines. Write machine or job above the first column, to say which that holds.");
-      return;
-    }
-    boolean rowsComeAfter = isSetup && AFTER_THEN_BEFORE.matcher(corner).matches();
-    if (rowsComeAfter) {
-      open.report(
-          Code.READ_AS,
-          "As its corner says, each row is what comes after, and each column what comes before.");
-    }
-    boolean rowsAreJobs = turned > straight || turned == straight && corner.startsWith("job");
-    grid(headings, rowsComeAfter || rowsAreJobs);
-  }
-
-  /** The last column of the grid: the one before an empty column that none of its names follows. */
-  private int lastColumn(SheetRow headings, int labels, Names across) {
-    Set<String> side = under(headings, labels).map(SheetCell::heading).collect(Collectors.toSet());
-    int lastKnown =
-        headings.cells().stream()
-            .filter(cell -> across.indexOfLabel(cell.name()) >= 0 || side.contains(cell.heading()))
-            .mapToInt(SheetCell::column)
-            .reduce(labels, Math::max);
-    BitSet filled = new BitSet();
-    Stream.concat(Stream.of(headings), open.sheet.below(headings).stream())
-        .flatMap(row -> row.cells().stream())
-        .forEach(cell -> filled.set(cell.column()));
-    int empty = filled.nextClearBit(lastKnown + 1);
-    if (filled.nextSetBit(empty) >= 0) {
-      open.report(
-          Code.PASSED_OVER,
-          headings.at(empty),
-          "The table ends at this empty column. What stands to its right is passed over.");
-    }
-    return empty - 1;
-  }
-
-  private void grid(SheetRow headings, boolean turned) {
-    int first = firstColumn(headings);
-    int labels = labelColumn(headings, turned ? columns : rows);
-    Names across = turned ? rows : columns;
-    int last = lastColumn(headings, labels, across);
-    Predicate<SheetCell> inside = cell -> cell.column() <= last;
-    Map<Integer, Integer> along = new LinkedHashMap<>();
-    Set<Integer> seen = new HashSet<>();
-    for (SheetCell heading : beside(headings, first, labels).filter(inside).toList()) {
-      if (across.indexOfLabel(heading.name()) < 0 && isWords(headings, heading.column())) {
-        open.report(
-            Code.NO_EFFECT,
-            heading,
-            "The column " + Words.quote(heading.text()) + " has no times, and is passed over.");
-        along.put(heading.column(), -1);
-      } else {
-        int top = turned ? row(heading) : open.find(heading, across);
-        along.put(heading.column(), once(heading, top, seen));
-      }
-    }
-    seen.clear();
-    for (SheetRow line : open.sheet.below(headings)) {
-      if (line.cells().stream().noneMatch(inside)) {
-        continue;
-      }
-      SheetCell label = line.at(labels);
-      int side = once(label, turned && !isSetup ? open.find(label, columns) : row(label), seen);
-      // Initial setups may be a row in a grid that is turned, too.
-      boolean topIsRow = turned && side != ANY;
-      beside(line, first, labels)
-          .filter(inside.and(cell -> !along.containsKey(cell.column())))
-          .findFirst()
-          .ifPresent(
-              cell ->
-                  open.report(
-                      Code.BAD_SHEET,
-                      cell,
-                      Words.quote(cell.text()) + " has no heading above it."));
-      along.forEach(
-          (column, top) -> {
-            if (side != -1 && top != -1 && (side != ANY || top != ANY)) {
-              entries.add(
-                  new Entry(ANY, topIsRow ? top : side, topIsRow ? side : top, line.at(column)));
-            }
-          });
-      if (entries.size() > SizeLimits.SHEET_CELLS) {
-        open.refuse(
-            "The table has more than the limit of "
-                + Words.count(SizeLimits.SHEET_CELLS, "cell")
-                + ".");
-        return;
-      }
-    }
-  }
-
-  private int once(SheetCell label, int index, Set<Integer> seen) {
-    if (index != -1 && !seen.add(index)) {
-      open.report(
-          Code.REPEATED_ROW,
-          label,
-          "The label " + Words.quote(label.text()) + " stands twice. Remove one of the two.");
-      return -1;
-    }
-    return index;
+  private long read(SheetCell cell, Function<SheetCell, OptionalLong> reader) {
+    SheetCell decoded = values.decoded(cell);
+    return OpenSheet.isDash(decoded)
+        ? Micros.FORBIDDEN
+        : decoded.isEmpty() ? 0 : reader.apply(decoded).orElse(0);
   }
 }

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rmsched.dsl.diagnostic.Code;
@@ -32,17 +33,22 @@ final class TotalRows {
   private static final int CONVINCING_TERMS = 2;
 
   private final OpenSheet open;
-  private final int names;
-  private final OptionalInt times;
+  private final Function<SheetRow, SheetCell> names;
+  private final ToLongFunction<SheetRow> times;
 
   /** A row whose time is the sum of some jobs' times. */
   private record Total(SheetRow row, int terms) {}
 
-  /** Takes the columns of the jobs' names and of their times. */
-  TotalRows(OpenSheet open, int names, OptionalInt times) {
+  /** Takes a row's name, and its time or else its quantity. */
+  TotalRows(OpenSheet open, Function<SheetRow, SheetCell> names, ToLongFunction<SheetRow> times) {
     this.open = open;
     this.names = names;
     this.times = times;
+  }
+
+  /** Whether a label ends in a word such as "total". */
+  static boolean isTotal(SheetCell label) {
+    return ENDS_IN_WORD.matcher(label.heading()).matches();
   }
 
   /** The rows that are jobs. What is passed over or doubtful is reported. */
@@ -55,7 +61,7 @@ final class TotalRows {
       jobs.removeIf(row -> numbers.contains(row.number()));
       open.report(
           Code.PASSED_OVER,
-          totals.get(0).row().at(names),
+          names.apply(totals.get(0).row()),
           totals.size() == 1
               ? "This row adds up those above it, so it is no job."
               : "This row and "
@@ -68,8 +74,8 @@ final class TotalRows {
       jobs.remove(jobs.size() - 1);
     }
     jobs.stream()
-        .map(row -> row.at(names))
-        .filter(name -> ENDS_IN_WORD.matcher(name.heading()).matches())
+        .map(names)
+        .filter(TotalRows::isTotal)
         .findFirst()
         .or(() -> endsInUnlabelledSum(jobs) ? Optional.of(lastName(jobs)) : Optional.empty())
         .ifPresent(
@@ -83,7 +89,7 @@ final class TotalRows {
   }
 
   private SheetCell lastName(List<SheetRow> rows) {
-    return rows.get(rows.size() - 1).at(names);
+    return names.apply(rows.get(rows.size() - 1));
   }
 
   /** The labelled rows that add up the jobs since the start, or since an earlier total. */
@@ -109,7 +115,7 @@ final class TotalRows {
 
   /** A subtotal by family has its label in that column, and no name. */
   private boolean isLabelled(SheetRow row) {
-    return (row.at(names).isEmpty() ? row.cells() : List.of(row.at(names)))
+    return (names.apply(row).isEmpty() ? row.cells() : List.of(names.apply(row)))
         .stream().anyMatch(cell -> HAS_WORD.matcher(cell.heading()).find());
   }
 
@@ -122,10 +128,10 @@ final class TotalRows {
     long last = time(rows.get(above.size()));
     return last > 0
         && last == above.stream().mapToLong(this::time).sum()
-        && above.stream().allMatch(row -> DIGIT.matcher(row.at(names).text()).find());
+        && above.stream().allMatch(row -> DIGIT.matcher(names.apply(row).text()).find());
   }
 
   private long time(SheetRow row) {
-    return times.isPresent() ? open.peek(row.at(times.getAsInt())) : 0;
+    return times.applyAsLong(row);
   }
 }

@@ -18,6 +18,7 @@ import org.rmsched.dsl.rms.Objective;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Goal;
+import org.rmsched.model.ShopTimes;
 import org.rmsched.model.check.Magnitudes;
 import org.rmsched.model.shop.Shop;
 
@@ -77,12 +78,13 @@ public class RmsValidator extends AbstractRmsValidator {
   }
 
   private void checkMagnitudes(Analysis analysis, Shop shop) {
-    Magnitudes.refusal(shop)
-        .ifPresent(
-            why ->
-                report(
-                    analysis.model(),
-                    new Diagnostic(Code.PAST_LIMIT, analysis.jobs().declaration(0), why)));
+    ShopTimes times = new ShopTimes(shop);
+    Magnitudes magnitudes = new Magnitudes(shop, times);
+    magnitudes
+        .refusal()
+        .map(why -> List.of(new Diagnostic(Code.PAST_LIMIT, analysis.jobs().declaration(0), why)))
+        .orElseGet(() -> FitCheck.of(analysis, shop, times, magnitudes.calendars()))
+        .forEach(found -> report(analysis.model(), found));
   }
 
   private void report(Model model, Diagnostic found) {

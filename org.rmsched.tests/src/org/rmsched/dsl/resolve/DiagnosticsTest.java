@@ -135,8 +135,8 @@ class DiagnosticsTest {
     return Stream.of(
         arguments(Code.BAD_PROPERTY, job.formatted("«deu» 4"), "Did you mean due?"),
         arguments(Code.BAD_PROPERTY, job.formatted("due «2,5»"), "decimal point"),
-        arguments(Code.BAD_TIME, job.formatted("due «8:30»"), "not dates or clock times"),
-        arguments(Code.NEGATIVE_TIME, job.formatted("release «-5»"), "negative"),
+        arguments(Code.BAD_DATE, job.formatted("due «8:30»"), "has no date"),
+        arguments(Code.NEGATIVE_TIME, job.formatted("weight «-5»"), "negative"),
         arguments(Code.DUPLICATE, job.formatted("«time» 2"), "has the property time already"),
         arguments(Code.UNKNOWN_NAME, job.formatted("on «N»"), "no machine N"),
         arguments(

@@ -129,8 +129,12 @@ class SheetsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"h:mm", "[h]:mm:ss", "dd/mm/yyyy"})
-  void aDateOrClockTimeInAWorkbookIsNoNumber(String format) throws IOException {
+  @CsvSource({
+    "h:mm, needs a unit",
+    "[h]:mm:ss, needs a unit",
+    "dd/mm/yyyy, is a date or a clock time"
+  })
+  void aDateOrClockTimeInAWorkbookIsNoNumber(String format, String said) throws IOException {
     String report =
         read(
                 ORDERS,
@@ -142,8 +146,8 @@ class SheetsTest {
                     }))
             .report();
     assertTrue(
-        report.contains(
-            "m.rms:1:19: error: s, sheet 'Orders', row 4, column C: The cell is a date or a clock time. Expected a plain number"),
+        report.contains("m.rms:1:19: error: s, sheet 'Orders', row 4, column C: ")
+            && report.contains(said),
         report);
   }
 
@@ -228,7 +232,7 @@ class SheetsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "ORDERS | job,time~A,8:30 | error: s, row 2, column B: '8:30' is a date or a clock time",
+        "ORDERS | job,time~A,8:30 | error: s, row 2, column B: '8:30' is a length of time, so the model needs a unit",
         "ORDERS | job,time,due~A,1,12.05.2026 | error: s, row 2, column C: '12.05.2026' is a date",
         "ORDERS | job;time~A;1.250 | could be 1.25 or 1250",
         "ORDERS | job,time~A,\"1,250\" | warning: s, row 2, column B: The comma in '1,250' is read as a thousands separator",
@@ -237,9 +241,9 @@ class SheetsTest {
         "ORDERS | job,time~A,1~A,2 | error: s, row 3, column A: A is declared already",
         "ORDERS | job,time~,1 | error: s, row 2, column A: The job's name is missing",
         "ORDERS | job,time,Time~A,1,2 | There is a column 'time' already",
-        "ORDERS | order,time~A,1 | error: s: There is no column job or name",
+        "ORDERS | thing,time~A,1 | error: s: There is no column job or name",
         "ORDERS | job,time~\"A,1 | is never closed",
-        "ORDERS | job,time,Due date,Customer~A,1,2,x | note: s: The columns 'Due date' (name it due to use it) and 'Customer' are passed over",
+        "ORDERS | job,time,Dues,Customer~A,1,2,x | note: s: The columns 'Dues' (name it due to use it) and 'Customer' are passed over",
         "ORDERS | job,time~A,1~Total,1 | warning: s, row 3, column A: This row is taken for a total",
         "TIMES | ,X,Y,Zz~A,1,2,3 | error: s, row 1, column D: The model has no job 'Zz'. Did you mean Z?",
         "TIMES | ,X,Y,Z~A,1,2,3~a,1,2,3 | error: s, row 3, column A: The label 'a' stands twice",

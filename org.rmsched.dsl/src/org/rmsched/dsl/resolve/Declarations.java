@@ -1,0 +1,124 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Attributes;
+import org.rmsched.dsl.rms.Block;
+import org.rmsched.dsl.rms.Families;
+import org.rmsched.dsl.rms.JobBlock;
+import org.rmsched.dsl.rms.Jobs;
+import org.rmsched.dsl.rms.MachineBlock;
+import org.rmsched.dsl.rms.Machines;
+import org.rmsched.dsl.rms.NameList;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.shop.Family;
+
+/** Declares a model's machines, jobs, families and attributes, and gives them their properties. */
+final class Declarations {
+  private final Context context;
+  private final NameReader names;
+
+  private Declarations(Context context) {
+    this.context = context;
+    names = context.names;
+  }
+
+  /** All names come before any property, which may refer to one that is declared later. */
+  static void read(Context context) {
+    Declarations declarations = new Declarations(context);
+    context
+        .all(Families.class)
+        .forEach(statement -> context.names.declare(statement.getNames(), context.families));
+    declarations.attributes();
+    CalendarReader.read(context);
+    declarations.machinesAndJobs();
+    context.addParts(context.families);
+    context.shop.getJobs().forEach(job -> declarations.use(job.getFamily()));
+    context.shop.getMachines().forEach(machine -> declarations.use(machine.getHolds()));
+    Lookalikes.checkRuns(context);
+  }
+
+  private void use(@Nullable Family family) {
+    if (family != null) {
+      context.familiesInUse.set(context.families.indexOf(family.getName()));
+    }
+  }
+
+  private void attributes() {
+    Names attributes = context.attributes;
+    context
+        .all(Attributes.class)
+        .forEach(statement -> names.declare(statement.getNames(), attributes));
+    context.addParts(attributes);
+    for (int index = 0; index < attributes.size(); index++) {
+      String name = attributes.all().get(index);
+      if (name.equals("job")
+          || ShopProperty.named("job", name).filter(ShopProperty::isColumn).isPresent()) {
+        context.findings.add(
+            Code.DUPLICATE,
+            attributes.declaration(index),
+            "Every job has a " + name + " already. Give the attribute another name.");
+      }
+    }
+    ChangeoverResolver.lines(context)
+        .filter(line -> List.of("rises", "falls").contains(String.valueOf(line.getTrigger())))
+        .forEach(line -> context.orderedAttributes.add(Spelling.read(line.getAttribute())));
+  }
+
+  private void machinesAndJobs() {
+    List<PartSheet> machineSheets = new ArrayList<>();
+    for (Machines statement : context.all(Machines.class)) {
+      names.declare(statement.getNames(), context.machines);
+      OpenSheet.open(context, statement.getSource())
+          .flatMap(open -> PartSheet.declare(context, open, "machine", SheetNeeds.ofMachines()))
+          .ifPresent(machineSheets::add);
+    }
+    List<Runnable> machineBlocks =
+        blocks(
+            context.all(MachineBlock.class),
+            context.machines,
+            MachineBlock::getNames,
+            MachineBlock::getBlock);
+    boolean sheetHasRates = machineSheets.stream().anyMatch(sheet -> sheet.has("rate"));
+    List<PartSheet> jobSheets = new ArrayList<>();
+    for (Jobs statement : context.all(Jobs.class)) {
+      names.declare(statement.getNames(), context.jobs);
+      OpenSheet.open(context, statement.getSource())
+          .flatMap(
+              open ->
+                  PartSheet.declare(
+                      context, open, "job", SheetNeeds.ofJobs(context, sheetHasRates)))
+          .ifPresent(jobSheets::add);
+    }
+    List<Runnable> jobBlocks =
+        blocks(context.all(JobBlock.class), context.jobs, JobBlock::getNames, JobBlock::getBlock);
+    // Families that are not declared take their order from this.
+    jobSheets.forEach(PartSheet::giveProperties);
+    machineBlocks.forEach(Runnable::run);
+    jobBlocks.forEach(Runnable::run);
+    machineSheets.forEach(PartSheet::giveProperties);
+  }
+
+  /**
+   * Declares the last names of a kind, which are those that only blocks have. Returns the reading
+   * of each block.
+   */
+  private <T> List<Runnable> blocks(
+      List<T> statements, Names kind, Function<T, NameList> list, Function<T, Block> block) {
+    int listed = kind.size();
+    BlockReader reader = new BlockReader(context, kind.noun());
+    List<Runnable> readings = new ArrayList<>();
+    for (T statement : statements) {
+      List<String> owners = names.declareOrFind(list.apply(statement), kind);
+      readings.add(() -> reader.read(block.apply(statement), owners));
+    }
+    Lookalikes.checkBlocks(context, kind, listed);
+    kind.sort();
+    context.addParts(kind);
+    return readings;
+  }
+}

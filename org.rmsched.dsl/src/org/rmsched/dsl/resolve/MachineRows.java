@@ -1,0 +1,154 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.rms.Statement;
+import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.sheet.SheetCell;
+import org.rmsched.model.Micros;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Unit;
+import org.rmsched.model.text.Words;
+
+/**
+ * Reads a table with a row for each machine, from the text or from a spreadsheet: of processing
+ * times, or of rates.
+ */
+final class MachineRows {
+  private final Context context;
+  private final TableShape.Kind kind;
+  private final Names columns;
+  private long[] cells = new long[0];
+  private BitSet rows = new BitSet();
+
+  /** Whether all that it has could be read. */
+  boolean isWhole = true;
+
+  /** The time of a sheet's rates. */
+  Unit period = Unit.NONE;
+
+  MachineRows(Context context, TableShape.Kind kind) {
+    this.context = context;
+    this.kind = kind;
+    columns = kind == TableShape.Kind.PROCESSING ? context.jobs : context.families;
+  }
+
+  /**
+   * Reads a statement's table or its sheet, and gives each machine its row.
+   *
+   * @param isOnlySource whether a machine without a row could run nothing
+   */
+  void read(
+      Statement statement,
+      @Nullable Table table,
+      @Nullable Source source,
+      boolean isOnlySource,
+      BiConsumer<Machine, Times> setter) {
+    int width = columns.size();
+    if (columns == context.families
+        && !context.reserve((long) context.machines.size() * width, Nodes.keyword(statement))) {
+      isWhole = false;
+    } else if (table == null) {
+      Optional<OpenSheet> open = OpenSheet.open(context, source);
+      isWhole = open.isPresent();
+      open.ifPresent(sheet -> fromSheet(sheet, isOnlySource));
+    } else if (columns == context.families && !SetupResolver.hasFamilyOrder(context, statement)) {
+      isWhole = false;
+    } else {
+      TableReader.Grid grid =
+          context.read(
+              new TableShape(table, kind, context.machines, columns),
+              isOnlySource && kind != TableShape.Kind.RATES);
+      isWhole = grid.whole();
+      cells = grid.cells();
+      rows = grid.rows();
+    }
+    if (cells.length > 0) {
+      rows.stream()
+          .forEach(
+              machine ->
+                  setter.accept(
+                      context.shop.getMachines().get(machine),
+                      Times.ofMicros(
+                          Arrays.copyOfRange(cells, machine * width, (machine + 1) * width))));
+    }
+  }
+
+  private void fromSheet(OpenSheet open, boolean isOnlySource) {
+    boolean isRates = kind == TableShape.Kind.RATES;
+    TableSheet table =
+        new TableSheet(context, open, context.machines, columns, isRates ? "rate" : "time");
+    int machines = context.machines.size();
+    int width = columns.size();
+    cells = new long[machines * width];
+    Arrays.fill(cells, Micros.FORBIDDEN);
+    Optional<SheetCell> zero = Optional.empty();
+    for (TableSheet.Entry entry :
+        table.entries.stream().sorted(TableSheet.GENERAL_FIRST).toList()) {
+      long value =
+          entry.cell().isEmpty()
+              ? Micros.FORBIDDEN
+              : isRates ? table.rate(entry.cell()) : table.time(entry.cell());
+      zero = value == 0 && zero.isEmpty() && !isRates ? Optional.of(entry.cell()) : zero;
+      TableSheet.standsFor(entry.row(), machines)
+          .forEach(
+              machine -> {
+                rows.set(machine);
+                TableSheet.standsFor(entry.column(), width)
+                    .forEach(column -> cells[machine * width + column] = value);
+              });
+    }
+    period = isRates ? table.values.period(table.isGuessed) : Unit.NONE;
+    open.finish();
+    if (!context.findings.hasErrors()) {
+      zero.ifPresent(
+          cell ->
+              open.report(
+                  Code.DOUBTFUL_READING,
+                  cell,
+                  "A 0 is read as a job that runs there and takes no time. If it means that the job cannot run there, leave the cell empty, or write '-'."));
+      reportAbsentMachines(open, isOnlySource);
+    }
+    if (isRates) {
+      rows.set(0, machines);
+    }
+  }
+
+  private void reportAbsentMachines(OpenSheet open, boolean isOnlySource) {
+    List<String> absent =
+        IntStream.range(0, context.machines.size())
+            .filter(machine -> !rows.get(machine))
+            .mapToObj(context.machines::written)
+            .toList();
+    if (rows.isEmpty() || absent.isEmpty()) {
+      return;
+    }
+    if (kind == TableShape.Kind.RATES) {
+      open.report(
+          Code.NO_EFFECT,
+          "It has no rates for "
+              + Words.list(absent)
+              + ", which cannot run jobs that go by quantity.");
+    } else if (isOnlySource) {
+      open.report(
+          Code.NO_EFFECT, "It has no times for " + Words.list(absent) + ", which will stay idle.");
+    } else {
+      open.report(
+          Code.DOUBTFUL_READING,
+          "It has no times for "
+              + Words.list(absent)
+              + ", so any job can run there, in its own time."
+              + " If none can, give "
+              + (absent.size() == 1 ? "it" : "each")
+              + " a row with an empty time, or limit the jobs with on.");
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.rmsched.model.ShopProperty;
+
+/**
+ * What can be given to a machine or to a job: its properties, and a job's attributes. An attribute
+ * hides a property of its name, so that a new property breaks no model.
+ */
+record Owner(Context context, String noun) {
+  /** A property's feature, or an attribute. */
+  Optional<EObject> key(String word) {
+    int attribute = noun.equals("job") ? context.attributes.indexOf(word) : -1;
+    return attribute >= 0
+        ? Optional.of(context.shop.getAttributes().get(attribute))
+        : ShopProperty.named(noun, word).map(ShopProperty::feature);
+  }
+
+  List<String> words() {
+    return Stream.concat(
+            ShopProperty.of(noun).stream().map(ShopProperty::word),
+            noun.equals("job") ? context.attributes.all().stream() : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  Parts<?> parts() {
+    return noun.equals("job") ? context.jobParts : context.machineParts;
+  }
+
+  Names names() {
+    return context.namesOf(noun);
+  }
+}

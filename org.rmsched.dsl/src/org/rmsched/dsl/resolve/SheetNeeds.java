@@ -1,0 +1,123 @@
+package org.rmsched.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.rmsched.dsl.rms.Block;
+import org.rmsched.dsl.rms.JobBlock;
+import org.rmsched.dsl.rms.MachineBlock;
+import org.rmsched.dsl.rms.Processing;
+import org.rmsched.dsl.rms.Rates;
+import org.rmsched.dsl.rms.Setup;
+import org.rmsched.dsl.sheet.Role;
+import org.rmsched.model.ShopProperty;
+
+/** The columns that "machines from" and "jobs from" look for. */
+final class SheetNeeds {
+  /** A property that is not here has no common headings. */
+  private static final Map<String, List<Role>> ROLES =
+      Map.ofEntries(
+          Map.entry("family", List.of(Role.FAMILY)),
+          Map.entry("time", List.of(Role.TIME)),
+          Map.entry("quantity", List.of(Role.QUANTITY)),
+          Map.entry("release", List.of(Role.RELEASE)),
+          Map.entry("due", List.of(Role.DUE)),
+          Map.entry("deadline", List.of(Role.DEADLINE)),
+          Map.entry("weight", List.of(Role.WEIGHT)),
+          Map.entry("on", List.of(Role.MACHINE)),
+          Map.entry("ready", List.of(Role.READY)),
+          Map.entry("speed", List.of(Role.SPEED)),
+          Map.entry("holds", List.of(Role.HOLDS)),
+          Map.entry("calendar", List.of(Role.CALENDAR)),
+          Map.entry("rate", List.of(Role.RATE)),
+          Map.entry("runs", List.of(Role.RUNS)));
+
+  private SheetNeeds() {}
+
+  private static List<Role> roles(String word) {
+    return ROLES.getOrDefault(word, List.of());
+  }
+
+  static List<Wanted> ofMachines() {
+    return Stream.concat(
+            Stream.of(
+                new Wanted(
+                    "machine",
+                    List.of("machine", "name"),
+                    List.of(Role.MACHINE),
+                    Wanted.Need.REQUIRED)),
+            ShopProperty.of("machine").stream()
+                .map(ShopProperty::word)
+                .map(word -> new Wanted(word, List.of(word), roles(word), Wanted.Need.OPTIONAL)))
+        .toList();
+  }
+
+  /**
+   * A column is needed only if the model could not do without it, so no guess changes a model that
+   * loads.
+   */
+  static List<Wanted> ofJobs(Context context, boolean sheetHasRates) {
+    boolean hasRates =
+        sheetHasRates
+            || !context.all(Rates.class).isEmpty()
+            || isGiven(
+                context.all(MachineBlock.class).stream().map(MachineBlock::getBlock), "rate");
+    boolean hasTimes =
+        !context.all(Processing.class).isEmpty()
+            || jobsGive(context, "time")
+            || jobsGive(context, "quantity");
+    boolean goesByFamily =
+        !context.all(Rates.class).isEmpty()
+            || context.all(Setup.class).stream().anyMatch(Setup::isByFamily)
+            || context.all(Processing.class).stream().anyMatch(Processing::isByFamily)
+            || ChangeoverResolver.lines(context)
+                .anyMatch(line -> line.getAttribute().equals("family"))
+            || isGiven(
+                context.all(MachineBlock.class).stream().map(MachineBlock::getBlock), "runs");
+    Map<String, Boolean> needed =
+        Map.of(
+            "family",
+            goesByFamily && !jobsGive(context, "family"),
+            "time",
+            !hasTimes && !hasRates,
+            "quantity",
+            !hasTimes && hasRates);
+    List<Wanted> wanted =
+        new ArrayList<>(
+            List.of(
+                new Wanted(
+                    "job", List.of("job", "name"), List.of(Role.JOB), Wanted.Need.REQUIRED)));
+    for (String word : new Owner(context, "job").words()) {
+      boolean isAttribute = context.attributes.indexOf(word) >= 0;
+      boolean isUnasked =
+          !isAttribute
+              && (word.equals("quantity")
+                  ? hasRates
+                  : ShopProperty.named("job", word).orElseThrow().isColumn());
+      boolean isIdle =
+          isAttribute
+              || word.equals("quantity") && !hasRates
+              || word.equals("time") && !context.all(Processing.class).isEmpty();
+      wanted.add(
+          new Wanted(
+              word,
+              isUnasked ? List.of(word) : List.of(),
+              isIdle ? List.of() : roles(word),
+              needed.getOrDefault(word, false) ? Wanted.Need.NEEDED : Wanted.Need.OPTIONAL));
+    }
+    return wanted;
+  }
+
+  private static boolean jobsGive(Context context, String word) {
+    return isGiven(context.all(JobBlock.class).stream().map(JobBlock::getBlock), word);
+  }
+
+  private static boolean isGiven(Stream<Block> blocks, String word) {
+    return blocks
+        .filter(Objects::nonNull)
+        .flatMap(block -> block.getProperties().stream())
+        .anyMatch(property -> word.equals(property.getKey()));
+  }
+}
