@@ -1,12 +1,13 @@
 package org.rmsched.dsl.ide;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.ide.Proposal.Kind;
 import org.rmsched.dsl.resolve.Analysis;
@@ -16,11 +17,11 @@ import org.rmsched.dsl.resolve.TableShape;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.syntax.Scanner;
+import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.syntax.Token;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Goal;
-import org.rmsched.model.ShopProperty;
 import org.rmsched.model.Units;
 import org.rmsched.model.text.Words;
 
@@ -54,12 +55,14 @@ public final class Completion {
 
   private Span word;
   private boolean inComment;
+  private Scanner.Inside inside = Scanner.Inside.NOTHING;
 
   private Completion(Analysis analysis, int offset) {
     this.analysis = analysis;
     text = analysis.text();
     word = new Span(offset, 0);
-    for (Token token : Scanner.scan(text.substring(0, offset))) {
+    for (Scanner scanner = new Scanner(text.substring(0, offset)); scanner.hasNext(); ) {
+      Token token = scanner.next();
       boolean reaches = token.span().end() == offset;
       if (reaches && (token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.OTHER)) {
         inComment = true;
@@ -69,6 +72,7 @@ public final class Completion {
         word = token.span();
       } else if (!token.isHidden()) {
         before.add(token);
+        inside = scanner.inside();
       }
     }
   }
@@ -115,15 +119,15 @@ public final class Completion {
         listHead() <= before.size()
             && EnumSet.of(Token.Kind.KEYWORD, Token.Kind.KEY)
                 .contains(before.get(before.size() - listHead()).kind());
+    if (isInBraces() && inside != Scanner.Inside.TABLE) {
+      return new BlockCompletion(analysis, word, statement())
+          .proposals(inside, headIsKeyword ? head : "");
+    }
     if (headIsKeyword) {
       return after(head);
     }
     if (isInBraces()) {
-      return ShopProperty.of(statement()).stream()
-          .map(
-              key ->
-                  new Proposal(
-                      key.word(), key.help(), Kind.KEYWORD, word, key.word() + " ", List.of()));
+      return Stream.empty();
     }
     if (!startsLine) {
       return keywords(
@@ -138,15 +142,8 @@ public final class Completion {
         : Stream.empty();
   }
 
-  /** What may follow a keyword or a property. */
+  /** What may follow a keyword. */
   private Stream<Proposal> after(String head) {
-    Optional<ShopProperty> property =
-        ShopProperty.of(statement()).stream()
-            .filter(each -> isInBraces() && each.word().equals(head))
-            .findAny();
-    if (property.isPresent()) {
-      return values(property.get());
-    }
     return switch (head) {
       case "setup" ->
           Stream.concat(
@@ -155,18 +152,18 @@ public final class Completion {
       case "machine" -> names(analysis.machines());
       case "job" -> names(analysis.jobs());
       case "family" -> keywords(List.of("from"));
-      case "jobs", "processing" -> keywords(listHead() == 1 ? List.of("from") : List.of());
+      case "jobs", "machines", "down" -> keywords(listHead() == 1 ? List.of("from") : List.of());
+      case "processing" -> keywords(List.of("from", "by family"));
+      case "rates" -> keywords(List.of("from", "per"));
+      case "per" -> keywords(BlockCompletion.PERIODS);
+      case "changeover" -> Stream.concat(names(analysis.machines()), keywords(List.of("longest")));
+      case "timezone" ->
+          ZoneId.getAvailableZoneIds().stream()
+              .sorted()
+              .map(zone -> Proposal.name(Spelling.quote(zone), "time zone", word));
       case "minimize", "then" -> keywords(Goal.words());
       case "unit" -> keywords(Units.WORDS);
       default -> Stream.empty();
-    };
-  }
-
-  private Stream<Proposal> values(ShopProperty property) {
-    return switch (property.type()) {
-      case MACHINE -> names(analysis.machines());
-      case FAMILY -> names(analysis.families());
-      case INSTANT, LENGTH, FACTOR, DIVISOR, WINDOWS -> Stream.empty();
     };
   }
 
@@ -181,32 +178,15 @@ public final class Completion {
   }
 
   private boolean isInBraces() {
-    return before.stream()
-        .filter(token -> token.kind() == Token.Kind.SIGN)
-        .map(token -> token.span().of(text))
-        .filter(sign -> sign.equals("{") || sign.equals("}"))
-        .reduce((first, second) -> second)
-        .orElse("")
-        .equals("{");
+    return inside != Scanner.Inside.NOTHING;
   }
 
   private Stream<Proposal> keywords(List<String> words) {
-    return words.stream()
-        .map(
-            keyword ->
-                new Proposal(
-                    keyword,
-                    Vocabulary.meaning(keyword).orElse(""),
-                    Kind.KEYWORD,
-                    word,
-                    keyword,
-                    List.of()));
+    return words.stream().map(keyword -> Proposal.keyword(keyword, word));
   }
 
   private Stream<Proposal> names(Names names) {
-    return IntStream.range(0, names.size())
-        .mapToObj(names::written)
-        .map(name -> new Proposal(name, names.noun(), Kind.NAME, word, name, List.of()));
+    return Proposal.names(names, word);
   }
 
   private Stream<Proposal> rows(TableShape shape) {
@@ -268,6 +248,24 @@ public final class Completion {
             "An order list in a CSV or xlsx file.",
             word,
             "jobs from \"«orders.csv»\""));
+    templates.add(
+        Proposal.template(
+            "start …",
+            "The date of time 0, so that the model can have dates.",
+            word,
+            "start «" + LocalDate.now(ZoneId.systemDefault()) + "» «06:00»"));
+    templates.add(
+        Proposal.template(
+            "calendar { … }",
+            "Shifts for machines.",
+            word,
+            "calendar «TwoShifts» {\n  «Mon..Fri» «06:00..14:00, 14:00..22:00»\n}"));
+    templates.add(
+        Proposal.template(
+            "changeover { … }",
+            "Setups by rules.",
+            word,
+            "changeover {\n  «family» changes «15»\n}"));
     if (Skeletons.isTypable(analysis.families().size(), analysis.families())
         && !Nodes.all(analysis.model(), Families.class).isEmpty()) {
       templates.add(

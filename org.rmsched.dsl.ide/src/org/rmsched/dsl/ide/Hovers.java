@@ -1,23 +1,36 @@
 package org.rmsched.dsl.ide;
 
+import java.math.BigDecimal;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Names;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.resolve.TableShape;
+import org.rmsched.dsl.rms.JobBlock;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.Micros;
+import org.rmsched.model.PlanClock;
 import org.rmsched.model.ShopProperty;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Shop;
 
 /** Says what stands at a place: above all, what a table's cell means. */
 public final class Hovers {
+  private static final DateTimeFormatter LONG_DATE =
+      DateTimeFormatter.ofPattern("EEEE d MMMM uuuu HH:mm", Locale.ENGLISH);
+
   private Hovers() {}
 
   /** Plain text about a stretch of the model. */
@@ -31,7 +44,8 @@ public final class Hovers {
             () ->
                 Navigation.nameAt(analysis, offset)
                     .map(name -> new Hover(name.span(), describe(name))))
-        .or(() -> word(analysis, offset));
+        .or(() -> word(analysis, offset))
+        .or(() -> date(analysis, offset));
   }
 
   private static String describe(Navigation.Name name) {
@@ -58,8 +72,47 @@ public final class Hovers {
                 .filter(key -> key.word().equals(leaf.getText()))
                 .findFirst()
                 .map(ShopProperty::help)
+                .or(
+                    () ->
+                        Vocabulary.meaning(leaf.getText())
+                            .filter(text -> leaf.getText().equals("per")))
             : Vocabulary.meaning(leaf.getText());
     return meaning.map(text -> new Hover(Nodes.span(leaf), text));
+  }
+
+  /** For an instant's value in a model with a start: both its date and its number. */
+  private static Optional<Hover> date(Analysis analysis, int offset) {
+    ILeafNode leaf =
+        NodeModelUtils.findLeafNodeAtOffset(NodeModelUtils.getNode(analysis.model()), offset);
+    Property property =
+        leaf == null || leaf.isHidden()
+            ? null
+            : EcoreUtil2.getContainerOfType(leaf.getSemanticElement(), Property.class);
+    Optional<PlanClock> clock = analysis.shop().flatMap(PlanClock::of);
+    if (leaf == null || property == null || clock.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean isJob = property.eContainer().eContainer() instanceof JobBlock;
+    Shop shop = analysis.shop().orElseThrow();
+    List<? extends Named> parts = isJob ? shop.getJobs() : shop.getMachines();
+    return Navigation.nameAt(
+            analysis, Nodes.span(property.eContainer().eContainer().eContents().get(0)).offset())
+        .flatMap(
+            owner ->
+                ShopProperty.named(isJob ? "job" : "machine", property.getKey())
+                    .filter(key -> key.isTime() && key.type() != ShopProperty.Type.LENGTH)
+                    .map(key -> (BigDecimal) parts.get(owner.index()).eGet(key.feature())))
+        .map(
+            time ->
+                new Hover(
+                    Nodes.span(leaf),
+                    LONG_DATE.format(clock.get().at(Micros.of(time, 0)))
+                        + ", which is "
+                        + time.abs().toPlainString()
+                        + " "
+                        + Units.of(shop)
+                        + (time.signum() < 0 ? " before" : " after")
+                        + " the start"));
   }
 
   private static Optional<Hover> cell(String text, TableShape shape, int offset) {
@@ -85,6 +138,12 @@ public final class Hovers {
           + ", "
           + after
           + (forbidden ? " has no release of its own" : " starts at " + cell + " or later");
+    }
+    if (shape.kind() == TableShape.Kind.RATES) {
+      return shape.label(row)
+          + (forbidden || cell.equals("0")
+              ? " cannot make " + after
+              : " makes " + after + " at a rate of " + cell);
     }
     if (!shape.isSetup()) {
       return "On "

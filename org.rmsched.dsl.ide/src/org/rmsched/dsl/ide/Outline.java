@@ -6,17 +6,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.rms.Attributes;
+import org.rmsched.dsl.rms.CalendarBlock;
+import org.rmsched.dsl.rms.Down;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.JobBlock;
 import org.rmsched.dsl.rms.Jobs;
 import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Objective;
+import org.rmsched.dsl.rms.Round;
+import org.rmsched.dsl.rms.Start;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Stray;
 import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.rms.Timezone;
 import org.rmsched.dsl.rms.Title;
-import org.rmsched.dsl.rms.Unit;
+import org.rmsched.dsl.rms.UnitStatement;
 import org.rmsched.dsl.syntax.Token;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
@@ -82,15 +88,20 @@ public final class Outline {
   }
 
   private static Kind kind(Statement statement) {
-    if (statement instanceof Machines || statement instanceof MachineBlock) {
+    if (statement instanceof Machines
+        || statement instanceof MachineBlock
+        || statement instanceof CalendarBlock
+        || statement instanceof Down) {
       return Kind.MACHINE;
     }
     if (statement instanceof Jobs
         || statement instanceof JobBlock
-        || statement instanceof Families) {
+        || statement instanceof Families
+        || statement instanceof Attributes) {
       return Kind.JOB;
     }
-    return statement instanceof Title || statement instanceof Unit
+    return Stream.of(Title.class, UnitStatement.class, Start.class, Timezone.class, Round.class)
+            .anyMatch(kind -> kind.isInstance(statement))
         ? Kind.TITLE
         : statement instanceof Objective ? Kind.GOAL : Kind.TABLE;
   }

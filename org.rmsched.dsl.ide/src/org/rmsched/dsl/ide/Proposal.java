@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rmsched.dsl.resolve.Names;
 import org.rmsched.dsl.text.Span;
 
 /**
@@ -20,6 +23,20 @@ public record Proposal(
     KEYWORD,
     NAME,
     TEMPLATE
+  }
+
+  static Proposal keyword(String keyword, Span span) {
+    return new Proposal(
+        keyword, Vocabulary.meaning(keyword).orElse(""), Kind.KEYWORD, span, keyword, List.of());
+  }
+
+  static Proposal name(String written, String noun, Span span) {
+    return new Proposal(written, noun, Kind.NAME, span, written, List.of());
+  }
+
+  static Stream<Proposal> names(Names names, Span span) {
+    return IntStream.range(0, names.size())
+        .mapToObj(index -> name(names.written(index), names.noun(), span));
   }
 
   /** A template whose blanks are marked «so». */

@@ -12,6 +12,8 @@ import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.resolve.TableShape;
 import org.rmsched.dsl.rms.Row;
+import org.rmsched.dsl.rms.Title;
+import org.rmsched.dsl.rms.UnitStatement;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
@@ -66,6 +68,13 @@ public final class QuickFixes {
       case MISSING_ROW -> table.map(shape -> addRows(analysis.text(), shape)).orElse(List.of());
       case ROW_LENGTH -> table.map(shape -> fitRow(analysis.text(), shape, span)).orElse(List.of());
       case MISSING_TABLE -> addProcessing(analysis);
+      case NEEDS_STATEMENT ->
+          diagnostic.replacement().map(lines -> addStatements(analysis, lines)).stream().toList();
+      case NEEDS_MAPPING, LIKELY_MAPPING ->
+          diagnostic.replacement().stream()
+              .flatMap(String::lines)
+              .flatMap(line -> MappingFix.of(analysis, span, line).stream())
+              .toList();
       case MIXED_SEPARATORS, AMBIGUOUS_COMMA ->
           table
               .flatMap(shape -> rowAt(shape, span))
@@ -78,6 +87,21 @@ public final class QuickFixes {
               .stream()
               .toList();
     };
+  }
+
+  /** After the title and the unit, if the model starts with those. */
+  private static Fix addStatements(Analysis analysis, String lines) {
+    String text = analysis.text();
+    int at =
+        analysis.model().getStatements().stream()
+            .filter(
+                statement -> !(statement instanceof Title || statement instanceof UnitStatement))
+            .mapToInt(statement -> Nodes.span(statement).offset())
+            .findFirst()
+            .orElse(text.length());
+    return new Fix(
+        "Add " + lines.replace("\n", "  "),
+        Edit.insert(at, (lines + "\n").replace("\n", Lines.separator(text))));
   }
 
   private static Optional<Row> rowAt(TableShape shape, Span span) {

@@ -2,14 +2,13 @@ package org.rmsched.dsl.ide;
 
 import java.util.List;
 import java.util.Optional;
-import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.text.Chars;
 
 /**
- * Renames a machine, a job or a family wherever the model mentions it. A range that holds it is
+ * Renames anything that is declared, wherever the model mentions it. A range that holds it is
  * split.
  */
 public final class Rename {
@@ -46,7 +45,7 @@ public final class Rename {
             mention ->
                 new Edit(
                     mention.span(),
-                    ShopWriter.list(
+                    Spelling.list(
                         mention.names().stream()
                             .map(old -> old.equals(name.text()) ? wanted : old)
                             .toList())))

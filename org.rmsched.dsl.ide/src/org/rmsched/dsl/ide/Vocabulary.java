@@ -11,13 +11,53 @@ final class Vocabulary {
   private static final Map<String, String> MEANINGS =
       Map.ofEntries(
           Map.entry("problem", "The model's title, for charts and reports."),
+          Map.entry("unit", "What plain times are in: seconds, minutes, hours or days."),
           Map.entry(
-              "unit",
-              "What the times are in, as a label for reports: seconds, minutes, hours or days."),
+              "start",
+              "The date and time of time 0, as in 2026-03-02 06:00. With it, the model can have dates and calendars."),
+          Map.entry(
+              "timezone",
+              "The zone whose clocks the dates go by. Without one, every day has 24 hours."),
+          Map.entry("round", "Computed processing times are rounded up to a multiple of this."),
+          Map.entry(
+              "attributes",
+              "Declares what else jobs can have, such as resin or width, for changeover rules."),
+          Map.entry(
+              "calendar",
+              "When machines are open: shifts by day of the week, closed days, and overtime."),
+          Map.entry("closed", "Drops the shifts that begin on these days."),
+          Map.entry("open", "Overtime, from one date and time to another."),
+          Map.entry(
+              "rates",
+              "The quantity that each machine makes in a time: a row per machine, a column per family."),
+          Map.entry(
+              "changeover",
+              "Rules for setups. Each that applies between two jobs is added to the setup from the machine's table."),
+          Map.entry(
+              "longest",
+              "The longest of the rules that apply and the table's setup counts, and not their sum."),
+          Map.entry(
+              "changes",
+              "The rule applies between two jobs that both have the attribute, and differ in it."),
+          Map.entry("rises", "The rule applies where the next job has the larger number."),
+          Map.entry("falls", "The rule applies where the next job has the smaller number."),
+          Map.entry("down", "Reads the machines' stops from a spreadsheet."),
+          Map.entry(
+              "where",
+              "Reads only the rows whose cell in a column is, or with != is not, one of these values."),
+          Map.entry(
+              "as",
+              "How the column writes its dates, such as \"dd/MM/yyyy\", or its numbers, such as \"1.234,5\"."),
+          Map.entry("in", "The unit of the column's plain numbers."),
+          Map.entry(
+              "per",
+              "The time in which a rate's quantity is made. By default it is the model's unit."),
           Map.entry(
               "families",
               "Declares product families. Their order is that of the columns of a table by family."),
-          Map.entry("machines", "Declares machines: a list of names, or a range such as M1..M4."),
+          Map.entry(
+              "machines",
+              "Declares machines: a list of names, a range such as M1..M4, or from a spreadsheet."),
           Map.entry("machine", declares("machine")),
           Map.entry(
               "jobs",

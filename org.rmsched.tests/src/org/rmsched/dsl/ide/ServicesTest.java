@@ -6,19 +6,67 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rmsched.testing.Models.SMALL;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.testing.Models;
 import org.rmsched.testing.Mutations;
 
 /** In these models | is the caret. */
 class ServicesTest {
+  private static final Path BOTTLING = Path.of("examples/bottling/bottling.rms");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    family "SKU"~  quantity "Cases" | family "S | "SKU", "Ship by", "Status"
+    calendar "Shift pattern" | cal | calendar
+    Sat 07:00 | S | Sat, Sun
+    "Cases/h" per hour | "Cases/h" per h | hour
+    """)
+  void completesWithinMappingsAndCalendars(String place, String typed, String labels) {
+    String text = Models.read(BOTTLING);
+    int offset = text.indexOf(place.replace("~", "\n")) + typed.length();
+    assertEquals(
+        labels,
+        Completion.at(RmsLanguage.analyze(text, Optional.of(BOTTLING)), offset).stream()
+            .map(Proposal::label)
+            .collect(Collectors.joining(", ")));
+  }
+
+  @Test
+  void explainsADateAndRenamesCalendarsAndAttributes() {
+    String text =
+        "unit hours start 2026-03-02 attributes w calendar C { Mon 06:00..14:00 } machine M { calendar C } job A { time 1 w 2 due 2026-03-03 } changeover { w rises 1 }";
+    Analysis analysis = RmsLanguage.analyze(text);
+    assertEquals(
+        "Wednesday 4 March 2026 00:00, which is 48 hours after the start",
+        Hovers.at(analysis, text.indexOf("03-03")).orElseThrow().text());
+    assertEquals(
+        text.replace(" w ", " width "),
+        Edit.apply(
+            text,
+            Rename.edits(
+                Navigation.nameAt(analysis, text.indexOf("w rises")).orElseThrow(), "width")));
+    assertEquals(
+        text.replace(" C ", " Days "),
+        Edit.apply(
+            text,
+            Rename.edits(Navigation.nameAt(analysis, text.indexOf("C {")).orElseThrow(), "Days")));
+  }
+
   private static Analysis analyse(String marked) {
     return RmsLanguage.analyze(marked.replace("|", ""));
   }

@@ -1,0 +1,107 @@
+package org.rmsched.dsl.ide;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.sheet.DateColumn;
+import org.rmsched.dsl.sheet.Weekdays;
+import org.rmsched.dsl.syntax.Scanner;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.dsl.text.Span;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.Trigger;
+import org.rmsched.model.shop.Unit;
+
+/**
+ * Proposes what can stand in braces other than a table's.
+ *
+ * @param word what is being typed
+ * @param statement the keyword of the statement that the braces belong to
+ */
+record BlockCompletion(Analysis analysis, Span word, String statement) {
+  static final List<String> PERIODS =
+      Units.WORDS.stream().map(Unit::get).map(Units::singular).toList();
+
+  /** The head is the key or keyword whose value is being typed; or empty. */
+  Stream<Proposal> proposals(Scanner.Inside inside, String head) {
+    if (head.equals("per") || head.equals("in")) {
+      return keywords(head.equals("per") ? PERIODS : Units.WORDS);
+    }
+    return switch (inside) {
+      case PROPERTIES ->
+          head.isEmpty()
+              ? keys(statement)
+              : ShopProperty.named(statement, head).stream().flatMap(this::values);
+      case CALENDAR ->
+          keywords(Stream.concat(Weekdays.WORDS.stream(), Stream.of("closed", "open")).toList());
+      case RULES ->
+          head.isEmpty()
+              ? Stream.concat(
+                  keywords(List.of("family")), Proposal.names(analysis.attributes(), word))
+              : keywords(Trigger.VALUES.stream().map(Trigger::getLiteral).toList());
+      case MAPPING ->
+          head.isEmpty()
+              ? Stream.concat(columns(), keywords(List.of("where", "as", "in", "per")))
+              : afterColumn(head);
+      default -> Stream.empty();
+    };
+  }
+
+  private Stream<Proposal> keywords(List<String> words) {
+    return words.stream().map(keyword -> Proposal.keyword(keyword, word));
+  }
+
+  private Stream<Proposal> keys(String owner) {
+    return Stream.concat(
+        ShopProperty.of(owner).stream()
+            .map(
+                key ->
+                    new Proposal(
+                        key.word(),
+                        key.help(),
+                        Proposal.Kind.KEYWORD,
+                        word,
+                        key.word() + " ",
+                        List.of())),
+        owner.equals("job") ? Proposal.names(analysis.attributes(), word) : Stream.empty());
+  }
+
+  private Stream<Proposal> values(ShopProperty property) {
+    return switch (property.type()) {
+      case REFERENCE ->
+          analysis.names().stream()
+              .filter(names -> names.noun().equals(property.noun()))
+              .flatMap(names -> Proposal.names(names, word));
+      case SWITCH -> keywords(List.of("no", "yes"));
+      default -> Stream.empty();
+    };
+  }
+
+  private Stream<Proposal> columns() {
+    return switch (statement) {
+      case "jobs" -> Stream.concat(keywords(List.of("job")), keys("job"));
+      case "machines" -> Stream.concat(keywords(List.of("machine")), keys("machine"));
+      case "processing" -> keywords(List.of("machine", "job", "family", "time"));
+      case "rates" -> keywords(List.of("machine", "family", "rate"));
+      default -> keywords(List.of("machine", "from", "to", "time"));
+    };
+  }
+
+  private Stream<Proposal> afterColumn(String head) {
+    Stream<String> texts =
+        head.equals("as")
+            ? Stream.of(
+                "dd/MM/yyyy",
+                "MM/dd/yyyy",
+                "yyyyMMdd",
+                DateColumn.DAY_NUMBERS,
+                "1,234.5",
+                "1.234,5")
+            : Optional.ofNullable(analysis.headings().floorEntry(word.offset())).stream()
+                .flatMap(sheet -> sheet.getValue().stream());
+    return texts.map(
+        text -> Proposal.name(Spelling.quote(text), head.equals("as") ? "format" : "column", word));
+  }
+}
