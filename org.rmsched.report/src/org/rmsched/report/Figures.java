@@ -1,12 +1,14 @@
 package org.rmsched.report;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Schedule;
 
 /** A result's figures as text, the same in every report and locale. What is unknown is empty. */
@@ -44,6 +46,12 @@ public final class Figures {
         .collect(Collectors.joining(", then "));
   }
 
+  /** ", from Mon 2 Mar 2026 06:00, in minutes", with as much as the model says. */
+  public static String timeFrame(Problem problem) {
+    return (problem.instants().hasDates() ? ", from " + problem.instants().start() : "")
+        + (problem.unit().isEmpty() ? "" : ", in " + problem.unit());
+  }
+
   /** The status, in a sentence. */
   public static String meaning(Result result) {
     return switch (result.status()) {
@@ -60,7 +68,17 @@ public final class Figures {
     StringJoiner parts = new StringJoiner(", ");
     parts.add(result.schedule().isPresent() ? goals(result) : "no schedule");
     result.lowerBound().ifPresent(known -> parts.add("lower bound " + bound(result)));
-    result.gap().ifPresent(known -> parts.add("gap " + percent(result.gap()) + "%"));
+    gap(result).ifPresent(parts::add);
     return parts.toString();
+  }
+
+  /** "gap 8.33%". The gap is the first goal's, so where that alone is proven, it says so. */
+  public static Optional<String> gap(Result result) {
+    if (result.status() == Status.FEASIBLE && result.objective().equals(result.lowerBound())) {
+      return Optional.of("only " + result.goal() + " is proven");
+    }
+    return result.gap().isPresent()
+        ? Optional.of("gap " + percent(result.gap()) + "%")
+        : Optional.empty();
   }
 }

@@ -3,10 +3,13 @@ package org.rmsched.report;
 import static org.rmsched.report.gantt.Markup.escape;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
-import org.rmsched.model.Goal;
+import java.util.Set;
+import org.rmsched.report.gantt.Colours;
 import org.rmsched.report.gantt.GanttSvg;
-import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Period;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -22,27 +25,36 @@ public final class HtmlReport {
       body { font: 14px/1.4 system-ui, sans-serif; color: #22262c; background: #fff; max-width: 1180px; margin: 24px auto; padding: 0 16px; }
       h1 { font-size: 24px; margin: 0; } h2 { font-size: 17px; margin: 26px 0 8px; } h3 { font-size: 15px; margin: 0 0 4px; }
       h2, h3 { break-after: avoid; } h3 span, .quiet, dt { color: #5b6470; font-weight: normal; }
-      dl { display: grid; grid-template-columns: repeat(4, 1fr); gap: 8px; margin: 14px 0; }
+      dl { display: grid; grid-template-columns: repeat(5, 1fr); gap: 8px; margin: 14px 0; }
       dl div { border: 1px solid #dcdfe4; border-radius: 6px; padding: 5px 10px; } dl .goal { border: 2px solid #3d7fc4; }
       dt { font-size: 12px; } dd { margin: 0; font-size: 18px; font-weight: 600; }
       svg { width: 100%; height: auto; break-inside: avoid; }
       table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; } tr { break-inside: avoid; }
       th, td { text-align: left; padding: 3px 8px; border-bottom: 1px solid #dcdfe4; overflow-wrap: anywhere; } th { font-size: 12px; border-color: #6b7480; }
       .number { text-align: right; white-space: nowrap; } .late td:last-child { color: #c0392b; font-weight: 600; }
-      .swatch { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }
+      .stop td { background: #eceef1; font-style: italic; }
+      .part { margin-top: 18px; break-inside: avoid; }
+      .swatch { box-shadow: 0 0 0 1px #0003; display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }
       .machine { margin-bottom: 18px; break-inside: avoid; }
-      @page { size: landscape; margin: 12mm; }
+      @page {
+        size: landscape; margin: 12mm 12mm 14mm;
+        @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 10px system-ui, sans-serif; color: #5b6470; }
+      }
       @media print { body { margin: 0; max-width: none; font-size: 12px; print-color-adjust: exact; -webkit-print-color-adjust: exact; } svg { max-height: 125mm; } }
       """;
 
+  private static final double CHART_WIDTH = 1180;
+
   private final Problem problem;
   private final Schedule schedule;
+  private final Colours colours;
   private final Appendable out;
 
   private HtmlReport(Problem problem, Schedule schedule, Appendable out) {
     this.problem = problem;
     this.schedule = schedule;
     this.out = out;
+    colours = new Colours(problem.orders());
   }
 
   /** Writes the page of a result that has a schedule. */
@@ -66,16 +78,18 @@ public final class HtmlReport {
             + " jobs on "
             + problem.machines()
             + " machines"
-            + (problem.unit().isEmpty() ? "" : ", in " + problem.unit())
+            + escape(Figures.timeFrame(problem))
             + ". Status "
             + result.status()
             + ": "
             + Figures.summary(result)
             + ". "
             + Figures.meaning(result)
-            + "</p>\n");
+            + " Planned on "
+            + LocalDate.now(ZoneId.systemDefault())
+            + ".</p>\n");
     page.figures();
-    GanttSvg.writeInline(result, 1180, out);
+    page.charts(result);
     page.lateOrders();
     page.workLists();
     out.append("</body>\n</html>\n");
@@ -83,17 +97,32 @@ public final class HtmlReport {
 
   private void figures() throws IOException {
     out.append("<dl>\n");
-    for (Goal goal : Goal.values()) {
+    for (Measure measure : Measure.all(problem, schedule)) {
       out.append(
           "<div"
-              + (problem.goals().contains(goal) ? " class=\"goal\"" : "")
+              + (measure.isGoal() ? " class=\"goal\"" : "")
               + "><dt>"
-              + goal.title()
+              + measure.title()
               + "</dt><dd>"
-              + problem.format(goal, schedule.value(goal))
+              + measure.text()
               + "</dd></div>\n");
     }
     out.append("</dl>\n");
+  }
+
+  /** The whole plan, and then, if that is too crowded to read, its parts. */
+  private void charts(Result result) throws IOException {
+    GanttSvg.writeInline(result, CHART_WIDTH, Period.whole(schedule), out);
+    for (Period part : Period.readableParts(problem, schedule)) {
+      out.append(
+          "<section class=\"part\">\n<h3>"
+              + problem.instants().format(part.from())
+              + " to "
+              + problem.instants().formatEnd(part.to())
+              + "</h3>\n");
+      GanttSvg.writeInline(result, CHART_WIDTH, part, out);
+      out.append("</section>\n");
+    }
   }
 
   private void lateOrders() throws IOException {
@@ -103,7 +132,7 @@ public final class HtmlReport {
       if (late.isEmpty()) {
         out.append("<p>Every order ends by its due date.</p>\n");
       } else {
-        table(late, "setup");
+        table(late, Set.of("setup", "setupStart"), new long[0]);
       }
     }
   }
@@ -119,38 +148,56 @@ public final class HtmlReport {
               + (slots.isEmpty()
                   ? "has no work"
                   : "ends at "
-                      + problem.instants().format(schedule.end(machine))
+                      + problem.instants().formatEnd(schedule.end(machine))
                       + ", with "
-                      + problem.lengths().format(schedule.setupTime(machine))
-                      + " in setups")
+                      + problem.lengths().describe(schedule.setupTime(machine))
+                      + " in setups; busy for "
+                      + MachineLoad.of(problem, schedule, machine).percent()
+                      + "% of its open time")
               + "</span></h3>\n");
       if (!slots.isEmpty()) {
-        table(slots, "machine");
+        table(slots, Set.of("machine"), problem.timing().downs()[machine]);
       }
       out.append("</section>\n");
     }
   }
 
-  private void table(List<Slot> slots, String without) throws IOException {
+  /** The stops are down windows. Each gets a row before the job that follows it. */
+  private void table(List<Slot> slots, Set<String> without, long[] stops) throws IOException {
     List<Work.Column> columns =
-        Work.readable(problem).stream().filter(column -> !column.key().equals(without)).toList();
+        Work.readable(problem).stream().filter(column -> !without.contains(column.key())).toList();
     out.append("<table>\n<thead><tr>");
     for (Work.Column column : columns) {
       out.append(
-          (column.isNumber() ? "<th class=\"number\" style=\"width: 11%\">" : "<th>")
-              + column.title()
+          (column.isNumber()
+                  ? "<th class=\"number\" style=\"width: "
+                      + (column.isInstant() && problem.instants().hasDates() ? 13 : 9)
+                      + "%\">"
+                  : "<th>")
+              + column.heading(problem)
               + "</th>");
     }
     out.append("</tr></thead>\n<tbody>\n");
+    int stop = 0;
     for (Slot slot : slots) {
+      for (; stop < stops.length && stops[stop] < slot.end(); stop += 2) {
+        out.append(
+            "<tr class=\"stop\"><td colspan=\""
+                + columns.size()
+                + "\">Down from "
+                + problem.instants().format(stops[stop])
+                + " to "
+                + problem.instants().formatEnd(stops[stop + 1])
+                + "</td></tr>\n");
+      }
       out.append(Work.isLate(problem, slot) ? "<tr class=\"late\">" : "<tr>");
       for (Work.Column column : columns) {
-        String text = escape(column.cell().apply(slot));
+        String text = escape(column.shown(problem, slot));
         String swatch =
             column.key().equals("family") && !text.isEmpty()
                 ? String.format(
                     "<span class=\"swatch\" style=\"background: #%06x\"></span>",
-                    Palette.of(problem, slot.job()))
+                    colours.ofJob(slot.job()))
                 : "";
         out.append(
             (column.isNumber() ? "<td class=\"number\">" : "<td>") + swatch + text + "</td>");

@@ -66,6 +66,7 @@ public final class JsonReport {
   private void schedule(Optional<Schedule> schedule) throws IOException {
     time("makespan", schedule.stream().mapToLong(Schedule::makespan).findAny());
     json.name("unit").value(problem.unit());
+    date("startAt", 0);
     strings("goals", problem.goals().stream().map(Goal::toString).toList());
     measures("measures", schedule);
     json.name("machines").beginArray();
@@ -96,12 +97,16 @@ public final class JsonReport {
     time("setup", OptionalLong.of(slot.setup()));
     time("start", OptionalLong.of(slot.start()));
     time("end", OptionalLong.of(slot.end()));
+    time("setupStart", OptionalLong.of(slot.setupStart()));
+    date("startAt", slot.start());
+    date("endAt", slot.end());
     Orders orders = problem.orders();
     if (orders.familyOf()[slot.job()] >= 0) {
       json.name("family").value(orders.family(slot.job()));
     }
     if (orders.hasDue(slot.job())) {
       time("due", OptionalLong.of(orders.dues()[slot.job()]));
+      date("dueAt", orders.dues()[slot.job()]);
       time("late", OptionalLong.of(orders.tardiness(slot.job(), slot.end())));
     }
     json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
@@ -111,6 +116,13 @@ public final class JsonReport {
   private void time(String name, OptionalLong ticks) throws IOException {
     json.name(name)
         .jsonValue(ticks.isPresent() ? problem.lengths().format(ticks.getAsLong()) : null);
+  }
+
+  /** Nothing, in a model without a start. */
+  private void date(String name, long ticks) throws IOException {
+    if (problem.instants().hasDates()) {
+      json.name(name).value(problem.instants().iso(ticks));
+    }
   }
 
   private void strings(String name, List<String> strings) throws IOException {

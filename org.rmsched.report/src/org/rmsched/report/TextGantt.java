@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.model.text.Chars;
 import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
@@ -30,25 +31,50 @@ final class TextGantt {
           .append('|')
           .append(row(problem, machine, schedule.on(machine), scale))
           .append("| ")
-          .append(problem.instants().format(schedule.end(machine)))
+          .append(problem.instants().endCell(schedule.end(machine)))
           .append(schedule.isCritical(machine) ? " *\n" : "\n");
     }
     String margin = " ".repeat(indent);
+    String first = problem.instants().cell(0);
     return chart
         + margin
-        + "0"
-        + Chars.padLeft(problem.instants().format(schedule.makespan()), COLUMNS + 1)
+        + first
+        + Chars.padLeft(
+            problem.instants().endCell(schedule.makespan()), COLUMNS + 2 - first.length())
         + "\n"
         + margin
         + "[job]  ~ setup  "
         + (problem.features().contains(Feature.DOWN) || problem.features().contains(Feature.READY)
             ? "x down  "
             : "")
+        + (problem.features().contains(Feature.CALENDAR) ? ". closed  " : "")
         + (problem.orders().hasDues() ? "! late  " : "")
         + "* critical machine\n";
   }
 
-  /** The columns between two bars: blank, or x where the machine cannot work. */
+  private static boolean isClosed(Problem problem, int machine, double time) {
+    Hours hours = problem.timing().hours(machine);
+    return hours.startOf(hours.worked((long) time)) != (long) time;
+  }
+
+  /**
+   * A row with dots in place of its bars' fill, where the machine is closed and the work pauses.
+   */
+  private static String withPauses(
+      Problem problem, int machine, String bars, int firstColumn, double scale) {
+    StringBuilder paused = new StringBuilder(bars);
+    for (int at = 0; at < bars.length(); at++) {
+      boolean isFill = "=!~".indexOf(bars.charAt(at)) >= 0;
+      if (isFill && isClosed(problem, machine, (firstColumn + at + 0.5) / scale)) {
+        paused.setCharAt(at, '.');
+      }
+    }
+    return paused.toString();
+  }
+
+  /**
+   * The columns between two bars: blank, x where the machine is down, or a dot where it is closed.
+   */
   private static String idle(Problem problem, int machine, int from, int to, double scale) {
     long[] windows = problem.timing().downs()[machine];
     return IntStream.range(from, to)
@@ -61,7 +87,7 @@ final class TextGantt {
                                 window ->
                                     windows[2 * window] <= time && time < windows[2 * window + 1])
                     ? "x"
-                    : " ")
+                    : isClosed(problem, machine, time) ? "." : " ")
         .collect(Collectors.joining());
   }
 
@@ -73,9 +99,17 @@ final class TextGantt {
       int from = (int) Math.round(slot.start() * scale);
       int to = (int) Math.round(slot.end() * scale);
       row.append(idle(problem, machine, column, setupFrom, scale))
-          .append("~".repeat(from - setupFrom))
           .append(
-              bar(problem.jobName(slot.job()), to - from, Work.isLate(problem, slot) ? "!" : "="));
+              withPauses(
+                  problem,
+                  machine,
+                  "~".repeat(from - setupFrom)
+                      + bar(
+                          problem.jobName(slot.job()),
+                          to - from,
+                          Work.isLate(problem, slot) ? "!" : "="),
+                  setupFrom,
+                  scale));
       column = to;
     }
     return row + idle(problem, machine, column, COLUMNS, scale);

@@ -25,7 +25,7 @@ public final class TextReport {
     String heading =
         (problem.title().isEmpty() ? "" : problem.title() + ": ")
             + size(problem)
-            + (problem.unit().isEmpty() ? "" : ", in " + problem.unit())
+            + Figures.timeFrame(problem)
             + "\n\n";
     String outcome =
         switch (result.status()) {
@@ -107,7 +107,7 @@ public final class TextReport {
                     column ->
                         column == columns.get(0) && slot != slots.get(0)
                             ? ""
-                            : column.cell().apply(slot))
+                            : column.shown(problem, slot))
                 .toList());
       }
     }

@@ -1,9 +1,16 @@
 package org.rmsched.report;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.rmsched.model.Units;
+import org.rmsched.solver.problem.Lengths;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
@@ -14,56 +21,167 @@ import org.rmsched.solver.schedule.Schedule.Slot;
  * the model gives a meaning are there.
  */
 public final class Work {
+  /** What a column holds. */
+  public enum Type {
+    WORDS,
+    NUMBER,
+    LENGTH,
+    INSTANT,
+    /** An instant at which something ends, or should. */
+    END
+  }
+
   /**
    * A column.
    *
    * @param key its heading in files
-   * @param cell empty where it does not apply
+   * @param plain its cell for programs, with times as numbers; empty where it does not apply
+   * @param ticks of a time
    */
-  public record Column(String key, String title, boolean isNumber, Function<Slot, String> cell) {}
+  public record Column(
+      String key,
+      String title,
+      Type type,
+      Function<Slot, String> plain,
+      Function<Slot, OptionalLong> ticks) {
+    public boolean isNumber() {
+      return type != Type.WORDS;
+    }
+
+    public boolean isInstant() {
+      return type == Type.INSTANT || type == Type.END;
+    }
+
+    /** Its cell for people. */
+    public String shown(Problem problem, Slot slot) {
+      OptionalLong time = ticks.apply(slot);
+      if (time.isEmpty()) {
+        return plain.apply(slot);
+      }
+      return switch (type) {
+        case INSTANT -> problem.instants().cell(time.getAsLong());
+        case END -> problem.instants().endCell(time.getAsLong());
+        default ->
+            time.getAsLong() == 0 && problem.instants().hasDates()
+                ? ""
+                : problem.lengths().cell(time.getAsLong());
+      };
+    }
+
+    /** The date of an instant, in a model with a start. */
+    public Optional<LocalDateTime> date(Problem problem, Slot slot) {
+      OptionalLong time = ticks.apply(slot);
+      return isInstant() && time.isPresent()
+          ? problem.instants().local(time.getAsLong())
+          : Optional.empty();
+    }
+
+    /** With the unit of its numbers, if they have one. */
+    public String heading(Problem problem) {
+      boolean hasUnit =
+          type != Type.WORDS
+              && type != Type.NUMBER
+              && !problem.unit().isEmpty()
+              && !problem.instants().hasDates();
+      return title + (hasUnit ? " (" + Units.symbol(problem.labels().unit()) + ")" : "");
+    }
+  }
+
+  /** The order of the columns for people. */
+  private static final List<String> READABLE =
+      List.of(
+          "machine",
+          "job",
+          "family",
+          "quantity",
+          "setup",
+          "setupStart",
+          "start",
+          "end",
+          "due",
+          "late");
 
   private Work() {}
 
+  private static Column text(String key, String title, Type type, Function<Slot, String> text) {
+    return new Column(key, title, type, text, slot -> OptionalLong.empty());
+  }
+
+  private static Column time(
+      Problem problem,
+      String key,
+      String title,
+      Type type,
+      Predicate<Slot> applies,
+      ToLongFunction<Slot> ticks) {
+    Lengths lengths = problem.lengths();
+    return new Column(
+        key,
+        title,
+        type,
+        slot -> applies.test(slot) ? lengths.format(ticks.applyAsLong(slot)) : "",
+        slot ->
+            applies.test(slot) ? OptionalLong.of(ticks.applyAsLong(slot)) : OptionalLong.empty());
+  }
+
+  /** In the order of a CSV file, where new ones go last. */
   public static List<Column> columns(Problem problem) {
     Orders orders = problem.orders();
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                new Column(
-                    "machine", "Machine", false, slot -> problem.machineName(slot.machine())),
-                new Column("job", "Job", false, slot -> problem.jobName(slot.job())),
-                new Column("setup", "Setup", true, slot -> problem.lengths().format(slot.setup())),
-                new Column("start", "Start", true, slot -> problem.instants().format(slot.start())),
-                new Column("end", "End", true, slot -> problem.instants().format(slot.end()))));
+                text("machine", "Machine", Type.WORDS, slot -> problem.machineName(slot.machine())),
+                text("job", "Job", Type.WORDS, slot -> problem.jobName(slot.job())),
+                time(problem, "setup", "Setup", Type.LENGTH, slot -> true, Slot::setup),
+                time(problem, "start", "Start", Type.INSTANT, slot -> true, Slot::start),
+                time(problem, "end", "End", Type.END, slot -> true, Slot::end)));
     if (!orders.families().isEmpty()) {
-      columns.add(new Column("family", "Family", false, slot -> orders.family(slot.job())));
+      columns.add(text("family", "Family", Type.WORDS, slot -> orders.family(slot.job())));
     }
     if (orders.hasDues()) {
       columns.add(
-          new Column(
+          time(
+              problem,
               "due",
               "Due",
-              true,
-              slot ->
-                  orders.hasDue(slot.job())
-                      ? problem.instants().format(orders.dues()[slot.job()])
-                      : ""));
+              Type.END,
+              slot -> orders.hasDue(slot.job()),
+              slot -> orders.dues()[slot.job()]));
       columns.add(
-          new Column(
+          time(
+              problem,
               "late",
               "Late by",
-              true,
-              slot ->
-                  isLate(problem, slot)
-                      ? problem.lengths().format(orders.tardiness(slot.job(), slot.end()))
-                      : ""));
+              Type.LENGTH,
+              slot -> isLate(problem, slot),
+              slot -> orders.tardiness(slot.job(), slot.end())));
+    }
+    if (!problem.labels().quantities().isEmpty()) {
+      columns.add(
+          text(
+              "quantity",
+              "Quantity",
+              Type.NUMBER,
+              slot -> problem.labels().quantities().get(slot.job())));
+    }
+    if (problem.instants().hasDates()) {
+      columns.add(
+          time(
+              problem,
+              "setupStart",
+              "Setup from",
+              Type.INSTANT,
+              slot -> slot.setup() > 0,
+              Slot::setupStart));
     }
     return columns;
   }
 
   /** With the columns of words first, for people. */
   public static List<Column> readable(Problem problem) {
-    return columns(problem).stream().sorted(Comparator.comparing(Column::isNumber)).toList();
+    return columns(problem).stream()
+        .sorted(Comparator.comparingInt(column -> READABLE.indexOf(column.key())))
+        .toList();
   }
 
   public static boolean isLate(Problem problem, Slot slot) {

@@ -3,12 +3,15 @@ package org.rmsched.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.rmsched.model.Goal;
+import org.rmsched.model.Units;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -19,6 +22,21 @@ import org.rmsched.solver.schedule.Schedule.Slot;
  * orders. Names are stored as text.
  */
 public final class XlsxReport {
+  private static final String DATE_FORMAT = "ddd yyyy-mm-dd hh:mm";
+  private static final int DATE_WIDTH = 22;
+
+  /** Formulas may look the key figures up by these. */
+  private static final Map<Goal, String> RELEASED_TITLES =
+      Map.of(
+          Goal.COMPLETION,
+          "Weighted completion",
+          Goal.FLOW,
+          "Weighted flow time",
+          Goal.TARDINESS,
+          "Weighted tardiness",
+          Goal.LATE_JOBS,
+          "Late jobs (weighted)");
+
   private XlsxReport() {}
 
   /** Writes the workbook of a result that has a schedule. */
@@ -29,7 +47,7 @@ public final class XlsxReport {
     slots(book.newWorksheet("Plan"), problem, schedule.slots());
     figures(book.newWorksheet("Key figures"), result, schedule);
     Worksheet machines = book.newWorksheet("Machines");
-    headings(machines, List.of("Machine", "Jobs", "Processing", "Setups", "End"));
+    headings(machines, List.of("Machine", "Jobs", "Processing", "Setups", "End", "Load (%)"));
     for (int machine = 0; machine < problem.machines(); machine++) {
       row(
           machines,
@@ -38,7 +56,12 @@ public final class XlsxReport {
           schedule.on(machine).size(),
           problem.lengths().number(schedule.processingTime(machine)),
           problem.lengths().number(schedule.setupTime(machine)),
-          problem.instants().number(schedule.end(machine)));
+          problem
+              .instants()
+              .local(schedule.end(machine))
+              .<Object>map(date -> date)
+              .orElse(problem.instants().number(schedule.end(machine))),
+          MachineLoad.of(problem, schedule, machine).percent());
     }
     if (problem.orders().hasDues()) {
       slots(book.newWorksheet("Late orders"), problem, Work.late(problem, schedule));
@@ -64,7 +87,15 @@ public final class XlsxReport {
         "Lower bound",
         result.lowerBound().isPresent() ? result.value(result.lowerBound().getAsLong()) : "");
     for (Goal goal : Goal.values()) {
-      row(sheet, row++, goal.title(), problem.inUnits(goal, schedule.value(goal)));
+      row(
+          sheet,
+          row++,
+          RELEASED_TITLES.getOrDefault(goal, goal.title()),
+          problem.inUnits(goal, schedule.value(goal)));
+    }
+    if (problem.instants().hasDates()) {
+      row(sheet, row++, "Start", problem.instants().local(0).orElseThrow());
+      row(sheet, row++, "End", problem.instants().local(schedule.makespan()).orElseThrow());
     }
     sheet.width(0, 24);
     sheet.range(1, 1, row, 1).style().horizontalAlignment("left").set();
@@ -72,7 +103,16 @@ public final class XlsxReport {
 
   private static void slots(Worksheet sheet, Problem problem, List<Slot> slots) {
     List<Work.Column> columns = Work.readable(problem);
-    headings(sheet, columns.stream().map(Work.Column::title).toList());
+    headings(
+        sheet,
+        columns.stream()
+            .map(
+                column ->
+                    column.title()
+                        + (column.type() == Work.Type.LENGTH && problem.instants().hasDates()
+                            ? " (" + Units.symbol(problem.labels().unit()) + ")"
+                            : ""))
+            .toList());
     for (int index = 0; index < slots.size(); index++) {
       Slot slot = slots.get(index);
       row(
@@ -81,8 +121,10 @@ public final class XlsxReport {
           columns.stream()
               .map(
                   column -> {
-                    String text = column.cell().apply(slot);
-                    return column.isNumber() && !text.isEmpty() ? new BigDecimal(text) : text;
+                    String text = column.plain().apply(slot);
+                    Object plain =
+                        column.isNumber() && !text.isEmpty() ? new BigDecimal(text) : text;
+                    return column.date(problem, slot).<Object>map(date -> date).orElse(plain);
                   })
               .toArray());
       if (Work.isLate(problem, slot)) {
@@ -104,6 +146,10 @@ public final class XlsxReport {
     for (int column = 0; column < cells.length; column++) {
       if (cells[column] instanceof Number number) {
         sheet.value(row, column, number);
+      } else if (cells[column] instanceof LocalDateTime date) {
+        sheet.value(row, column, date);
+        sheet.style(row, column).format(DATE_FORMAT).set();
+        sheet.width(column, DATE_WIDTH);
       } else if (cells[column] instanceof String text && !text.isEmpty()) {
         sheet.value(row, column, text);
         // Or editing the cell would turn 007 into 7, and =1+1 into a formula.

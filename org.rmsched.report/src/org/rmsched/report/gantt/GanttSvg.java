@@ -3,6 +3,7 @@ package org.rmsched.report.gantt;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.rmsched.report.Figures;
 import org.rmsched.report.gantt.Shape.Anchor;
 import org.rmsched.report.gantt.Shape.Box;
 import org.rmsched.report.gantt.Shape.Fill;
@@ -22,7 +23,7 @@ public final class GanttSvg {
 
   /** Writes the chart of a result that has a schedule. */
   public static void write(Result result, Appendable out) throws IOException {
-    write(result, widthFor(result), HEAD, out);
+    write(result, widthFor(result), HEAD, Period.whole(result.schedule().orElseThrow()), out);
   }
 
   /** Wide enough for most jobs' names. */
@@ -36,12 +37,18 @@ public final class GanttSvg {
     return Math.min(4000, Math.max(960, 110.0 * busiest));
   }
 
-  /** Without a heading, for a page that has its own. */
-  public static void writeInline(Result result, double width, Appendable out) throws IOException {
-    write(result, width, 0, out);
+  /** Lower where there are many machines. */
+  public static double rowHeightFor(Problem problem) {
+    return problem.machines() > 12 ? 24 : 36;
   }
 
-  private static void write(Result result, double width, double head, Appendable out)
+  /** Without a heading, for a page that has its own. */
+  public static void writeInline(Result result, double width, Period period, Appendable out)
+      throws IOException {
+    write(result, width, 0, period, out);
+  }
+
+  private static void write(Result result, double width, double head, Period period, Appendable out)
       throws IOException {
     Problem problem = result.problem();
     Gantt chart =
@@ -49,10 +56,10 @@ public final class GanttSvg {
             problem,
             result.schedule().orElseThrow(),
             result.makespanBound(),
-            new Gantt.Style(
-                width, problem.machines() > 12 ? 24 : 36, PALETTE, GanttSvg::textWidth));
+            new Gantt.Style(width, width, rowHeightFor(problem), PALETTE, GanttSvg::textWidth),
+            period);
     String title = problem.title().isEmpty() ? "Schedule" : problem.title();
-    double height = head + chart.height() + Gantt.KEY;
+    double height = head + chart.height();
     out.append(
         format(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$.0f\" height=\"%2$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\""
@@ -69,20 +76,13 @@ public final class GanttSvg {
       out.append(
           element(
               new Label(
-                  8,
-                  16,
-                  title + (problem.unit().isEmpty() ? "" : " (" + problem.unit() + ")"),
-                  Anchor.START,
-                  PALETTE.text(),
-                  true)));
+                  8, 16, title + Figures.timeFrame(problem), Anchor.START, PALETTE.text(), true)));
     }
     out.append(format("<g transform=\"translate(0 %.0f)\">\n", head));
     for (Shape shape : chart.shapes()) {
       out.append(element(shape));
     }
-    for (Shape shape : chart.key()) {
-      out.append(element(shape));
-    }
+
     out.append("</g>\n</svg>\n");
   }
 

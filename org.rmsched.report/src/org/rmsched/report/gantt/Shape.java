@@ -21,7 +21,7 @@ public sealed interface Shape {
   /**
    * A filled rectangle.
    *
-   * @param role "job", "setup", "down", "late", "row" or "key"
+   * @param role "job", "pause", "setup", "closed", "down", "late", "row" or "key"
    * @param job the job that it belongs to, or -1
    * @param tip what to say when it is pointed at, or nothing
    */
@@ -46,6 +46,15 @@ public sealed interface Shape {
           .<Shape>map(
               side -> new Box(side[0], side[1], side[2], side[3], ink, Fill.SOLID, "key", -1, ""))
           .toList();
+    }
+
+    /** Thin lines along its sides. */
+    public List<Shape> edge(int ink) {
+      return List.of(
+          new Line(x, y, x + width, y, ink, false),
+          new Line(x, y + height, x + width, y + height, ink, false),
+          new Line(x, y, x, y + height, ink, false),
+          new Line(x + width, y, x + width, y + height, ink, false));
     }
 
     public boolean contains(double pointX, double pointY) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.rmsched.report.MachineLoad;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
@@ -34,7 +35,8 @@ class GanttTest {
         PROBLEM,
         schedule,
         bound,
-        new Gantt.Style(WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()));
+        new Gantt.Style(WIDTH, WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()),
+        Period.whole(schedule));
   }
 
   private static List<Shape.Box> boxes(Gantt chart, String role) {
@@ -90,6 +92,36 @@ class GanttTest {
     assertEquals(List.of("Tiles", "Mugs"), texts(chart.body()));
     assertTrue(texts(chart.names()).get(1).endsWith("…"));
     assertTrue(chart.left() < WIDTH / 3);
+  }
+
+  @Test
+  void aJobThatPausesIsDrawnInPartsUnderDaysAndShifts() {
+    Problem problem =
+        Models.problem(
+            "unit hours start 2026-03-02 06:00 calendar C { Mon..Fri 06:00..14:00 } machine M { calendar C } job Long { time 12 family White }");
+    Schedule schedule = Evaluator.evaluate(problem, new int[][] {{0}});
+    Gantt chart =
+        new Gantt(
+            problem,
+            schedule,
+            OptionalLong.empty(),
+            new Gantt.Style(WIDTH, WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()),
+            Period.whole(schedule));
+    List<Shape.Box> parts = boxes(chart, "job");
+    Shape.Box night = boxes(chart, "closed").get(0);
+    assertEquals(List.of(2, 1), List.of(parts.size(), boxes(chart, "pause").size()));
+    assertEquals(night.x() + night.width(), parts.get(1).x(), CLOSE);
+    assertTrue(
+        parts
+            .get(0)
+            .tip()
+            .startsWith("Long on M\nMon 2 Mar 06:00 to Tue 3 Mar 10:00 (12 h)\npauses for 16 h"),
+        parts.get(0).tip());
+    assertTrue(
+        texts(chart.axis()).containsAll(List.of("Mon 2 Mar", "Tue 3 Mar", "06:00", "14:00")),
+        texts(chart.axis()).toString());
+    assertTrue(Colours.needsEdge(parts.get(0).colour()));
+    assertEquals(100, MachineLoad.of(problem, schedule, 0).percent());
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.rmsched.dsl.ui.views;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +12,8 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rmsched.dsl.ui.launch.RunState;
-import org.rmsched.model.Goal;
+import org.rmsched.report.MachineLoad;
+import org.rmsched.report.Measure;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -27,17 +26,13 @@ final class Details {
   private record JobRow(Problem problem, Slot slot) implements ProblemRow {}
 
   private record MachineRow(Problem problem, Schedule schedule, int machine) implements ProblemRow {
-    double busyPercent() {
-      return 100.0
-          * (schedule.processingTime(machine) + schedule.setupTime(machine))
-          / Math.max(1, schedule.makespan());
+    long busyPercent() {
+      return MachineLoad.of(problem, schedule, machine).percent();
     }
   }
 
-  private record MeasureRow(Goal goal, BigDecimal value) {}
-
   private final SortedTable<JobRow> jobs;
-  private final SortedTable<MeasureRow> measures;
+  private final SortedTable<Measure> measures;
   private final SortedTable<MachineRow> machines;
   private final ChartCanvas progress;
   private List<Slot> shown = List.of();
@@ -70,9 +65,8 @@ final class Details {
         Comparator.comparingInt(row -> row.problem().orders().familyOf()[row.slot().job()]));
     measures = new SortedTable<>(tabs);
     measures
-        .words("Measure", 170, row -> row.goal().title(), Comparator.comparing(MeasureRow::goal))
-        .figures(
-            "Value", 110, row -> row.value().toPlainString(), row -> row.value().doubleValue());
+        .words("Measure", 170, Measure::title, Comparator.comparing(Measure::title))
+        .figures("Value", 110, Measure::text, row -> row.number().doubleValue());
     jobs.on(SWT.Selection, row -> select.accept(row.slot().job()));
     jobs.on(SWT.DefaultSelection, row -> open.accept(row.slot().job()));
     machines = new SortedTable<>(tabs);
@@ -90,8 +84,7 @@ final class Details {
     length(machines, "Work", row -> row.schedule().processingTime(row.machine()));
     length(machines, "Setups", row -> row.schedule().setupTime(row.machine()));
     instant(machines, "End", row -> row.schedule().end(row.machine()));
-    machines.figures(
-        "Load", 60, row -> Math.round(row.busyPercent()) + "%", MachineRow::busyPercent);
+    machines.figures("Load", 60, row -> row.busyPercent() + "%", MachineRow::busyPercent);
     progress = new ChartCanvas(tabs);
     tab(tabs, "Jobs", jobs.control());
     tab(tabs, "Machines", machines.control());
@@ -110,7 +103,7 @@ final class Details {
     table.figures(
         heading,
         66,
-        row -> row.problem().lengths().format(ticks.applyAsLong(row)),
+        row -> row.problem().lengths().describe(ticks.applyAsLong(row)),
         ticks::applyAsLong);
   }
 
@@ -143,16 +136,7 @@ final class Details {
       jobs.reveal(
           "Family", problem.filter(known -> !known.orders().families().isEmpty()).isPresent());
       measures.show(
-          schedule.stream()
-              .flatMap(
-                  known ->
-                      Arrays.stream(Goal.values())
-                          .map(
-                              goal ->
-                                  new MeasureRow(
-                                      goal,
-                                      problem.orElseThrow().inUnits(goal, known.value(goal)))))
-              .toList());
+          schedule.map(known -> Measure.all(problem.orElseThrow(), known)).orElse(List.of()));
       jobs.show(slots.stream().map(slot -> new JobRow(problem.orElseThrow(), slot)).toList());
       machines.show(
           schedule.stream()

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.rmsched.report.gantt.Gantt;
 import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Period;
 import org.rmsched.report.gantt.Shape;
 import org.rmsched.solver.run.Result;
 
@@ -141,7 +142,7 @@ public final class GanttCanvas extends Canvas {
         .ifPresent(
             box -> {
               scrollTo(getHorizontalBar(), box.x(), box.width(), chart.orElseThrow().left());
-              scrollTo(getVerticalBar(), box.y(), box.height(), Gantt.TOP);
+              scrollTo(getVerticalBar(), box.y(), box.height(), chart.orElseThrow().top());
             });
     redraw();
   }
@@ -164,7 +165,7 @@ public final class GanttCanvas extends Canvas {
 
   private Optional<Shape.Box> boxAt(int x, int y) {
     return chart
-        .filter(shown -> y >= Gantt.TOP && x >= shown.left())
+        .filter(shown -> y >= shown.top() && x >= shown.left())
         .flatMap(
             shown ->
                 shown.boxAt(
@@ -180,22 +181,26 @@ public final class GanttCanvas extends Canvas {
                 known -> {
                   double fitting =
                       Math.floor(
-                          (area.height - Gantt.TOP - Gantt.KEY - 8) / known.problem().machines());
+                          (area.height
+                                  - lay(known, area.width, area.width, TALLEST_ROW, Palette.LIGHT)
+                                      .margins())
+                              / known.problem().machines());
                   double smallest =
                       getFont().getFontData()[0].getHeight() * getDisplay().getDPI().y / 72.0 + 7;
                   return lay(
                       known,
                       area.width * zoom,
+                      area.width,
                       Math.max(Math.ceil(smallest), Math.min(TALLEST_ROW, fitting)),
                       Painter.palette(this));
                 });
     range(getHorizontalBar(), chart.map(Gantt::width).orElse(0.0), area.width);
-    range(
-        getVerticalBar(), chart.map(shown -> shown.height() + Gantt.KEY).orElse(0.0), area.height);
+    range(getVerticalBar(), chart.map(Gantt::height).orElse(0.0), area.height);
     redraw();
   }
 
-  private Gantt lay(Result known, double width, double rowHeight, Palette palette) {
+  private Gantt lay(
+      Result known, double width, double visibleWidth, double rowHeight, Palette palette) {
     return Painter.measuring(
         this,
         widths ->
@@ -203,7 +208,8 @@ public final class GanttCanvas extends Canvas {
                 known.problem(),
                 known.schedule().orElseThrow(),
                 known.makespanBound(),
-                new Gantt.Style(width, rowHeight, palette, widths)));
+                new Gantt.Style(width, visibleWidth, rowHeight, palette, widths),
+                Period.whole(known.schedule().orElseThrow())));
   }
 
   private static void range(ScrollBar bar, double whole, int visible) {
@@ -236,7 +242,7 @@ public final class GanttCanvas extends Canvas {
     int x = getHorizontalBar().getSelection();
     int y = getVerticalBar().getSelection();
     int left = (int) shown.left();
-    int top = (int) Gantt.TOP;
+    int top = (int) shown.top();
     Rectangle body = new Rectangle(left, top, area.width - left, area.height - top);
     painter.paint(shown.body(), x, y, body);
     selectedBox().ifPresent(box -> painter.paint(box.outline(palette.text()), x, y, body));
@@ -247,22 +253,17 @@ public final class GanttCanvas extends Canvas {
 
   /** The whole chart on white, at least as wide as it is shown. */
   ImageData picture(Result known) {
-    Gantt whole =
-        lay(
-            known,
-            Math.min(8000, Math.max(GanttSvg.widthFor(known), getClientArea().width * zoom)),
-            known.problem().machines() > 12 ? 24 : 36,
-            Palette.LIGHT);
+    double width = Math.min(8000, Math.max(GanttSvg.widthFor(known), getClientArea().width * zoom));
+    Gantt whole = lay(known, width, width, GanttSvg.rowHeightFor(known.problem()), Palette.LIGHT);
     Rectangle area =
-        new Rectangle(
-            0, 0, (int) whole.width(), (int) Math.min(30_000, whole.height() + Gantt.KEY));
+        new Rectangle(0, 0, (int) whole.width(), (int) Math.min(30_000, whole.height()));
     Image image = new Image(getDisplay(), area.width, area.height);
     GC gc = new GC(image);
     try {
       Painter painter = new Painter(gc, this);
       painter.fill(Palette.LIGHT.background(), area);
       painter.paint(whole.shapes(), 0, 0, area);
-      painter.paint(whole.key(), 0, 0, area);
+
       return image.getImageData();
     } finally {
       gc.dispose();

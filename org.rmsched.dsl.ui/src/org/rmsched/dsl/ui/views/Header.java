@@ -71,11 +71,7 @@ final class Header extends Composite {
         result
             .filter(known -> known.lowerBound().isPresent())
             .map(known -> "lower bound " + Figures.bound(known)));
-    set(
-        "gap",
-        result
-            .filter(known -> known.gap().isPresent())
-            .map(known -> "gap " + Figures.percent(known.gap()) + "%"));
+    set("gap", result.flatMap(Figures::gap));
     set("time", result.map(known -> Figures.seconds(known.seconds()) + " s"));
     set(
         "source",

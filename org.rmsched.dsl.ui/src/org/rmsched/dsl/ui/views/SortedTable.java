@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -17,6 +18,10 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** A table that sorts by the column whose heading is clicked. It makes only the rows in sight. */
 final class SortedTable<T> {
+  private static final int MEASURED_ROWS = 100;
+  private static final int CELL_PADDING = 16;
+  private static final int WIDEST = 260;
+
   private final Table table;
   private final List<Function<T, String>> texts = new ArrayList<>();
   private final List<Comparator<T>> orders = new ArrayList<>();
@@ -84,6 +89,29 @@ final class SortedTable<T> {
         .forEach(column -> column.setWidth(shown ? (Integer) column.getData() : 0));
   }
 
+  /** Widens each column that is shown to fit its first rows. */
+  private void widen() {
+    Painter.measuring(
+        table,
+        width -> {
+          for (int index = 0; index < texts.size(); index++) {
+            TableColumn column = table.getColumn(index);
+            double widest =
+                Stream.concat(
+                        Stream.of(column.getText()),
+                        rows.stream().limit(MEASURED_ROWS).map(texts.get(index)))
+                    .mapToDouble(width)
+                    .max()
+                    .orElse(0);
+            if (column.getWidth() > 0) {
+              column.setWidth(
+                  (int) Math.max(column.getWidth(), Math.min(WIDEST, widest + CELL_PADDING)));
+            }
+          }
+          return table;
+        });
+  }
+
   /** Hears of the row on an SWT event, such as a selection. */
   void on(int event, Consumer<T> listener) {
     table.addListener(
@@ -107,6 +135,7 @@ final class SortedTable<T> {
     }
     table.setItemCount(rows.size());
     table.clearAll();
+    widen();
   }
 
   void select(Predicate<T> wanted) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rmsched.report.Comparison;
 import org.rmsched.report.Figures;
-import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Colours;
 import org.rmsched.report.gantt.Shape;
 import org.rmsched.report.gantt.Shape.Anchor;
 import org.rmsched.solver.run.Result;
@@ -48,7 +48,7 @@ final class TimesChart {
               y + 2,
               length,
               height - 4,
-              Palette.bar(proven ? 2 : 0),
+              Colours.numbered(proven ? 2 : 0),
               Shape.Fill.SOLID,
               "key",
               -1,

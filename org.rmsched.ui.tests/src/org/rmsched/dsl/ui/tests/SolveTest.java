@@ -42,7 +42,7 @@ import org.rmsched.dsl.ui.views.Export;
 import org.rmsched.dsl.ui.views.GanttCanvas;
 import org.rmsched.dsl.ui.views.ScheduleView;
 import org.rmsched.dsl.ui.wizard.Examples;
-import org.rmsched.report.gantt.Palette;
+import org.rmsched.report.gantt.Colours;
 import org.rmsched.report.gantt.Shape;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.run.Result;
@@ -252,7 +252,7 @@ class SolveTest extends WorkbenchCase {
     assertTrue(Files.readString(folder.resolve("JSON")).contains("\"makespan\": 8"));
     ImageData picture = new ImageData(folder.resolve("PNG").toString());
     assertEquals(
-        Ui.colour(Palette.bar(2)).getRGB(), picture.palette.getRGB(picture.getPixel(120, 50)));
+        Ui.colour(Colours.numbered(2)).getRGB(), picture.palette.getRGB(picture.getPixel(120, 50)));
   }
 
   @Test

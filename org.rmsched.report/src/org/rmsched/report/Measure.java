@@ -1,0 +1,70 @@
+package org.rmsched.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.rmsched.model.Goal;
+import org.rmsched.model.Units;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+
+/**
+ * A figure of a schedule, worded for people.
+ *
+ * @param number in the model's terms
+ * @param isGoal whether the model minimises it
+ */
+public record Measure(String title, String text, BigDecimal number, boolean isGoal) {
+  /**
+   * Every goal's value. Where weights make one differ from the plain figure that people expect,
+   * that is there too.
+   */
+  public static List<Measure> all(Problem problem, Schedule schedule) {
+    Orders orders = problem.orders();
+    boolean hasWeights =
+        orders.weightTick().compareTo(BigDecimal.ONE) != 0
+            || Arrays.stream(orders.weights()).anyMatch(weight -> weight != 1);
+    List<Measure> all = new ArrayList<>();
+    for (Goal goal : Goal.values()) {
+      if (!goal.readsDues() || orders.hasDues() || problem.goals().contains(goal)) {
+        all.add(of(problem, goal, schedule.value(goal), hasWeights && goal.isWeighted()));
+      }
+    }
+    if (hasWeights && orders.hasDues()) {
+      List<Slot> late = Work.late(problem, schedule);
+      long longest = late.isEmpty() ? 0 : orders.tardiness(late.get(0).job(), late.get(0).end());
+      all.add(
+          new Measure(
+              "Late jobs",
+              late.size() + " of " + problem.jobs(),
+              BigDecimal.valueOf(late.size()),
+              false));
+      all.add(
+          new Measure(
+              "Largest tardiness",
+              problem.lengths().describe(longest),
+              problem.lengths().number(longest),
+              false));
+    }
+    return all;
+  }
+
+  private static Measure of(Problem problem, Goal goal, long value, boolean isWeighted) {
+    String text = problem.format(goal, value);
+    if (goal.isInstant()) {
+      text = problem.instants().formatEnd(value);
+    } else if (goal.measuresTime() && !isWeighted) {
+      text = problem.lengths().describe(value);
+    } else if (goal.measuresTime()) {
+      text = (text + " " + Units.symbol(problem.labels().unit())).strip();
+    }
+    return new Measure(
+        goal.title() + (isWeighted ? " × weight" : ""),
+        text,
+        problem.inUnits(goal, value),
+        problem.goals().contains(goal));
+  }
+}
