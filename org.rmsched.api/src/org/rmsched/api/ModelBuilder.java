@@ -1,31 +1,31 @@
 package org.rmsched.api;
 
+import static org.rmsched.api.ShopDraft.cell;
+import static org.rmsched.api.ShopDraft.number;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Rate;
 import org.rmsched.model.Shops;
-import org.rmsched.model.Times;
+import org.rmsched.model.Units;
 import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
-import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
-import org.rmsched.model.shop.ShopFactory;
-import org.rmsched.model.text.Chars;
 
 /**
  * Builds a model in code. Its methods mean what the language's words of the same names do, and
@@ -33,18 +33,8 @@ import org.rmsched.model.text.Chars;
  * at once.
  */
 public final class ModelBuilder {
-  /** A cell beyond this is past the limit whatever it is, and still fits in {@link Micros}. */
-  private static final double LARGEST_CELL = 1e12;
-
-  private final Shop shop = ShopFactory.eINSTANCE.createShop();
-  private final Map<String, Machine> machines = new HashMap<>();
-  private final Map<String, Job> jobs = new HashMap<>();
-  private final Map<String, Family> families = new HashMap<>();
-  private final SparseTable processing = new SparseTable();
-  private final SparseTable familySetups = new SparseTable();
-
-  /** In a machine's table, the row of the machine itself holds the initial setups. */
-  private final Map<Machine, SparseTable> setups = new HashMap<>();
+  private final ShopDraft draft = new ShopDraft();
+  private final Shop shop = draft.shop;
 
   /**
    * Goals that a shop cannot hold, as they were given. The model's text has them, for its error.
@@ -70,22 +60,22 @@ public final class ModelBuilder {
    * there.
    */
   public ModelBuilder processing(String machine, String job, double time) {
-    return put(processing, machine(machine), job(job), cell(time));
+    return put(draft.processing, machine(machine), job(job), cell(time));
   }
 
   /** The setup between two jobs on a machine. It is 0 unless it is given. */
   public ModelBuilder setup(String machine, String before, String after, double time) {
-    return put(table(machine), job(before), job(after), cell(time));
+    return put(draft.setups(machine), job(before), job(after), cell(time));
   }
 
   /** The setup of a job that comes first on a machine. */
   public ModelBuilder initialSetup(String machine, String job, double time) {
-    return put(table(machine), machine(machine), job(job), cell(time));
+    return put(draft.setups(machine), machine(machine), job(job), cell(time));
   }
 
   /** Forbids one job directly after another on a machine. */
   public ModelBuilder forbid(String machine, String before, String after) {
-    return put(table(machine), job(before), job(after), Micros.FORBIDDEN);
+    return put(draft.setups(machine), job(before), job(after), Micros.FORBIDDEN);
   }
 
   /**
@@ -93,7 +83,7 @@ public final class ModelBuilder {
    * is given.
    */
   public ModelBuilder familySetup(String before, String after, double time) {
-    return put(familySetups, family(before), family(after), cell(time));
+    return put(draft.familySetups, family(before), family(after), cell(time));
   }
 
   /** When a machine can begin. */
@@ -117,12 +107,132 @@ public final class ModelBuilder {
   /** Adds a window in which a machine does not work. */
   public ModelBuilder down(String machine, double from, double to) {
     Machine owner = machine(machine);
-    owner.setDown(
-        Times.ofMicros(
-            LongStream.concat(
-                    Arrays.stream(Times.microsOf(owner.getDown())),
-                    LongStream.of(cell(from), cell(to)))
-                .toArray()));
+    owner.setDown(ShopDraft.withWindow(owner.getDown(), cell(from), cell(to)));
+    return this;
+  }
+
+  /** The same by dates. */
+  public ModelBuilder down(String machine, LocalDateTime from, LocalDateTime to) {
+    return down(machine, timeOf(from), timeOf(to));
+  }
+
+  /** What the times are in: seconds, minutes, hours or days. */
+  public ModelBuilder unit(ChronoUnit unit) {
+    draft.beforeDates().setUnit(ShopDraft.unit(unit));
+    return this;
+  }
+
+  /** The date of time 0. It, the unit and any time zone must come before other dates. */
+  public ModelBuilder start(LocalDateTime start) {
+    draft.beforeDates().setStart(start.withNano(0));
+    return this;
+  }
+
+  /** The zone whose clocks the dates go by. Without one, every day has 24 hours. */
+  public ModelBuilder timezone(ZoneId zone) {
+    draft.beforeDates().setTimezone(zone);
+    return this;
+  }
+
+  /**
+   * A date as a time, for any method that takes one.
+   *
+   * @throws IllegalStateException if the model has no unit or no start yet
+   */
+  public double timeOf(LocalDateTime date) {
+    return draft.time(date).doubleValue();
+  }
+
+  /** Declares a calendar, or adds to one. */
+  public ModelBuilder calendar(String name, Consumer<CalendarBuilder> entries) {
+    entries.accept(new CalendarBuilder(draft, draft.calendar(name)));
+    return this;
+  }
+
+  /** Gives a machine a calendar. */
+  public ModelBuilder calendar(String machine, String calendar) {
+    machine(machine).setCalendar(draft.calendar(calendar));
+    return this;
+  }
+
+  /** Whether work on a machine may pause while it is closed. It may by default. */
+  public ModelBuilder machinePauses(String machine, boolean pauses) {
+    machine(machine).setPauses(pauses);
+    return this;
+  }
+
+  /** The same for one job. */
+  public ModelBuilder jobPauses(String job, boolean pauses) {
+    job(job).setPauses(pauses);
+    return this;
+  }
+
+  /** Rounds computed processing times up to a multiple of this. */
+  public ModelBuilder round(double step) {
+    shop.setRound(number(step));
+    return this;
+  }
+
+  /** How much of a job is to be made. */
+  public ModelBuilder quantity(String job, double quantity) {
+    job(job).setQuantity(number(quantity));
+    return this;
+  }
+
+  /** The quantity that a machine makes in a time. */
+  public ModelBuilder rate(String machine, double rate, ChronoUnit per) {
+    machine(machine).setRate(new Rate(number(rate), ShopDraft.unit(per)));
+    return this;
+  }
+
+  /**
+   * The same for one family. In a model with such rates, a machine can make only the families that
+   * it has one for.
+   *
+   * @throws IllegalArgumentException if another such rate is per another time
+   */
+  public ModelBuilder rate(String machine, String family, double rate, ChronoUnit per) {
+    if (!draft.rates.isEmpty() && shop.getRatesPer() != ShopDraft.unit(per)) {
+      throw new IllegalArgumentException(
+          "All rates by family must be per " + Units.singular(shop.getRatesPer()) + ".");
+    }
+    shop.setRatesPer(ShopDraft.unit(per));
+    return put(draft.rates, machine(machine), family(family), cell(rate));
+  }
+
+  /**
+   * The time of a family's jobs on a machine. A machine that has any such time can run only those
+   * families.
+   */
+  public ModelBuilder familyProcessing(String machine, String family, double time) {
+    return put(draft.familyProcessing, machine(machine), family(family), cell(time));
+  }
+
+  /** Limits a machine to some families. */
+  public ModelBuilder runs(String machine, String family, String... others) {
+    ECollections.setEList(
+        machine(machine).getRuns(),
+        Stream.concat(Stream.of(family), Arrays.stream(others))
+            .map(this::family)
+            .distinct()
+            .toList());
+    return this;
+  }
+
+  /** A job's value of an attribute, for changeover rules. */
+  public ModelBuilder attribute(String job, String attribute, String value) {
+    Shops.setValue(job(job), draft.attribute(attribute), ShopDraft.name(value));
+    return this;
+  }
+
+  /** The same for a number. */
+  public ModelBuilder attribute(String job, String attribute, double value) {
+    return attribute(job, attribute, number(value).toPlainString());
+  }
+
+  /** Adds changeover rules to some machines, or without any to all that have none of their own. */
+  public ModelBuilder changeover(Consumer<ChangeoverBuilder> rules, String... machines) {
+    rules.accept(new ChangeoverBuilder(draft, draft.changeovers(machines)));
     return this;
   }
 
@@ -175,7 +285,7 @@ public final class ModelBuilder {
    */
   public ModelBuilder minimize(String goal, String... then) {
     List<String> words =
-        Stream.concat(Stream.of(goal), Arrays.stream(then)).map(ModelBuilder::name).toList();
+        Stream.concat(Stream.of(goal), Arrays.stream(then)).map(ShopDraft::name).toList();
     shop.getObjectives().clear();
     unknownGoals = Goal.words().containsAll(words) ? List.of() : words;
     if (unknownGoals.isEmpty()) {
@@ -196,10 +306,9 @@ public final class ModelBuilder {
   /** The model as .rms text. */
   @Override
   public String toString() {
-    fillTables();
     StringBuilder text = new StringBuilder();
     try {
-      ShopWriter.write(shop, text);
+      ShopWriter.write(draft.completed(), text);
     } catch (IOException e) {
       throw new UncheckedIOException(e); // Writing a string does not fail.
     }
@@ -212,87 +321,20 @@ public final class ModelBuilder {
     return text.toString();
   }
 
-  /** Gives the shop its tables, now that all their rows and columns are known. */
-  private void fillTables() {
-    shop.getSetups().clear();
-    Optional<SetupMatrix> byFamily =
-        familySetups.isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                Shops.addSetups(
-                    shop,
-                    true,
-                    familySetups.rows(shop.getFamilies(), shop.getFamilies(), 0),
-                    new long[0]));
-    for (Machine machine : shop.getMachines()) {
-      if (processing.hasRow(machine)) {
-        machine.setProcessing(
-            Times.ofMicros(processing.rows(List.of(machine), shop.getJobs(), Micros.FORBIDDEN)));
-      }
-      Optional.ofNullable(setups.get(machine))
-          .map(own -> byJob(machine, own))
-          .or(() -> byFamily)
-          .ifPresent(machine::setSetups);
-    }
-  }
-
-  private SetupMatrix byJob(Machine machine, SparseTable table) {
-    List<Job> all = shop.getJobs();
-    return Shops.addSetups(
-        shop, false, table.rows(all, all, 0), table.rows(List.of(machine), all, 0));
-  }
-
   private ModelBuilder put(SparseTable table, Named row, Named column, long micros) {
     table.put(row, column, micros);
     return this;
   }
 
-  private SparseTable table(String machine) {
-    return setups.computeIfAbsent(machine(machine), key -> new SparseTable());
-  }
-
   private Machine machine(String name) {
-    return declare(machines, shop.getMachines(), name, ShopFactory.eINSTANCE::createMachine);
+    return draft.machine(name);
   }
 
   private Job job(String name) {
-    return declare(jobs, shop.getJobs(), name, ShopFactory.eINSTANCE::createJob);
+    return draft.job(name);
   }
 
   private Family family(String name) {
-    return declare(families, shop.getFamilies(), name, ShopFactory.eINSTANCE::createFamily);
-  }
-
-  private static <T extends Named> T declare(
-      Map<String, T> known, List<T> parts, String name, Supplier<T> factory) {
-    return known.computeIfAbsent(
-        name(name),
-        normal -> {
-          T part = factory.get();
-          part.setName(normal);
-          parts.add(part);
-          return part;
-        });
-  }
-
-  private static String name(String name) {
-    if (name.chars().anyMatch(Chars::isLineBreak)) {
-      throw new IllegalArgumentException("A name cannot have a line break: " + name);
-    }
-    return Chars.normalize(name);
-  }
-
-  private static BigDecimal number(double number) {
-    if (!Double.isFinite(number)) {
-      throw new IllegalArgumentException("Expected a number, but found " + number + ".");
-    }
-    return new BigDecimal(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
-  }
-
-  /** What is negative or too large stays so, and is an error of the model. */
-  private static long cell(double time) {
-    BigDecimal limit = BigDecimal.valueOf(LARGEST_CELL);
-    long micros = Micros.of(number(time).min(limit).max(limit.negate()), 0);
-    return time < 0 ? Math.min(micros, Micros.FORBIDDEN - 1) : micros;
+    return draft.family(name);
   }
 }

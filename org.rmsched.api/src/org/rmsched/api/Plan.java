@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,26 @@ public final class Plan {
     /** When its processing ends. */
     public BigDecimal end() {
       return plain(problem.instants().number(slot.end()));
+    }
+
+    /** When its setup begins; its start, if it has none. */
+    public BigDecimal setupStart() {
+      return plain(problem.instants().number(slot.setupStart()));
+    }
+
+    /** The local date and time at which its setup begins, if the model has a start. */
+    public Optional<LocalDateTime> setupStartAt() {
+      return problem.instants().local(slot.setupStart());
+    }
+
+    /** The same for its start. */
+    public Optional<LocalDateTime> startAt() {
+      return problem.instants().local(slot.start());
+    }
+
+    /** The same for its end. */
+    public Optional<LocalDateTime> endAt() {
+      return problem.instants().local(slot.end());
     }
 
     @Override

@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,6 +28,48 @@ import org.rmsched.testing.Models;
 import org.rmsched.testing.Programs;
 
 class ApiTest {
+  @Test
+  void buildsAPlantWithDatesShiftsRatesAndRules() throws ModelException {
+    LocalDateTime monday = LocalDateTime.of(2026, 3, 2, 6, 0);
+    ModelBuilder builder =
+        Model.builder()
+            .unit(ChronoUnit.MINUTES)
+            .start(monday)
+            .round(1)
+            .calendar(
+                "Days",
+                days ->
+                    days.shift(
+                            DayOfWeek.MONDAY,
+                            DayOfWeek.FRIDAY,
+                            LocalTime.of(6, 0),
+                            LocalTime.of(14, 0))
+                        .closed(monday.toLocalDate().plusDays(1), monday.toLocalDate().plusDays(1)))
+            .calendar("Line", "Days")
+            .rate("Line", 100, ChronoUnit.HOURS)
+            .runs("Line", "Cola")
+            .changeover(rules -> rules.rises("size", 90).falls("size", 30));
+    builder
+        .family("Large", "Cola")
+        .quantity("Large", 700)
+        .attribute("Large", "size", 1.5)
+        .family("Small", "Cola")
+        .quantity("Small", 200)
+        .attribute("Small", "size", 0.5);
+    Plan.Job last =
+        builder
+            .due("Large", builder.timeOf(monday.plusDays(9)))
+            .build()
+            .solve(Options.defaults())
+            .machines()
+            .get("Line")
+            .get(1);
+    assertEquals(
+        List.of("Small", monday.plusHours(7), monday.plusDays(2).plusMinutes(90)),
+        List.of(last.name(), last.setupStartAt().orElseThrow(), last.endAt().orElseThrow()));
+    assertThrows(IllegalStateException.class, () -> builder.start(monday));
+  }
+
   @Test
   void theManualsExampleCompilesAndPrintsWhatTheManualSays(@TempDir Path folder)
       throws IOException, InterruptedException {

@@ -1,10 +1,12 @@
 package org.rmsched.api.engine;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.api.input.Input;
@@ -12,7 +14,12 @@ import org.rmsched.api.input.ScheduleReader;
 import org.rmsched.api.xmi.XmiReader;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.sheet.Sheet;
+import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.model.Goal;
+import org.rmsched.model.text.Words;
+import org.rmsched.report.Work;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
@@ -31,10 +38,24 @@ public final class Engine {
    */
   public static Input load(Path file) throws BadInput {
     try {
-      return load(file.toString(), TextFiles.read(file));
+      Input input = load(file.toString(), TextFiles.read(file));
+      if (input.shop().isEmpty() && Sheet.isNamedAsOne(file.toString())) {
+        throw BadInput.of(file, sheetAdvice(file));
+      }
+      return input;
     } catch (IOException e) {
-      throw BadInput.of(file, e.getMessage());
+      throw BadInput.of(
+          file,
+          Sheet.isNamedAsOne(file.toString()) && Files.isRegularFile(file)
+              ? sheetAdvice(file)
+              : e.getMessage());
     }
+  }
+
+  private static String sheetAdvice(Path file) {
+    return "This is a sheet, and not a model. 'rmsched import' writes a model for it: rmsched import "
+        + Spelling.quote(file.toString())
+        + " > plan.rms";
   }
 
   /** Validates the text of a file, from whose folder its spreadsheets are found. */
@@ -63,6 +84,20 @@ public final class Engine {
       Consumer<Result> listener,
       BooleanSupplier cancelled) {
     return Solver.solve(problem, method, limits, listener, cancelled);
+  }
+
+  /** For a person: the result with a note, if jobs are late and no goal counts that. */
+  public static Result withAdvice(Result result) {
+    Problem problem = result.problem();
+    int late = result.schedule().map(schedule -> Work.late(problem, schedule).size()).orElse(0);
+    if (late == 0 || problem.goals().stream().anyMatch(Goal::readsDues)) {
+      return result;
+    }
+    return result.withNote(
+        Words.count(late, "job")
+            + (late == 1 ? " is" : " are")
+            + " late, and no goal counts that. To make due dates count, let the model say: minimize tardiness then "
+            + problem.goals().stream().map(Goal::toString).collect(Collectors.joining(" then ")));
   }
 
   /**

@@ -74,12 +74,6 @@ final class ScheduleSheet {
   }
 
   private static OptionalDouble number(SheetNumbers numbers, SheetCell cell) {
-    try {
-      return cell.isEmpty()
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(Double.parseDouble(numbers.plain(cell)));
-    } catch (SheetNumbers.NotANumber e) {
-      return OptionalDouble.empty();
-    }
+    return numbers.read(cell).stream().mapToDouble(Double::parseDouble).findAny();
   }
 }

@@ -62,12 +62,13 @@ public final class Worker {
           Methods.named(name).orElseThrow(() -> new Refusal("There is no method " + name + "."));
       Memory.tidy();
       return Message.of(
-          Engine.solve(
-              request.problem(),
-              method,
-              request.limits(),
-              now -> send(Message.of(now, false)),
-              () -> stopped),
+          Engine.withAdvice(
+              Engine.solve(
+                  request.problem(),
+                  method,
+                  request.limits(),
+                  now -> send(Message.of(now, false)),
+                  () -> stopped)),
           true);
     } catch (Refusal refusal) {
       return Message.failed(name, String.valueOf(refusal.getMessage()));

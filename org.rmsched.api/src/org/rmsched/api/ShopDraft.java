@@ -1,0 +1,207 @@
+package org.rmsched.api;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.Micros;
+import org.rmsched.model.PlanClock;
+import org.rmsched.model.Shops;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.Times;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.Calendar;
+import org.rmsched.model.shop.Changeover;
+import org.rmsched.model.shop.Family;
+import org.rmsched.model.shop.Job;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.Unit;
+import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
+
+/** The shop that a {@link ModelBuilder} fills. A name is declared by being used. */
+final class ShopDraft {
+  /** A cell beyond this is past the limit whatever it is, and still fits in {@link Micros}. */
+  private static final double LARGEST_CELL = 1e12;
+
+  final Shop shop = ShopFactory.eINSTANCE.createShop();
+  final SparseTable processing = new SparseTable();
+  final SparseTable familyProcessing = new SparseTable();
+  final SparseTable rates = new SparseTable();
+  final SparseTable familySetups = new SparseTable();
+
+  /** In a machine's table, the row of the machine itself holds the initial setups. */
+  private final Map<Machine, SparseTable> setups = new HashMap<>();
+
+  private final Map<List<Object>, Named> parts = new HashMap<>();
+
+  /** By machine, or under nothing for all the others. */
+  private final Map<Optional<Machine>, Changeover> changeovers = new HashMap<>();
+
+  private boolean hasTimesOfDates;
+
+  Machine machine(String name) {
+    return declare(Machine.class, shop.getMachines(), name, ShopFactory.eINSTANCE::createMachine);
+  }
+
+  Job job(String name) {
+    return declare(Job.class, shop.getJobs(), name, ShopFactory.eINSTANCE::createJob);
+  }
+
+  Family family(String name) {
+    return declare(Family.class, shop.getFamilies(), name, ShopFactory.eINSTANCE::createFamily);
+  }
+
+  Calendar calendar(String name) {
+    return declare(
+        Calendar.class, shop.getCalendars(), name, ShopFactory.eINSTANCE::createCalendar);
+  }
+
+  Attribute attribute(String name) {
+    return declare(
+        Attribute.class, shop.getAttributes(), name, ShopFactory.eINSTANCE::createAttribute);
+  }
+
+  private <T extends Named> T declare(
+      Class<T> kind, List<T> list, String name, Supplier<T> factory) {
+    return kind.cast(
+        parts.computeIfAbsent(
+            List.of(kind, name(name)),
+            key -> {
+              T part = factory.get();
+              part.setName(name(name));
+              list.add(part);
+              return part;
+            }));
+  }
+
+  SparseTable setups(String machine) {
+    return setups.computeIfAbsent(machine(machine), key -> new SparseTable());
+  }
+
+  /** The rules of some machines, or without any of all the others. */
+  List<Changeover> changeovers(String... machines) {
+    Stream<Optional<Machine>> owners =
+        machines.length == 0
+            ? Stream.of(Optional.empty())
+            : Arrays.stream(machines).map(name -> Optional.of(machine(name)));
+    return owners
+        .map(
+            owner ->
+                changeovers.computeIfAbsent(owner, key -> ShopFactory.eINSTANCE.createChangeover()))
+        .toList();
+  }
+
+  /** A date as a time, which is negative before the start. */
+  BigDecimal time(LocalDateTime date) {
+    PlanClock clock =
+        PlanClock.of(shop)
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "Give the model a unit and a start before any date."));
+    if (!clock.reaches(date.toLocalDate())) {
+      throw new IllegalArgumentException(
+          date + " is past the limit of " + SizeLimits.YEARS + " years from the start.");
+    }
+    hasTimesOfDates = true;
+    return Micros.decimal(clock.micros(date));
+  }
+
+  /** The shop, for a change to what its dates are counted by. */
+  Shop beforeDates() {
+    if (hasTimesOfDates) {
+      throw new IllegalStateException(
+          "The unit, the start and the time zone must come before any date.");
+    }
+    return shop;
+  }
+
+  /** Gives the shop its tables, now that all their rows and columns are known. */
+  Shop completed() {
+    shop.getSetups().clear();
+    Optional<SetupMatrix> byFamily =
+        familySetups.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                Shops.addSetups(
+                    shop,
+                    true,
+                    familySetups.rows(shop.getFamilies(), shop.getFamilies(), 0),
+                    new long[0]));
+    for (Machine machine : shop.getMachines()) {
+      row(processing, machine, shop.getJobs()).ifPresent(machine::setProcessing);
+      row(familyProcessing, machine, shop.getFamilies()).ifPresent(machine::setFamilyProcessing);
+      row(rates, machine, shop.getFamilies()).ifPresent(machine::setRates);
+      Optional.ofNullable(setups.get(machine))
+          .map(own -> byJob(machine, own))
+          .or(() -> byFamily)
+          .ifPresent(machine::setSetups);
+      machine.setChangeover(
+          changeovers.getOrDefault(Optional.of(machine), changeovers.get(Optional.empty())));
+    }
+    return shop;
+  }
+
+  private static Optional<Times> row(
+      SparseTable table, Machine machine, List<? extends Named> columns) {
+    return table.hasRow(machine)
+        ? Optional.of(Times.ofMicros(table.rows(List.of(machine), columns, Micros.FORBIDDEN)))
+        : Optional.empty();
+  }
+
+  private SetupMatrix byJob(Machine machine, SparseTable table) {
+    List<Job> all = shop.getJobs();
+    return Shops.addSetups(
+        shop, false, table.rows(all, all, 0), table.rows(List.of(machine), all, 0));
+  }
+
+  static Times withWindow(@Nullable Times windows, long from, long to) {
+    return Times.ofMicros(
+        LongStream.concat(Arrays.stream(Times.microsOf(windows)), LongStream.of(from, to))
+            .toArray());
+  }
+
+  static String name(String name) {
+    if (name.chars().anyMatch(Chars::isLineBreak)) {
+      throw new IllegalArgumentException("A name cannot have a line break: " + name);
+    }
+    return Chars.normalize(name);
+  }
+
+  static Unit unit(ChronoUnit unit) {
+    return Units.named(unit.name().toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Expected " + Words.choice(Units.WORDS) + ", but found " + unit + "."));
+  }
+
+  static BigDecimal number(double number) {
+    if (!Double.isFinite(number)) {
+      throw new IllegalArgumentException("Expected a number, but found " + number + ".");
+    }
+    return new BigDecimal(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+  }
+
+  /** What is negative or too large stays so, and is an error of the model. */
+  static long cell(double time) {
+    BigDecimal limit = BigDecimal.valueOf(LARGEST_CELL);
+    long micros = Micros.of(number(time).min(limit).max(limit.negate()), 0);
+    return time < 0 ? Math.min(micros, Micros.FORBIDDEN - 1) : micros;
+  }
+}
