@@ -53,7 +53,8 @@ public final class Main {
   private static void prepareLanguage(String[] arguments) {
     // Guice's generated classes take longer to make than they save in one parse.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    if (Stream.of(arguments).anyMatch(argument -> argument.endsWith(".rms"))) {
+    if (Stream.of(arguments)
+        .anyMatch(argument -> argument.endsWith(".rms") || argument.equals("import"))) {
       Threads.start(RmsLanguage::prepare);
     }
   }
@@ -75,6 +76,7 @@ public final class Main {
     Stream.of(
             new SolveCommand(streams),
             new CheckCommand(streams),
+            new ImportCommand(streams),
             new VerifyCommand(streams),
             new CompareCommand(streams),
             new BenchCommand(streams),

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
 import org.rmsched.dsl.text.FileStamp;
@@ -90,7 +91,8 @@ final class SolveCommand implements Callable<Integer> {
       throw new BadUsage("A report's name ends in .html or .xlsx.");
     }
     Map<Path, OutputFile> outputs = new LinkedHashMap<>();
-    Result result = ProgressLine.solve(streams, prepare(outputs), method, limits);
+    Result result =
+        Engine.withAdvice(ProgressLine.solve(streams, prepare(outputs), method, limits));
     result.notes().forEach(note -> streams.say("rmsched: note: " + note + "\n"));
     switch (format) {
       case JSON -> JsonReport.write(result, streams.out());
