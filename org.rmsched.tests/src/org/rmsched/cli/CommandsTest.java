@@ -45,7 +45,7 @@ class CommandsTest {
         JsonParser.parseString(
                 """
         {"status": "optimal", "method": "auto", "objective": 9.5, "lowerBound": 9.5, "makespan": 9.5, "machines": [
-          {"name": "M1", "jobs": [{"name": "J1", "setup": 0, "start": 0, "end": 4}, {"name": "J2", "setup": 2.5, "start": 6.5, "end": 9.5}]},
+          {"name": "M1", "jobs": [{"name": "J1", "setup": 0, "start": 0, "end": 4, "setupStart": 0}, {"name": "J2", "setup": 2.5, "start": 6.5, "end": 9.5, "setupStart": 4}]},
           {"name": "M2", "jobs": []}]}""")
             .getAsJsonObject();
     expected.keySet().forEach(key -> assertEquals(expected.get(key), json.get(key), key));

@@ -98,7 +98,7 @@ class PlansTest {
         Outcome.of("verify", "examples/paint-line/paint-line.rms", "examples/paint-line/today.csv");
     assertEquals(1, outcome.status());
     assertTrue(
-        outcome.err().matches(".*SO-1051 ends at [0-9.]+, but its deadline is 540.\n"),
+        outcome.err().matches(".*SO-1051 ends at [0-9.]+ min, but its deadline is 540 min.\n"),
         outcome.err());
   }
 

@@ -2,12 +2,14 @@ package org.rmsched.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,8 +41,24 @@ class ReleasedTest {
           Outcome.of("verify", model, FOLDER.resolve(plan + format), "--format", "json");
       assertEquals(0, outcome.status(), outcome.err());
       for (String field : List.of("objective", "measures", "machines", "unit", "goals")) {
-        assertEquals(saved.get(field), outcome.json().get(field), field);
+        assertHolds(saved.get(field), outcome.json().get(field));
       }
+    }
+  }
+
+  /** A later release may add fields. */
+  private static void assertHolds(JsonElement saved, JsonElement now) {
+    if (saved.isJsonObject()) {
+      saved
+          .getAsJsonObject()
+          .asMap()
+          .forEach((field, value) -> assertHolds(value, now.getAsJsonObject().get(field)));
+    } else if (saved.isJsonArray()) {
+      assertEquals(saved.getAsJsonArray().size(), now.getAsJsonArray().size());
+      IntStream.range(0, saved.getAsJsonArray().size())
+          .forEach(at -> assertHolds(saved.getAsJsonArray().get(at), now.getAsJsonArray().get(at)));
+    } else {
+      assertEquals(saved, now);
     }
   }
 

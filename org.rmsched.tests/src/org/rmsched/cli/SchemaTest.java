@@ -34,7 +34,12 @@ class SchemaTest {
     Path late =
         Files.writeString(folder.resolve("late.rms"), "machine M {} job J { time 5 deadline 1 }");
     Set<String> statuses = new HashSet<>();
-    for (Object model : List.of("examples/kilns.rms", "examples/paint-line/paint-line.rms", late)) {
+    for (Object model :
+        List.of(
+            "examples/kilns.rms",
+            "examples/paint-line/paint-line.rms",
+            "examples/bottling/bottling.rms",
+            late)) {
       for (String method : List.of("auto", "edd")) {
         Outcome outcome =
             Outcome.of(
