@@ -1,5 +1,6 @@
 package org.rmsched.model;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.rmsched.model.shop.Objective;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.Term;
 import org.rmsched.model.text.Words;
 
 /**
@@ -58,7 +60,14 @@ public enum Goal {
       Origin.DUE,
       true,
       "Late jobs",
-      "The sum of the weights of the jobs that end after their due dates.");
+      "The sum of the weights of the jobs that end after their due dates."),
+  COST(
+      Total.SUM,
+      Curve.BUSY,
+      Origin.START,
+      false,
+      "Cost",
+      "The sum of each machine's cost × the time that it sets up and runs.");
 
   /** The total of no terms of a largest value. */
   public static final long NO_TERM = Long.MIN_VALUE;
@@ -77,7 +86,9 @@ public enum Goal {
     /** 1 if it ends after the origin. Only for sums. */
     STEP,
     /** Its setup. Only for sums, and without weights. */
-    SETUP
+    SETUP,
+    /** Its setup and its run, at its machine's cost. Likewise. */
+    BUSY
   }
 
   /** From when a job's end is counted. */
@@ -130,11 +141,14 @@ public enum Goal {
                         + "."));
   }
 
-  /** A shop's goals. Each only breaks ties in those before it. */
+  /** The measures in a shop's goals. */
   public static List<Goal> of(Shop shop) {
     return shop.getObjectives().isEmpty()
         ? List.of(MAKESPAN)
-        : shop.getObjectives().stream().map(Objective::getMeasure).toList();
+        : shop.getObjectives().stream()
+            .flatMap(objective -> Criterion.terms(objective).stream())
+            .map(Term::getMeasure)
+            .toList();
   }
 
   /** Makes this a shop's next goal. */
@@ -176,6 +190,17 @@ public enum Goal {
     return weighted;
   }
 
+  /** If not, a job's term is the same whenever it ends. */
+  public boolean dependsOnEnds() {
+    return curve != Curve.SETUP && curve != Curve.BUSY;
+  }
+
+  /** What 1 of its value is in the model's terms, given the same for times, weights and costs. */
+  public BigDecimal tick(BigDecimal time, BigDecimal weight, BigDecimal cost) {
+    BigDecimal factor = curve == Curve.BUSY ? cost : weighted ? weight : BigDecimal.ONE;
+    return measuresTime() ? time.multiply(factor) : factor;
+  }
+
   public boolean readsDues() {
     return origin == Origin.DUE;
   }
@@ -195,14 +220,16 @@ public enum Goal {
   }
 
   /**
-   * A job's term, from its weight in this goal, its setup, and the time from its origin to its end.
+   * A job's term, from its weight in this goal, its setup, the cost of its setup and run, and the
+   * time from its origin to its end.
    */
-  public long term(long weight, long setup, long sinceOrigin) {
+  public long term(long weight, long setup, long cost, long sinceOrigin) {
     return switch (curve) {
       case LINEAR -> weight * sinceOrigin;
       case HINGE -> weight * Math.max(0, sinceOrigin);
       case STEP -> sinceOrigin > 0 ? weight : 0;
       case SETUP -> setup;
+      case BUSY -> cost;
     };
   }
 

@@ -33,7 +33,7 @@ public final class ShopCalendars {
   /**
    * Writes out the calendars that some machine has.
    *
-   * @param blocks by job: its longest time and setup together, in {@link Micros}
+   * @param blocks by job: its longest time and setup together, and its lag, in {@link Micros}
    * @param lastInstant the latest time that the shop names and that can hold a job back
    */
   public ShopCalendars(Shop shop, ShopTimes times, long[] blocks, long lastInstant) {
@@ -103,7 +103,11 @@ public final class ShopCalendars {
         }
       }
     }
-    return waits.cardinality() + Arrays.stream(blocks).mapToDouble(this::seconds).sum() / leastOpen;
+    // A job that has waited for one on another machine may then wait a week for its own.
+    boolean hoursDiffer =
+        shop.getMachines().stream().map(Machine::getCalendar).distinct().count() > 1;
+    return (hoursDiffer && Shops.hasTies(shop) ? blocks.length : waits.cardinality())
+        + Arrays.stream(blocks).mapToDouble(this::seconds).sum() / leastOpen;
   }
 
   /** In {@link Micros}; 0 if no machine has a calendar. */

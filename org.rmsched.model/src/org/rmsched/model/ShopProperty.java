@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
-import org.rmsched.model.shop.Job;
-import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.ShopPackage;
 
@@ -22,13 +21,16 @@ import org.rmsched.model.shop.ShopPackage;
  * and the writer all go by this view of that declaration.
  */
 public record ShopProperty(EStructuralFeature feature, Type type, String help, boolean isColumn) {
+  private static final Map<EStructuralFeature, String> WORDS = new ConcurrentHashMap<>();
   private static final String ANNOTATION = "urn:rmsched:property";
   private static final Map<String, List<ShopProperty>> BY_OWNER =
       Map.of(
           "machine",
           declared(ShopPackage.Literals.MACHINE),
           "job",
-          declared(ShopPackage.Literals.JOB));
+          declared(ShopPackage.Literals.JOB),
+          "resource",
+          declared(ShopPackage.Literals.RESOURCE));
 
   /** The kinds of value, named as their types in shop.ecore. */
   public enum Type {
@@ -38,6 +40,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
     LENGTH,
     FACTOR,
     DIVISOR,
+    COUNT,
     RATE,
     WINDOWS,
     /** Yes or no. */
@@ -71,19 +74,19 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
     return List.copyOf(properties);
   }
 
-  /** Those of a "machine" or of a "job", in declared order. Anything else has none. */
+  /** Those of a "machine", a "job" or a "resource", in declared order. Anything else has none. */
   public static List<ShopProperty> of(String owner) {
     return BY_OWNER.getOrDefault(owner, List.of());
   }
 
   /** Those of a machine, a job or a family. */
   public static List<ShopProperty> of(Named part) {
-    return of(part instanceof Machine ? "machine" : part instanceof Job ? "job" : "");
+    return of(part.eClass().getName().toLowerCase(Locale.ROOT));
   }
 
-  /** The machines' and then the jobs'. */
+  /** The machines', the jobs' and the resources'. */
   public static List<ShopProperty> all() {
-    return Stream.concat(of("machine").stream(), of("job").stream()).toList();
+    return Stream.of("machine", "job", "resource").flatMap(owner -> of(owner).stream()).toList();
   }
 
   /** A machine's or a job's property of a name. */
@@ -91,7 +94,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
     return of(owner).stream().filter(property -> property.word().equals(word)).findAny();
   }
 
-  /** What a reference leads to: "family", "machine" or "calendar". */
+  /** What a reference leads to: "family", "machine", and so on. */
   public String noun() {
     return feature.getEType().getName().toLowerCase(Locale.ROOT);
   }
@@ -108,6 +111,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
 
   /** As a model writes it. */
   public String word() {
-    return feature.getName();
+    return WORDS.computeIfAbsent(
+        feature, key -> feature.getName().replaceAll("(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT));
   }
 }

@@ -52,6 +52,19 @@ public final class Shops {
     }
   }
 
+  /** Whether any rule ties a shop's machines together. */
+  public static boolean hasTies(Shop shop) {
+    return shop.getMachines().stream().anyMatch(machine -> !machine.getSetupNeeds().isEmpty())
+        || links(shop) > 0;
+  }
+
+  /** What counts against {@link SizeLimits#LINKS}. */
+  public static long links(Shop shop) {
+    return shop.getJobs().stream()
+        .mapToLong(job -> job.getNeeds().size() + job.getAfter().size())
+        .sum();
+  }
+
   /** What a calendar counts for against its limit. */
   public static long entries(Calendar calendar) {
     return calendar.getShifts().size()

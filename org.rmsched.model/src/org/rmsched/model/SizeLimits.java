@@ -10,6 +10,14 @@ public final class SizeLimits {
   public static final int MACHINES = 10_000;
   public static final int FAMILIES = 10_000;
 
+  public static final int RESOURCES = 10_000;
+
+  /** Of one resource. */
+  public static final int COUNT = 1_000_000;
+
+  /** The names in all the jobs' "after" and "needs" together. */
+  public static final long LINKS = 1_000_000;
+
   public static final int ATTRIBUTES = 100;
   public static final int CALENDARS = 10_000;
 

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.rmsched.model.ChangeoverRules;
+import org.rmsched.model.Criterion;
+import org.rmsched.model.Goal;
 import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
@@ -38,9 +41,16 @@ public final class Magnitudes {
   /** By job: its longest run and its longest setup together. */
   private final long[] blocks;
 
+  private final long[] more;
   private final ShopCalendars calendars;
 
   public Magnitudes(Shop shop, ShopTimes times) {
+    this(shop, times, new long[0]);
+  }
+
+  /** With some more instants from 0 on, such as a plan's, which must be whole ticks too. */
+  public Magnitudes(Shop shop, ShopTimes times, long[] more) {
+    this.more = more;
     this.shop = shop;
     this.times = times;
     blocks = longestBlocks();
@@ -61,7 +71,7 @@ public final class Magnitudes {
             .mapToLong(rule -> Micros.of(rule.getTime(), 0))
             .toArray();
     Stream<long[]> own =
-        Stream.of(times.processingMicros(), rules, new long[] {calendars.closing()});
+        Stream.of(times.processingMicros(), rules, lags(), new long[] {calendars.closing()});
     List<long[]> all =
         Stream.of(
                 own,
@@ -76,6 +86,29 @@ public final class Magnitudes {
   /** The same for the weights, in {@link Micros}. */
   public long weightTick() {
     return Grain.of(List.of(weights()), Unit.NONE, false).size();
+  }
+
+  /** The same for the machines' costs. */
+  public long costTick() {
+    return Grain.of(List.of(costs()), Unit.NONE, false).size();
+  }
+
+  private long[] costs() {
+    return shop.getMachines().stream()
+        .mapToLong(machine -> Micros.of(machine.getCost(), 0))
+        .toArray();
+  }
+
+  private long[] lags() {
+    return shop.getJobs().stream().mapToLong(job -> Micros.of(job.getLag(), 0)).toArray();
+  }
+
+  /** The shop's goals, in these ticks. */
+  public List<Criterion> criteria() {
+    return Criterion.of(
+        shop,
+        goal ->
+            goal.tick(tick().length(), Micros.decimal(weightTick()), Micros.decimal(costTick())));
   }
 
   private Stream<Changeover> changeovers() {
@@ -126,6 +159,7 @@ public final class Magnitudes {
     }
     if (type == ShopProperty.Type.INSTANT) {
       shop.getMachines().forEach(machine -> instants.add(Times.microsOf(machine.getReleases())));
+      instants.add(more);
     }
     return instants.stream();
   }
@@ -189,11 +223,22 @@ public final class Magnitudes {
     }
     horizon +=
         2.0 * calendars.closing() + allInstants().flatMapToLong(Arrays::stream).max().orElse(0);
-    double sum = horizon * Arrays.stream(weights()).asDoubleStream().sum() / weightTick();
+    double weight = Arrays.stream(weights()).asDoubleStream().sum() / weightTick();
+    double cost = (double) Arrays.stream(costs()).max().orElse(0) / costTick();
+    ToDoubleFunction<Goal> factor =
+        goal -> goal.isWeighted() ? weight : goal.curve() == Goal.Curve.BUSY ? cost : 1;
+    double largest =
+        criteria().stream()
+            .mapToDouble(
+                criterion ->
+                    criterion.parts().stream()
+                        .mapToDouble(part -> part.multiplier() * factor.applyAsDouble(part.goal()))
+                        .sum())
+            .reduce(Math.max(weight, cost), Math::max);
+    double sum = horizon * largest;
     return sum > LARGEST_SUM && sum / tick().length().doubleValue() / Micros.ONE > LARGEST_SUM
         ? Optional.of(
-            "The weighted sum of the jobs' ends could pass the limit of 18 digits."
-                + " Use a larger unit, or fewer decimals in times and weights.")
+            "The weighted sum of the jobs' ends could pass the limit of 18 digits. Use a larger unit, or fewer decimals in times, weights, costs and factors.")
         : Optional.empty();
   }
 
@@ -220,7 +265,9 @@ public final class Magnitudes {
     for (int job = 0; job < longestRun.length; job++) {
       int family = times.numberOf(shop.getJobs().get(job).getFamily());
       longestRun[job] +=
-          ofRules + Math.max(longestSetup[job], family < 0 ? 0 : longestChange[family]);
+          Micros.of(shop.getJobs().get(job).getLag(), 0)
+              + ofRules
+              + Math.max(longestSetup[job], family < 0 ? 0 : longestChange[family]);
     }
     return longestRun;
   }

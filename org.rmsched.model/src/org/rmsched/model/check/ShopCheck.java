@@ -10,11 +10,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Precedence;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Shops;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Job;
@@ -34,6 +37,9 @@ import org.rmsched.model.text.Words;
 public final class ShopCheck {
   /** A wrong file would have millions, and nobody reads them. */
   private static final int MOST_FLAWS = 200;
+
+  public static final String COUNT_RULE =
+      "A count must be a whole number from 0 to " + Words.number(SizeLimits.COUNT) + ".";
 
   private final Shop shop;
   private final List<Flaw> flaws = new ArrayList<>();
@@ -85,6 +91,7 @@ public final class ShopCheck {
     names(shop.getFamilies(), "family");
     names(shop.getMachines(), "machine");
     names(shop.getJobs(), "job");
+    names(shop.getResources(), "resource");
     names(shop.getCalendars(), "calendar");
     names(shop.getAttributes(), "attribute");
   }
@@ -121,14 +128,29 @@ public final class ShopCheck {
   }
 
   private void parts() {
-    Set<Goal> goals = new HashSet<>();
+    Set<String> goals = new HashSet<>();
     for (Objective objective : shop.getObjectives()) {
-      if (objective.getMeasure() == null || !goals.add(objective.getMeasure())) {
+      boolean isWhole =
+          Criterion.terms(objective).stream()
+              .allMatch(
+                  term ->
+                      term.getMeasure() != null
+                          && term.getFactor() != null
+                          && term.getFactor().signum() >= 0
+                          && !(term instanceof Objective && term != objective));
+      if (!isWhole || !goals.add(Criterion.written(objective))) {
         add(
             objective,
             "An objective needs a measure that no other has: " + Words.choice(Goal.words()) + ".");
       }
     }
+    if (shop.getResources().size() > SizeLimits.RESOURCES) {
+      add(shop, SizeLimits.past(shop.getResources().size(), "resource", SizeLimits.RESOURCES));
+    }
+    if (Shops.links(shop) > SizeLimits.LINKS) {
+      add(shop, SizeLimits.past(Shops.links(shop), "link", SizeLimits.LINKS));
+    }
+    shop.getResources().forEach(this::properties);
     shop.getSetups().forEach(this::matrix);
     shop.getMachines().forEach(this::machine);
     shop.getMachines().forEach(this::properties);
@@ -218,6 +240,9 @@ public final class ShopCheck {
 
   private void number(Named part, ShopProperty property, BigDecimal number) {
     boolean divides = property.type() == ShopProperty.Type.DIVISOR;
+    if (property.type() == ShopProperty.Type.COUNT && !isCount(number)) {
+      add(part, COUNT_RULE);
+    }
     if (number.signum() < 0
         || number.compareTo(BigDecimal.valueOf(SizeLimits.TIME)) > 0
         || divides && Micros.of(number, 0) == 0) {
@@ -233,6 +258,11 @@ public final class ShopCheck {
               + Words.number(SizeLimits.TIME)
               + ".");
     }
+  }
+
+  public static boolean isCount(BigDecimal number) {
+    return number.stripTrailingZeros().scale() <= 0
+        && number.compareTo(BigDecimal.valueOf(SizeLimits.COUNT)) <= 0;
   }
 
   static boolean areWindows(long[] edges) {
@@ -251,6 +281,11 @@ public final class ShopCheck {
   }
 
   private void times() {
+    List<Job> cycle =
+        Precedence.cycle(Precedence.of(shop)).stream().map(shop.getJobs()::get).toList();
+    if (!cycle.isEmpty()) {
+      add(cycle.get(0), Precedence.complaint(cycle.stream().map(Job::getName).toList()));
+    }
     ShopTimes times = new ShopTimes(shop);
     for (int index = 0; index < shop.getJobs().size(); index++) {
       Job job = shop.getJobs().get(index);
