@@ -83,6 +83,7 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
     return switch (statement) {
       case "jobs" -> Stream.concat(keywords(List.of("job")), keys("job"));
       case "machines" -> Stream.concat(keywords(List.of("machine")), keys("machine"));
+      case "resources" -> Stream.concat(keywords(List.of("resource")), keys("resource"));
       case "processing" -> keywords(List.of("machine", "job", "family", "time"));
       case "rates" -> keywords(List.of("machine", "family", "rate"));
       default -> keywords(List.of("machine", "from", "to", "time"));

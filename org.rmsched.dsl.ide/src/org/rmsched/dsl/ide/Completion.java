@@ -114,6 +114,9 @@ public final class Completion {
     if (table.isPresent()) {
       return startsLine || back(1).equals("{") ? rows(table.get()) : Stream.empty();
     }
+    if (statement().equals("minimize") && (back(1).equals("+") || back(1).equals("*"))) {
+      return keywords(Goal.words());
+    }
     String head = back(listHead());
     boolean headIsKeyword =
         listHead() <= before.size()
@@ -152,7 +155,9 @@ public final class Completion {
       case "machine" -> names(analysis.machines());
       case "job" -> names(analysis.jobs());
       case "family" -> keywords(List.of("from"));
-      case "jobs", "machines", "down" -> keywords(listHead() == 1 ? List.of("from") : List.of());
+      case "resource" -> names(analysis.resources());
+      case "jobs", "machines", "resources", "down" ->
+          keywords(listHead() == 1 ? List.of("from") : List.of());
       case "processing" -> keywords(List.of("from", "by family"));
       case "rates" -> keywords(List.of("from", "per"));
       case "per" -> keywords(BlockCompletion.PERIODS);

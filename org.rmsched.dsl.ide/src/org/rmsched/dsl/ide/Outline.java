@@ -15,6 +15,8 @@ import org.rmsched.dsl.rms.Jobs;
 import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Objective;
+import org.rmsched.dsl.rms.ResourceBlock;
+import org.rmsched.dsl.rms.Resources;
 import org.rmsched.dsl.rms.Round;
 import org.rmsched.dsl.rms.Start;
 import org.rmsched.dsl.rms.Statement;
@@ -90,6 +92,8 @@ public final class Outline {
   private static Kind kind(Statement statement) {
     if (statement instanceof Machines
         || statement instanceof MachineBlock
+        || statement instanceof Resources
+        || statement instanceof ResourceBlock
         || statement instanceof CalendarBlock
         || statement instanceof Down) {
       return Kind.MACHINE;

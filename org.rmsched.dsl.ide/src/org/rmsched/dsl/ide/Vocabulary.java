@@ -64,6 +64,10 @@ final class Vocabulary {
               "Declares jobs: a list of names, a range such as J1..J9, or from a spreadsheet. Their order is that of the tables' columns."),
           Map.entry("job", declares("job")),
           Map.entry(
+              "resources",
+              "Declares what machines share, such as crews and moulds: a list, a range, or from a spreadsheet. There is one of each."),
+          Map.entry("resource", declares("resource")),
+          Map.entry(
               "processing",
               "How long each job takes: a row per machine, a column per job. '-' means that it cannot run there."),
           Map.entry(
@@ -79,7 +83,9 @@ final class Vocabulary {
           Map.entry(
               "initial",
               "The setup before a machine's first job. '-' forbids that job to come first."),
-          Map.entry("minimize", "The goal. It is makespan unless the model says otherwise."),
+          Map.entry(
+              "minimize",
+              "The goal: a measure, or a sum such as 10 * tardiness + setups. It is makespan by default."),
           Map.entry("then", "The next goal only breaks ties in the one before."));
 
   private Vocabulary() {}

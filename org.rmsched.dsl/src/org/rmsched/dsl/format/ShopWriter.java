@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.ChangeoverRules;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopProperty;
@@ -55,9 +56,11 @@ public final class ShopWriter {
     out.append(plant.header());
     declare("attributes", shop.getAttributes());
     declare("families", shop.getFamilies());
+    declare("resources", shop.getResources());
     declare("machines", shop.getMachines());
     declare("jobs", shop.getJobs());
     out.append(plant.calendars());
+    blocks("resource", shop.getResources());
     blocks("machine", shop.getMachines());
     blocks("job", shop.getJobs());
     machineRows("processing", Machine::getProcessing);
@@ -69,11 +72,10 @@ public final class ShopWriter {
     machineRows("release", Machine::getReleases);
     setups();
     out.append(plant.changeovers());
-    if (!Goal.of(shop).equals(List.of(Goal.MAKESPAN))) {
-      out.append(
-          Goal.of(shop).stream()
-              .map(Goal::toString)
-              .collect(Collectors.joining(" then ", "\nminimize ", "\n")));
+    String goals =
+        shop.getObjectives().stream().map(Criterion::written).collect(Collectors.joining(" then "));
+    if (!goals.isEmpty() && !goals.equals(Goal.MAKESPAN.toString())) {
+      out.append("\nminimize " + goals + "\n");
     }
   }
 
@@ -118,7 +120,7 @@ public final class ShopWriter {
   private String value(ShopProperty property, Object value) {
     return switch (property.type()) {
       case INSTANT, TARGET -> plant.instant((BigDecimal) value);
-      case LENGTH, FACTOR, DIVISOR -> ((BigDecimal) value).toPlainString();
+      case LENGTH, FACTOR, DIVISOR, COUNT -> ((BigDecimal) value).toPlainString();
       case RATE -> value.toString();
       case SWITCH -> Boolean.TRUE.equals(value) ? "yes" : "no";
       case WINDOWS -> plant.windows(Times.microsOf((Times) value));

@@ -23,6 +23,7 @@ public record Analysis(
     Names families,
     Names calendars,
     Names attributes,
+    Names resources,
     List<TableShape> tables,
     List<FileStamp> sheets,
     NavigableMap<Integer, List<String>> headings,
@@ -39,6 +40,7 @@ public record Analysis(
         families,
         calendars,
         attributes,
+        resources,
         tables,
         sheets,
         headings,
@@ -48,7 +50,7 @@ public record Analysis(
 
   /** Each kind of name. */
   public List<Names> names() {
-    return List.of(machines, jobs, families, calendars, attributes);
+    return List.of(machines, jobs, families, calendars, attributes, resources);
   }
 
   /** The table whose statement holds this offset. */

@@ -62,6 +62,9 @@ final class BlockReader {
                 key.get() instanceof Attribute attribute
                     ? attributeValue(attribute, property.getValues())
                     : value(ShopProperty.named(owner.noun(), word).orElseThrow(), property));
+        if (!context.reserveLinks(key.get(), value, names.size())) {
+          return;
+        }
         List<String> repeated =
             names.stream()
                 .filter(name -> !owner.parts().give(key.get(), name, value))
@@ -127,6 +130,7 @@ final class BlockReader {
       case LENGTH -> Parts.decimal(values.length(span));
       case FACTOR -> Parts.decimal(values.number(span));
       case DIVISOR -> Parts.divisor(values.number(span), key, context.at(span));
+      case COUNT -> Parts.count(values.number(span), context.at(span));
       case RATE ->
           Parts.decimal(values.number(span))
               .map(

@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
@@ -24,6 +25,7 @@ import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
 import org.rmsched.model.shop.ShopPackage;
@@ -38,6 +40,7 @@ final class Context {
   final Names machines = new Names("machine", SizeLimits.MACHINES);
   final Names jobs = new Names("job", SizeLimits.JOBS);
   final Names families = new Names("family", SizeLimits.FAMILIES);
+  final Names resources = new Names("resource", SizeLimits.RESOURCES);
   final Names calendars = new Names("calendar", SizeLimits.CALENDARS);
   final Names attributes = new Names("attribute", SizeLimits.ATTRIBUTES);
   final Conversions conversions = new Conversions(this);
@@ -50,6 +53,7 @@ final class Context {
 
   final Parts<Machine> machineParts = new Parts<>(machines, shop.getMachines());
   final Parts<Job> jobParts = new Parts<>(jobs, shop.getJobs());
+  final Parts<Resource> resourceParts = new Parts<>(resources, shop.getResources());
   final List<TableShape> shapes = new ArrayList<>();
   final List<FileStamp> sheets = new ArrayList<>();
   final NavigableMap<Integer, List<String>> headings = new TreeMap<>();
@@ -68,6 +72,7 @@ final class Context {
 
   private final Map<Class<?>, List<?>> statements = new HashMap<>();
   private long cells;
+  private long links;
 
   Context(String text, Model model, Optional<Path> file) {
     this.text = text;
@@ -79,7 +84,7 @@ final class Context {
 
   /** Every kind of name. */
   List<Names> kinds() {
-    return List.of(machines, jobs, families, calendars, attributes);
+    return List.of(machines, jobs, families, calendars, attributes, resources);
   }
 
   Names namesOf(String noun) {
@@ -170,6 +175,22 @@ final class Context {
       findings.markIncomplete();
     }
     return cells <= SizeLimits.CELLS;
+  }
+
+  /**
+   * The same for the names that a property of so many parts lists, if it is one whose names are
+   * limited.
+   */
+  boolean reserveLinks(EObject key, Parts.Given value, int parts) {
+    if (key != ShopPackage.Literals.JOB__AFTER && key != ShopPackage.Literals.JOB__NEEDS) {
+      return true;
+    }
+    boolean wasWithin = links <= SizeLimits.LINKS;
+    links += (long) parts * value.value().map(names -> ((List<?>) names).size()).orElse(0);
+    if (wasWithin && links > SizeLimits.LINKS) {
+      findings.add(Code.PAST_LIMIT, value.span(), SizeLimits.past(links, "link", SizeLimits.LINKS));
+    }
+    return links <= SizeLimits.LINKS;
   }
 
   TableReader.Grid read(TableShape shape, boolean needsEveryRow) {

@@ -13,11 +13,17 @@ import org.rmsched.dsl.rms.Jobs;
 import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.NameList;
+import org.rmsched.dsl.rms.ResourceBlock;
+import org.rmsched.dsl.rms.Resources;
+import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Family;
 
-/** Declares a model's machines, jobs, families and attributes, and gives them their properties. */
+/**
+ * Declares a model's machines, jobs, families, resources and attributes, and gives them their
+ * properties.
+ */
 final class Declarations {
   private final Context context;
   private final NameReader names;
@@ -35,6 +41,7 @@ final class Declarations {
         .forEach(statement -> context.names.declare(statement.getNames(), context.families));
     declarations.attributes();
     CalendarReader.read(context);
+    declarations.resources();
     declarations.machinesAndJobs();
     context.addParts(context.families);
     context.shop.getJobs().forEach(job -> declarations.use(job.getFamily()));
@@ -69,12 +76,36 @@ final class Declarations {
         .forEach(line -> context.orderedAttributes.add(Spelling.read(line.getAttribute())));
   }
 
+  private void resources() {
+    List<PartSheet> sheets = new ArrayList<>();
+    for (Resources statement : context.all(Resources.class)) {
+      names.declare(statement.getNames(), context.resources);
+      OpenSheet.open(context, statement.getSource())
+          .flatMap(
+              open ->
+                  PartSheet.declare(
+                      context, open, "resource", SheetNeeds.of("resource", Role.TOOL)))
+          .ifPresent(sheets::add);
+    }
+    List<Runnable> blocks =
+        blocks(
+            context.all(ResourceBlock.class),
+            context.resources,
+            ResourceBlock::getNames,
+            ResourceBlock::getBlock);
+    sheets.forEach(PartSheet::giveProperties);
+    blocks.forEach(Runnable::run);
+  }
+
   private void machinesAndJobs() {
     List<PartSheet> machineSheets = new ArrayList<>();
     for (Machines statement : context.all(Machines.class)) {
       names.declare(statement.getNames(), context.machines);
       OpenSheet.open(context, statement.getSource())
-          .flatMap(open -> PartSheet.declare(context, open, "machine", SheetNeeds.ofMachines()))
+          .flatMap(
+              open ->
+                  PartSheet.declare(
+                      context, open, "machine", SheetNeeds.of("machine", Role.MACHINE)))
           .ifPresent(machineSheets::add);
     }
     List<Runnable> machineBlocks =

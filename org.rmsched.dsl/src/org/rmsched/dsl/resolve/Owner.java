@@ -7,8 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.rmsched.model.ShopProperty;
 
 /**
- * What can be given to a machine or to a job: its properties, and a job's attributes. An attribute
- * hides a property of its name, so that a new property breaks no model.
+ * What can be given to a machine, a job or a resource: its properties, and a job's attributes. An
+ * attribute hides a property of its name, so that a new property breaks no model.
  */
 record Owner(Context context, String noun) {
   /** A property's feature, or an attribute. */
@@ -28,7 +28,11 @@ record Owner(Context context, String noun) {
   }
 
   Parts<?> parts() {
-    return noun.equals("job") ? context.jobParts : context.machineParts;
+    return switch (noun) {
+      case "job" -> context.jobParts;
+      case "machine" -> context.machineParts;
+      default -> context.resourceParts;
+    };
   }
 
   Names names() {

@@ -32,7 +32,8 @@ import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
 /**
- * Reads "jobs from" or "machines from": a row for each, with its name and any of its properties.
+ * Reads "jobs from", "machines from" or "resources from": a row for each, with its name and any of
+ * its properties.
  */
 final class PartSheet {
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[|;,\\n]");
@@ -45,7 +46,7 @@ final class PartSheet {
   private final Owner owner;
   private final Map<String, ColumnValues> values = new LinkedHashMap<>();
 
-  /** Each name's rows. Only a machine has several, one for each family that it runs. */
+  /** Each name's rows. */
   private final Map<String, List<SheetRow>> rows = new LinkedHashMap<>();
 
   private PartSheet(Context context, ListSheet list, String noun) {
@@ -84,6 +85,14 @@ final class PartSheet {
     return list.has(key);
   }
 
+  /**
+   * A machine may have a row for each family that it runs, and resources may be taken from a column
+   * of the orders.
+   */
+  private boolean mayRepeat() {
+    return has("runs") || owner.noun().equals("resource");
+  }
+
   private boolean declareNames() {
     Names names = owner.names();
     Column column = list.column(owner.noun());
@@ -95,7 +104,7 @@ final class PartSheet {
         owner.noun().equals("job")
             ? new TotalRows(open, column::nameIn, amount).jobsAmong(list.rows())
             : list.rows();
-    if (!has("runs") && !context.names.fits((long) names.size() + parts.size(), names, open.span)) {
+    if (!mayRepeat() && !context.names.fits((long) names.size() + parts.size(), names, open.span)) {
       return false;
     }
     list.filteredOut().forEach(row -> names.filterOut(column.nameIn(row).name()));
@@ -108,7 +117,7 @@ final class PartSheet {
         continue;
       }
       names.mentionInSheet(name.get());
-      if (names.declare(name.get(), open.span) || has("runs") && rows.containsKey(name.get())) {
+      if (names.declare(name.get(), open.span) || mayRepeat() && rows.containsKey(name.get())) {
         rows.computeIfAbsent(name.get(), key -> new ArrayList<>(1)).add(row);
       } else if (!advised || !rows.containsKey(name.get())) {
         advised |= rows.containsKey(name.get());
@@ -204,7 +213,10 @@ final class PartSheet {
                                           : "")));
                 }
                 if (!cells.isEmpty()) {
-                  owner.parts().give(key, name, new Parts.Given(open.span, reader.apply(cells)));
+                  Parts.Given value = new Parts.Given(open.span, reader.apply(cells));
+                  if (context.reserveLinks(key, value, 1)) {
+                    owner.parts().give(key, name, value);
+                  }
                 }
               });
         });
@@ -227,6 +239,7 @@ final class PartSheet {
         case LENGTH -> Parts.decimal(column.length(cell));
         case FACTOR -> Parts.decimal(column.number(cell, false));
         case DIVISOR -> Parts.divisor(column.number(cell, false), key, open.at(cell));
+        case COUNT -> Parts.count(column.number(cell, false), open.at(cell));
         case RATE ->
             Parts.decimal(column.number(cell, false)).map(amount -> new Rate(amount, period));
         case SWITCH -> answer(cell);
@@ -296,8 +309,11 @@ final class PartSheet {
                         ? Stream.of(cell)
                         : items(cell))
             .toList();
-    if (items.stream()
-        .anyMatch(item -> EVERY.contains(item.heading()) && names.indexOfLabel(item.name()) < 0)) {
+    boolean noneMeansAll = names == context.families || names == context.machines;
+    if (noneMeansAll
+        && items.stream()
+            .anyMatch(
+                item -> EVERY.contains(item.heading()) && names.indexOfLabel(item.name()) < 0)) {
       return Optional.empty();
     }
     // A line may list thousands of products that no order has. One is kept, as none would mean all.
@@ -308,7 +324,7 @@ final class PartSheet {
                 : !names.isFilteredOut(item.name());
     List<SheetCell> kept = items.stream().filter(counts).toList();
     return Optional.of(
-        (kept.isEmpty() ? items.stream().limit(1) : kept.stream())
+        (kept.isEmpty() && noneMeansAll ? items.stream().limit(1) : kept.stream())
             .flatMap(item -> reference(names, item).stream())
             .distinct()
             .toList());

@@ -19,6 +19,7 @@ import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
+import org.rmsched.model.check.ShopCheck;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Named;
@@ -56,6 +57,14 @@ final class Parts<T extends Named> {
       place.report(Code.BAD_PROPERTY, "A " + key.word() + " must be above 0.");
     }
     return decimal(micros).filter(number -> number.signum() > 0);
+  }
+
+  static Optional<BigDecimal> count(OptionalLong micros, Place place) {
+    Optional<BigDecimal> count = decimal(micros);
+    if (count.isPresent() && !ShopCheck.isCount(count.get())) {
+      place.report(Code.BAD_PROPERTY, ShopCheck.COUNT_RULE);
+    }
+    return count;
   }
 
   static Optional<Times> windows(LongStream edges) {

@@ -57,6 +57,7 @@ public final class Resolver {
         context.families,
         context.calendars,
         context.attributes,
+        context.resources,
         context.shapes,
         context.sheets,
         context.headings,
@@ -89,6 +90,7 @@ public final class Resolver {
     if (timed && shop.getSetups().stream().anyMatch(SetupMatrix::isByFamily)) {
       checkFamilies();
     }
+    TieCheck.check(context);
     context.times.finish();
     return findings.hasErrors() ? Optional.empty() : Optional.of(shop);
   }

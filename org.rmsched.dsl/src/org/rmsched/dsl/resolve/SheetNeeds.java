@@ -12,9 +12,10 @@ import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.sheet.Role;
+import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.ShopProperty;
 
-/** The columns that "machines from" and "jobs from" look for. */
+/** The columns that the sheets of machines, jobs and resources are searched for. */
 final class SheetNeeds {
   /** A property that is not here has no common headings. */
   private static final Map<String, List<Role>> ROLES =
@@ -32,7 +33,9 @@ final class SheetNeeds {
           Map.entry("holds", List.of(Role.HOLDS)),
           Map.entry("calendar", List.of(Role.CALENDAR)),
           Map.entry("rate", List.of(Role.RATE)),
-          Map.entry("runs", List.of(Role.RUNS)));
+          Map.entry("runs", List.of(Role.RUNS)),
+          Map.entry("needs", List.of(Role.TOOL)),
+          Map.entry("after", List.of(Role.PREDECESSOR)));
 
   private SheetNeeds() {}
 
@@ -40,17 +43,19 @@ final class SheetNeeds {
     return ROLES.getOrDefault(word, List.of());
   }
 
-  static List<Wanted> ofMachines() {
+  /** For machines or resources, all of whose properties are read unasked. */
+  static List<Wanted> of(String noun, Role name) {
     return Stream.concat(
-            Stream.of(
-                new Wanted(
-                    "machine",
-                    List.of("machine", "name"),
-                    List.of(Role.MACHINE),
-                    Wanted.Need.REQUIRED)),
-            ShopProperty.of("machine").stream()
+            Stream.of(new Wanted(noun, List.of(noun, "name"), List.of(name), Wanted.Need.REQUIRED)),
+            ShopProperty.of(noun).stream()
                 .map(ShopProperty::word)
-                .map(word -> new Wanted(word, List.of(word), roles(word), Wanted.Need.OPTIONAL)))
+                .map(
+                    word ->
+                        new Wanted(
+                            word,
+                            List.of(SheetCell.text(1, 1, word).heading()),
+                            roles(word),
+                            Wanted.Need.OPTIONAL)))
         .toList();
   }
 

@@ -169,7 +169,8 @@ final class SyntaxCheck {
       return Optional.of("Statements need no semicolon, and names are separated by commas.");
     }
     if (before instanceof Objective) {
-      return Optional.of("Goals are joined by then: minimize tardiness then makespan.");
+      return Optional.of(
+          "Goals are joined by then: minimize tardiness then makespan. Or they are added up: minimize 10 * tardiness + setups.");
     }
     if (before instanceof Timezone) {
       return Optional.of("A time zone goes in double quotes: timezone \"Europe/Madrid\".");

@@ -69,6 +69,9 @@ public enum Role {
   CALENDAR(
       "calendar|(?:(?:shift|work) )?pattern|shift (?:model|plan)|calendario|(?:patron|modelo) turnos|kalender|schicht(?:modell|plan)|calendrier|horaires?",
       "shifts|turnos|schichten|equipes"),
+  TOOL(
+      "resource|tool(?:ing)?|mou?ld|die|fixture|molde|utillaje|herramienta|werkzeug|moule|outil(?:lage)?"),
+  PREDECESSOR("predecessors?|depends on|follows|predecesor(?:es)?|vorganger|predecesseurs?"),
   DAYS("(?:week ?)?days?|dias?|(?:wochen)?tage?|jours?"),
   STATUS("(?:order )?(?:status|state)|estado|statut|etat"),
   CAPABLE(

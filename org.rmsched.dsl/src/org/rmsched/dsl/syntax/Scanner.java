@@ -31,6 +31,8 @@ public final class Scanner {
           "machine",
           "jobs",
           "job",
+          "resources",
+          "resource",
           "calendar",
           "processing",
           "rates",
@@ -42,7 +44,7 @@ public final class Scanner {
 
   /** The statements that can read a spreadsheet. */
   public static final Set<String> SOURCED =
-      Set.of("jobs", "machines", "processing", "rates", "setup", "down");
+      Set.of("jobs", "machines", "resources", "processing", "rates", "setup", "down");
 
   /** The keywords after which no name comes. */
   private static final Set<String> NAMELESS =
@@ -51,7 +53,7 @@ public final class Scanner {
   /** The words that say how a mapped column is read. */
   private static final Set<String> COLUMN_WORDS = Set.of("as", "in", "per");
 
-  private static final Set<String> SIGNS_BEFORE_NAMES = Set.of(",", "..", "=", "!=");
+  private static final Set<String> SIGNS_BEFORE_NAMES = Set.of(",", "..", "=", "!=", "+", "*");
 
   /** A length with its unit, as far as the first point. */
   private static final Pattern LENGTH = Pattern.compile("\\d+(s|min|h|d)");
@@ -173,7 +175,7 @@ public final class Scanner {
 
   private Inside opened() {
     return switch (statement) {
-      case "machine", "job" -> Inside.PROPERTIES;
+      case "machine", "job", "resource" -> Inside.PROPERTIES;
       case "calendar" -> Inside.CALENDAR;
       case "changeover" -> Inside.RULES;
       default -> hasSource ? Inside.MAPPING : Inside.TABLE;
@@ -187,7 +189,7 @@ public final class Scanner {
     }
     String word = source.wordAt(at);
     boolean isValue =
-        inside != Inside.NOTHING || statement.equals("start") || statement.equals("round");
+        inside != Inside.NOTHING || Set.of("start", "round", "minimize").contains(statement);
     boolean isNumber =
         word.isEmpty()
             ? isValue && source.startsNumber(at)
@@ -219,7 +221,8 @@ public final class Scanner {
       inside = c == '(' ? Inside.CODES : Inside.MAPPING;
     } else if (text.startsWith("..", at) || inside == Inside.MAPPING && text.startsWith("!=", at)) {
       at++;
-    } else if (c != '=' || inside != Inside.MAPPING) {
+    } else if (!(c == '=' && inside == Inside.MAPPING
+        || (c == '+' || c == '*') && statement.equals("minimize"))) {
       return Optional.empty();
     }
     at++;

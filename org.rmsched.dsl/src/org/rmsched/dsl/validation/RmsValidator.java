@@ -13,9 +13,9 @@ import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.rms.GoalTerm;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Objective;
-import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Goal;
 import org.rmsched.model.ShopTimes;
@@ -61,18 +61,23 @@ public class RmsValidator extends AbstractRmsValidator {
   }
 
   private void checkGoals(Model model, Shop shop) {
-    if (shop.getJobs().stream().anyMatch(job -> job.getDue() != null)) {
-      return;
-    }
-    for (Objective statement : Nodes.all(model, Objective.class)) {
-      List<Span> spans = Nodes.spans(statement, RmsPackage.Literals.OBJECTIVE__GOALS);
-      List<Goal> goals = Goal.of(shop);
-      for (int index = 0; index < goals.size(); index++) {
-        if (goals.get(index).readsDues()) {
-          String message =
-              "No job has a due date, so " + goals.get(index) + " is 0 for every schedule.";
-          report(model, new Diagnostic(Code.NO_EFFECT, spans.get(index), message));
-        }
+    boolean hasDues = shop.getJobs().stream().anyMatch(job -> job.getDue() != null);
+    boolean hasCosts =
+        shop.getMachines().stream().anyMatch(machine -> machine.getCost().signum() > 0);
+    List<GoalTerm> terms =
+        Nodes.all(model, Objective.class).stream()
+            .flatMap(statement -> statement.getGoals().stream())
+            .flatMap(sum -> sum.getTerms().stream())
+            .toList();
+    List<Goal> goals = Goal.of(shop);
+    for (int index = 0; index < terms.size(); index++) {
+      Goal goal = goals.get(index);
+      if (goal.readsDues() && !hasDues || goal == Goal.COST && !hasCosts) {
+        String message =
+            (goal.readsDues() ? "No job has a due date, so " : "No machine has a cost, so ")
+                + goal
+                + " is 0 for every schedule.";
+        report(model, new Diagnostic(Code.NO_EFFECT, Nodes.span(terms.get(index)), message));
       }
     }
   }
