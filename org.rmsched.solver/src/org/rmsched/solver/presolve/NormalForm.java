@@ -1,7 +1,9 @@
 package org.rmsched.solver.presolve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Reduction;
 
@@ -37,6 +39,22 @@ public final class NormalForm implements Reduction {
           Arrays.stream(sequences[machine]).map(job -> relabelling.jobs()[job]).toArray();
     }
     return restored;
+  }
+
+  /** Whether a problem has one: it knows neither ties, nor costs, nor sums of measures. */
+  public static boolean suits(Problem problem) {
+    return !problem.isTied()
+        && !problem.features().contains(Feature.SUM)
+        && !problem.features().contains(Feature.COST);
+  }
+
+  @Override
+  public int[][] reduce(int[][] sequences) {
+    int[] numbers = new int[original.jobs()];
+    IntStream.range(0, numbers.length).forEach(job -> numbers[relabelling.jobs()[job]] = job);
+    return Arrays.stream(relabelling.machines())
+        .mapToObj(machine -> Arrays.stream(sequences[machine]).map(job -> numbers[job]).toArray())
+        .toArray(int[][]::new);
   }
 
   @Override

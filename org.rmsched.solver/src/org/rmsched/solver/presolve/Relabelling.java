@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Goals;
 import org.rmsched.solver.problem.Labels;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
@@ -91,7 +92,7 @@ record Relabelling(Problem problem, int[] machines, int[] jobs, long tick) {
             instants(jobs, timing.deadlines()),
             timing.shifts().reordered(machines, jobs).rescaled(0, tick)),
         orders(kinds),
-        problem.goals());
+        Goals.of(problem.goals()));
   }
 
   /** A job's family becomes its kind on the first machine that has few kinds and can run it. */

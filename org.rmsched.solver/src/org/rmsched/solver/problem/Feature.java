@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 
 /**
@@ -14,40 +15,47 @@ import org.rmsched.model.Goal;
  * features, so a new one is refused until a method is taught it.
  */
 public enum Feature {
-  READY("ready times", (timing, goals) -> anyPositive(timing.ready())),
+  READY("ready times", problem -> anyPositive(problem.timing().ready())),
   RELEASE(
       "releases",
-      (timing, goals) -> anyPositive(timing.releases()) || anyPositive(timing.machineReleases())),
+      problem ->
+          anyPositive(problem.timing().releases())
+              || anyPositive(problem.timing().machineReleases())),
   DOWN(
       "down windows",
-      (timing, goals) -> Arrays.stream(timing.downs()).anyMatch(windows -> windows.length > 0)),
-  CALENDAR("calendars", (timing, goals) -> timing.shifts().hasCalendars()),
-  DEADLINE("deadlines", (timing, goals) -> timing.jobsWithDeadlines().length > 0),
-  GOAL("goals other than makespan", (timing, goals) -> !goals.equals(List.of(Goal.MAKESPAN)));
+      problem -> Arrays.stream(problem.timing().downs()).anyMatch(windows -> windows.length > 0)),
+  CALENDAR("calendars", problem -> problem.timing().shifts().hasCalendars()),
+  DEADLINE("deadlines", problem -> problem.timing().jobsWithDeadlines().length > 0),
+  RESOURCE("resources", problem -> problem.ties().hasResources()),
+  PRECEDENCE("jobs after others", problem -> problem.ties().hasPrecedence()),
+  PIN("fixed starts", problem -> problem.ties().hasPins()),
+  GOAL("goals other than makespan", problem -> !problem.goals().equals(List.of(Goal.MAKESPAN))),
+  SUM("sums of measures", problem -> !problem.criteria().stream().allMatch(Criterion::isSingle)),
+  COST("costs", problem -> problem.minimises(goal -> goal == Goal.COST));
 
-  /** Those under which each machine's sequence can still be timed on its own. */
-  public static final Set<Feature> OF_LANES =
-      Set.of(READY, RELEASE, DOWN, CALENDAR, DEADLINE, GOAL);
+  /** Those that {@link Ties} holds. */
+  public static final Set<Feature> TIES = Set.of(RESOURCE, PRECEDENCE, PIN);
+
+  /** What the search, the circuit model and the dispatch rule keep to. */
+  public static final Set<Feature> OF_SHOP_FLOOR =
+      Set.of(READY, RELEASE, DOWN, CALENDAR, DEADLINE, RESOURCE, PRECEDENCE, PIN, GOAL, SUM, COST);
 
   private final String words;
-  private final BiPredicate<Timing, List<Goal>> isIn;
+  private final Predicate<Problem> isIn;
 
-  Feature(String words, BiPredicate<Timing, List<Goal>> isIn) {
+  Feature(String words, Predicate<Problem> isIn) {
     this.words = words;
     this.isIn = isIn;
   }
 
   /** As a message names it in a problem. */
   public String describe(Problem problem) {
-    return this == GOAL
-        ? "the goal "
-            + problem.goals().stream().map(Goal::toString).collect(Collectors.joining(" then "))
-        : words;
+    return this == GOAL ? "the goal " + problem.aims() : words;
   }
 
-  static Set<Feature> of(Timing timing, List<Goal> goals) {
+  static Set<Feature> of(Problem problem) {
     return Arrays.stream(values())
-        .filter(feature -> feature.isIn.test(timing, goals))
+        .filter(feature -> feature.isIn.test(problem))
         .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
   }
 

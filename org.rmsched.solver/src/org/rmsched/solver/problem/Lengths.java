@@ -19,11 +19,15 @@ public record Lengths(BigDecimal tick, Unit unit, boolean hasDates) {
 
   /** In the model's unit: exactly, or to six decimals where a tick is, say, a third of it. */
   public BigDecimal number(long ticks) {
-    return times(BigDecimal.valueOf(ticks));
+    return rounded(tick.multiply(BigDecimal.valueOf(ticks)));
   }
 
-  BigDecimal times(BigDecimal factor) {
-    BigDecimal product = tick.multiply(factor);
+  /** The nearest tick to a number in the model's unit. */
+  public long ticks(BigDecimal number) {
+    return number.divide(tick, 0, RoundingMode.HALF_UP).longValue();
+  }
+
+  BigDecimal rounded(BigDecimal product) {
     return tick.scale() > Micros.DECIMALS
         ? product.setScale(Micros.DECIMALS, RoundingMode.HALF_UP)
         : product;

@@ -48,6 +48,8 @@ public final class MachineTypes {
     Timing timing = problem.timing();
     return problem.setups(one).sharesChangeovers(problem.setups(other))
         && Arrays.equals(timing.downs()[one], timing.downs()[other])
+        && (!problem.features().contains(Feature.COST)
+            || problem.aims().cost(one) == problem.aims().cost(other))
         && timing.hours(one).equals(timing.hours(other))
         && timing.shifts().unbrokenMachines()[one] == timing.shifts().unbrokenMachines()[other]
         && IntStream.range(0, problem.jobs())

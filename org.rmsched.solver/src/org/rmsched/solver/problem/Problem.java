@@ -2,15 +2,19 @@ package org.rmsched.solver.problem;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.shop.Unit;
 
@@ -39,7 +43,10 @@ public final class Problem implements Serializable {
   private final SetupTable[] setups;
   private final Timing timing;
   private final Orders orders;
+  private final Goals aims;
   private final List<Goal> goals;
+  private final Ties ties;
+  private final @Nullable Baseline baseline;
   private final Set<Feature> features;
 
   /** Whether the machine with the largest load is sure to end last. */
@@ -50,7 +57,6 @@ public final class Problem implements Serializable {
    *
    * @param tick in the model's unit
    * @param processing at [machine * jobs + job]
-   * @param goals each only breaks ties in those before it
    */
   public Problem(
       Labels labels,
@@ -59,7 +65,29 @@ public final class Problem implements Serializable {
       List<SetupTable> setups,
       Timing timing,
       Orders orders,
-      List<Goal> goals) {
+      Goals aims) {
+    this(
+        labels,
+        tick,
+        processing,
+        setups,
+        timing,
+        orders,
+        aims,
+        Ties.none(labels.machines().size(), labels.jobs().size()),
+        null);
+  }
+
+  private Problem(
+      Labels labels,
+      BigDecimal tick,
+      long[] processing,
+      List<SetupTable> setups,
+      Timing timing,
+      Orders orders,
+      Goals aims,
+      Ties ties,
+      @Nullable Baseline baseline) {
     this.labels = labels;
     machines = labels.machines().size();
     jobs = labels.jobs().size();
@@ -68,8 +96,11 @@ public final class Problem implements Serializable {
     this.setups = setups.toArray(SetupTable[]::new);
     this.timing = timing;
     this.orders = orders;
-    this.goals = List.copyOf(goals);
-    features = Feature.of(timing, goals);
+    this.aims = aims;
+    this.ties = ties;
+    this.baseline = baseline;
+    goals = aims.criteria().stream().map(criterion -> criterion.leading().goal()).toList();
+    features = Feature.of(this);
     loadsDecide = !features.contains(Feature.CALENDAR) || sharesPausingHours();
   }
 
@@ -96,13 +127,88 @@ public final class Problem implements Serializable {
         List.of(setups),
         Timing.free(machines, jobs),
         orders,
-        List.of(Goal.MAKESPAN));
+        Goals.of(List.of(Goal.MAKESPAN)));
   }
 
-  /** The same machines, jobs and tables, under other rules. */
+  /** The same machines, jobs and tables, under other rules and with single measures for goals. */
   public Problem with(Timing otherTiming, Orders otherOrders, List<Goal> otherGoals) {
     return new Problem(
-        labels, tick, processing, List.of(setups), otherTiming, otherOrders, otherGoals);
+        labels,
+        tick,
+        processing,
+        List.of(setups),
+        otherTiming,
+        otherOrders,
+        aims.instead(otherGoals),
+        ties,
+        baseline);
+  }
+
+  public Problem with(Timing other) {
+    return new Problem(
+        labels, tick, processing, List.of(setups), other, orders, aims, ties, baseline);
+  }
+
+  public Problem with(Ties other) {
+    return new Problem(
+        labels, tick, processing, List.of(setups), timing, orders, aims, other, baseline);
+  }
+
+  /**
+   * The problem of planning again. The plan's pinned and frozen jobs keep their machines and
+   * starts.
+   */
+  public Problem from(Baseline plan) {
+    long[] runs = processing.clone();
+    long[] fixed = ties.fixedStarts().clone();
+    int[] own = plan.machines();
+    for (int job = 0; job < jobs; job++) {
+      // One that its machine can no longer run stays free to move, and breaks the rule for pins.
+      if (plan.pinned().get(job) || plan.isFrozen(job)) {
+        fixed[job] = ties.isFixed(job) ? fixed[job] : plan.starts()[job];
+        for (int machine = 0; machine < machines && canRun(own[job], job); machine++) {
+          runs[machine * jobs + job] = machine == own[job] ? processing(machine, job) : FORBIDDEN;
+        }
+      }
+    }
+    return new Problem(
+        labels,
+        tick,
+        runs,
+        List.of(setups),
+        timing,
+        orders,
+        aims,
+        ties.withPins(fixed, plan.freeze()),
+        plan);
+  }
+
+  /** The plan that it starts from, if any. */
+  public Optional<Baseline> baseline() {
+    Baseline plan = baseline;
+    return plan == null ? Optional.empty() : Optional.of(plan);
+  }
+
+  public Ties ties() {
+    return ties;
+  }
+
+  /** Whether it has any of the {@link Feature#TIES}. */
+  public boolean isTied() {
+    return !Collections.disjoint(features, Feature.TIES);
+  }
+
+  public Goals aims() {
+    return aims;
+  }
+
+  public List<Criterion> criteria() {
+    return aims.criteria();
+  }
+
+  /** Whether any goal has a measure that passes a test. */
+  public boolean minimises(Predicate<Goal> test) {
+    return criteria().stream().anyMatch(criterion -> criterion.has(test));
   }
 
   /** Empty if the model has none. */
@@ -123,6 +229,7 @@ public final class Problem implements Serializable {
     return orders;
   }
 
+  /** Each goal's measure; of a sum, its leading one. */
   public List<Goal> goals() {
     return goals;
   }
@@ -165,7 +272,7 @@ public final class Problem implements Serializable {
         tables,
         Timing.free(machines, jobs),
         orders,
-        List.of(Goal.MAKESPAN));
+        Goals.of(List.of(Goal.MAKESPAN)));
   }
 
   /** How much of a machine's open time has passed when it is ready. */
@@ -179,15 +286,6 @@ public final class Problem implements Serializable {
         .mapToLong(hours -> hours.endOf(load))
         .min()
         .orElse(load);
-  }
-
-  /** The same problem, in which only these jobs keep their deadlines. */
-  public Problem withDeadlinesOf(BitSet kept) {
-    long[] deadlines =
-        IntStream.range(0, jobs)
-            .mapToLong(job -> kept.get(job) ? timing.deadlines()[job] : NEVER)
-            .toArray();
-    return with(timing.withDeadlines(deadlines), orders, goals);
   }
 
   /** A job's time on its fastest machine. */
@@ -288,10 +386,15 @@ public final class Problem implements Serializable {
     };
   }
 
-  /** One job's term, in ticks of time, of weight, or of both. */
+  /** One job's term in a goal's ticks, where it costs nothing. */
   public long term(Goal goal, int job, long setup, long end) {
+    return term(goal, job, setup, 0, end);
+  }
+
+  /** The same where its setup and run cost so much. */
+  public long term(Goal goal, int job, long setup, long cost, long end) {
     long origin = origin(goal, job);
-    return origin == NEVER ? goal.empty() : goal.term(weight(goal, job), setup, end - origin);
+    return origin == NEVER ? goal.empty() : goal.term(weight(goal, job), setup, cost, end - origin);
   }
 
   /**
@@ -301,7 +404,7 @@ public final class Problem implements Serializable {
   public Hinge hinge(Goal goal, int job, long target) {
     long origin = origin(goal, job);
     long weight = weight(goal, job);
-    if (origin == NEVER || goal.curve() == Goal.Curve.SETUP || goal.isLargest() && weight == 0) {
+    if (origin == NEVER || !goal.dependsOnEnds() || goal.isLargest() && weight == 0) {
       return Hinge.FREE;
     }
     if (goal.isLargest()) {
@@ -312,12 +415,29 @@ public final class Problem implements Serializable {
         : new Hinge(origin, weight, 0);
   }
 
-  /** A goal's value in the model's own terms, exactly. */
+  /** A measure's value in the model's own terms. */
   public BigDecimal inUnits(Goal goal, long value) {
-    BigDecimal weighted =
-        BigDecimal.valueOf(value)
-            .multiply(goal.isWeighted() ? orders.weightTick() : BigDecimal.ONE);
-    return (goal.measuresTime() ? lengths().times(weighted) : weighted).stripTrailingZeros();
+    return inUnits(Criterion.of(goal), value);
+  }
+
+  /** The same for a goal. It is exact, unless a tick is, say, a third of the unit. */
+  public BigDecimal inUnits(Criterion criterion, long value) {
+    Criterion.Part part = criterion.leading();
+    BigDecimal exact =
+        part.goal()
+            .tick(tick, orders.weightTick(), aims.costTick())
+            .multiply(part.factor())
+            .multiply(BigDecimal.valueOf(value));
+    return lengths()
+        .rounded(
+            part.multiplier() > 1
+                ? exact.divide(BigDecimal.valueOf(part.multiplier()), MathContext.DECIMAL128)
+                : exact)
+        .stripTrailingZeros();
+  }
+
+  public String format(Criterion criterion, long value) {
+    return inUnits(criterion, value).toPlainString();
   }
 
   public String format(Goal goal, long value) {

@@ -3,6 +3,7 @@ package org.rmsched.solver.problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,10 +11,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.rmsched.model.Goal;
 import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
+import org.rmsched.model.Precedence;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
@@ -22,27 +23,67 @@ import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
 
 /** Compiles a valid shop into the solver's problem. */
 public final class Problems {
   private final Shop shop;
   private final ShopTimes times;
+  private final Magnitudes magnitudes;
   private final ShopCalendars calendars;
   private final Grain tick;
   private final long weightTick;
 
-  private Problems(Shop shop) {
+  private Problems(Shop shop, long[] instants) {
     this.shop = shop;
     times = new ShopTimes(shop);
-    Magnitudes magnitudes = new Magnitudes(shop, times);
+    magnitudes = new Magnitudes(shop, times, instants);
     tick = magnitudes.tick();
     weightTick = magnitudes.weightTick();
     calendars = magnitudes.calendars();
   }
 
   public static Problem of(Shop shop) {
-    return new Problems(shop).problem();
+    return of(shop, new long[0]);
+  }
+
+  /**
+   * With ticks that some more instants are whole numbers of. Those are in {@link Micros}, from 0
+   * on.
+   */
+  public static Problem of(Shop shop, long[] instants) {
+    Problems compiler = new Problems(shop, instants);
+    return compiler.problem().with(compiler.ties());
+  }
+
+  private Goals goals() {
+    long costTick = magnitudes.costTick();
+    return new Goals(
+        magnitudes.criteria(),
+        shop.getMachines().stream()
+            .mapToLong(machine -> Micros.of(machine.getCost(), 0) / costTick)
+            .toArray(),
+        Micros.decimal(costTick));
+  }
+
+  private Ties ties() {
+    Map<Resource, Integer> numbers = new IdentityHashMap<>();
+    shop.getResources().forEach(resource -> numbers.put(resource, numbers.size()));
+    Function<List<Resource>, int[]> numbered =
+        resources ->
+            resources.stream().mapToInt(resource -> numbers.getOrDefault(resource, 0)).toArray();
+    return new Ties(
+        names(shop.getResources()),
+        shop.getResources().stream().mapToInt(resource -> resource.getCount().intValue()).toArray(),
+        shop.getMachines().stream()
+            .map(machine -> numbered.apply(machine.getSetupNeeds()))
+            .toArray(int[][]::new),
+        shop.getJobs().stream().map(job -> numbered.apply(job.getNeeds())).toArray(int[][]::new),
+        Precedence.of(shop),
+        instants(shop.getJobs(), Job::getLag, 0),
+        instants(shop.getJobs(), Job::getAt, Ties.LOOSE),
+        0);
   }
 
   private Problem problem() {
@@ -60,7 +101,7 @@ public final class Problems {
         new SetupTables(shop, times, tick).all(),
         timing(),
         orders(),
-        Goal.of(shop));
+        goals());
   }
 
   private static List<String> names(List<? extends Named> parts) {

@@ -32,7 +32,7 @@ public record Timing(
         Shifts.none(machines, jobs));
   }
 
-  Timing withDeadlines(long[] others) {
+  public Timing withDeadlines(long[] others) {
     return new Timing(ready, downs, releases, machineReleases, others, shifts);
   }
 

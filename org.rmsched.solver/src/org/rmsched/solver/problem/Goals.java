@@ -1,0 +1,41 @@
+package org.rmsched.solver.problem;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rmsched.model.Criterion;
+import org.rmsched.model.Goal;
+
+/**
+ * What a problem minimises.
+ *
+ * @param criteria each only breaks ties in those before it
+ * @param costs by machine, in whole cost ticks; or none. The array must not be changed
+ */
+public record Goals(List<Criterion> criteria, long[] costs, BigDecimal costTick)
+    implements Serializable {
+  public Goals {
+    criteria = List.copyOf(criteria);
+  }
+
+  /** Single measures, on machines that cost nothing. */
+  public static Goals of(List<Goal> goals) {
+    return new Goals(List.of(), new long[0], BigDecimal.ONE).instead(goals);
+  }
+
+  /** Single measures, with these costs. */
+  public Goals instead(List<Goal> goals) {
+    return new Goals(goals.stream().map(Criterion::of).toList(), costs, costTick);
+  }
+
+  public long cost(int machine) {
+    return costs.length == 0 ? 0 : costs[machine];
+  }
+
+  /** As a model writes them. */
+  @Override
+  public String toString() {
+    return criteria.stream().map(Criterion::text).collect(Collectors.joining(" then "));
+  }
+}

@@ -1,0 +1,142 @@
+package org.rmsched.solver.problem;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rmsched.model.Goal;
+import org.rmsched.model.Precedence;
+
+/** Easier problems, whose optima bound that of the one that they are made from. */
+public final class Relaxations {
+  private Relaxations() {}
+
+  /**
+   * The problem without its {@link Ties}. What can be kept of them becomes releases and deadlines:
+   * how early the jobs before a job could end, and when a job with a fixed start would.
+   */
+  public static Problem untied(Problem problem) {
+    if (!problem.isTied()) {
+      return problem;
+    }
+    Timing timing = problem.timing();
+    Ties ties = problem.ties();
+    int jobs = problem.jobs();
+    long[] releases = new long[problem.machines() * jobs];
+    long[] deadlines = timing.deadlines().clone();
+    long[] earliestEnds = new long[jobs];
+    for (int job : Precedence.order(ties.after(), Comparator.naturalOrder())) {
+      long start = ties.earliestStart(job, earliestEnds);
+      long lastFixedEnd = 0;
+      earliestEnds[job] = Problem.NEVER;
+      for (int machine = 0; machine < problem.machines(); machine++) {
+        if (problem.canRun(machine, job)) {
+          long release = Math.max(start, timing.release(machine, job));
+          releases[machine * jobs + job] = release;
+          long run = problem.processing(machine, job);
+          earliestEnds[job] =
+              Math.min(
+                  earliestEnds[job],
+                  timing.end(machine, job, Math.max(release, timing.ready()[machine]), 0, run));
+          lastFixedEnd =
+              Math.max(
+                  lastFixedEnd,
+                  ties.isFixed(job)
+                      ? endIfStartedAt(timing.hours(machine), ties.fixedStarts()[job], run)
+                      : 0);
+        }
+      }
+      deadlines[job] = ties.isFixed(job) ? Math.min(deadlines[job], lastFixedEnd) : deadlines[job];
+    }
+    return problem
+        .with(
+            new Timing(
+                timing.ready(),
+                timing.downs(),
+                timing.releases(),
+                releases,
+                deadlines,
+                timing.shifts()))
+        .with(Ties.none(problem.machines(), jobs));
+  }
+
+  /** While the machine is closed no job can start, and then none can end by this. */
+  private static long endIfStartedAt(Hours hours, long start, long run) {
+    return hours.startOf(hours.worked(start)) == start
+        ? hours.endOf(hours.worked(start) + run, run)
+        : start;
+  }
+
+  /** Whether {@link #untied} has just the same schedules. */
+  public static boolean untiesExactly(Problem problem) {
+    Ties ties = problem.ties();
+    return !ties.hasResources()
+        && !ties.hasPrecedence()
+        && IntStream.range(0, problem.jobs())
+            .filter(ties::isFixed)
+            .allMatch(
+                job ->
+                    IntStream.range(0, problem.machines())
+                            .filter(machine -> problem.canRun(machine, job))
+                            .count()
+                        == 1);
+  }
+
+  /**
+   * Some jobs of an untied problem that share a resource, with the resource for their machines.
+   * Each takes its shortest time, without a setup, and is released when it first is anywhere.
+   */
+  public static Problem onResource(Problem problem, int[] jobs, int count, Goal goal) {
+    Orders orders = problem.orders();
+    Timing free = Timing.free(count, jobs.length);
+    long[] runs = Arrays.stream(jobs).mapToLong(problem::shortestRun).toArray();
+    long[] releases =
+        Arrays.stream(jobs)
+            .mapToLong(
+                job ->
+                    IntStream.range(0, problem.machines())
+                        .filter(machine -> problem.canRun(machine, job))
+                        .mapToLong(
+                            machine ->
+                                Math.max(
+                                    problem.timing().ready()[machine],
+                                    problem.timing().release(machine, job)))
+                        .min()
+                        .orElse(0))
+            .toArray();
+    return new Problem(
+        new Labels(
+            "",
+            problem.labels().unit(),
+            null,
+            Collections.nCopies(count, ""),
+            Collections.nCopies(jobs.length, ""),
+            List.of()),
+        problem.lengths().tick(),
+        repeated(runs, count),
+        Collections.nCopies(count, new SetupTable(new int[jobs.length], new long[1], new long[1])),
+        new Timing(
+            free.ready(),
+            free.downs(),
+            picked(problem.timing().releases(), jobs),
+            repeated(releases, count),
+            picked(problem.timing().deadlines(), jobs),
+            free.shifts()),
+        new Orders(
+            List.of(),
+            Arrays.stream(jobs).map(job -> -1).toArray(),
+            picked(orders.dues(), jobs),
+            picked(orders.weights(), jobs),
+            orders.weightTick()),
+        Goals.of(List.of(goal)));
+  }
+
+  private static long[] repeated(long[] row, int count) {
+    return IntStream.range(0, count * row.length).mapToLong(at -> row[at % row.length]).toArray();
+  }
+
+  private static long[] picked(long[] values, int[] jobs) {
+    return Arrays.stream(jobs).mapToLong(job -> values[job]).toArray();
+  }
+}
