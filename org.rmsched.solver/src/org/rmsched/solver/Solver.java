@@ -1,5 +1,6 @@
 package org.rmsched.solver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -16,6 +17,9 @@ import org.rmsched.solver.run.Refusal;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
+import org.rmsched.solver.schedule.FixedJobs;
+import org.rmsched.solver.schedule.Replanning;
+import org.rmsched.solver.schedule.Schedule;
 
 /** Runs a method, and answers on time whatever the method does. */
 public final class Solver {
@@ -48,7 +52,16 @@ public final class Solver {
       BooleanSupplier cancelled) {
     Run run = new Run(problem, method.name(), limits);
     requireAccepted(problem, method);
-    FutureTask<Run> work = new FutureTask<>(() -> method.solve(run), run);
+    List<String> clashes = FixedJobs.clashes(problem);
+    if (!clashes.isEmpty()) {
+      clashes.forEach(run::note);
+      run.raiseBound(Run.NONE);
+      return run.result();
+    }
+    Optional<Schedule> plan =
+        problem.baseline().map(baseline -> Replanning.asItWas(problem, baseline));
+    plan.ifPresent(run::offer);
+    FutureTask<Run> work = new FutureTask<>(() -> solve(run, method), run);
     Threads.start(work);
     try {
       watch(run, work, listener, cancelled);
@@ -62,7 +75,25 @@ public final class Solver {
     } finally {
       run.stop();
     }
+    // Where nothing better was found, nothing changes.
+    plan.ifPresent(run::settle);
     return run.result();
+  }
+
+  private static void solve(Run run, Method method) {
+    Problem problem = run.problem();
+    problem
+        .baseline()
+        .ifPresent(
+            baseline -> {
+              int[][] completed = Replanning.completed(problem, baseline);
+              if (baseline.hasMostJobs()) {
+                run.startFrom(completed);
+              } else {
+                run.offer(completed);
+              }
+            });
+    method.solve(run);
   }
 
   /**

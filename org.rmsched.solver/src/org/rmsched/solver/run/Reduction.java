@@ -12,6 +12,19 @@ public interface Reduction {
     return sequences;
   }
 
+  /** The other way round. */
+  default int[][] reduce(int[][] sequences) {
+    return sequences;
+  }
+
+  /**
+   * Whether a schedule that is best for it is so for the original. If not, only the first goal's
+   * bounds carry over.
+   */
+  default boolean keepsOptima() {
+    return true;
+  }
+
   /** What a bound on one of the goals, by its number, proves for the original. */
   default long restore(int goal, long bound) {
     return bound;

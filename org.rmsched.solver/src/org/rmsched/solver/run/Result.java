@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
@@ -36,13 +37,13 @@ public record Result(
   }
 
   /** The first goal. */
-  public Goal goal() {
-    return problem.goals().get(0);
+  public Criterion goal() {
+    return problem.criteria().get(0);
   }
 
   /** The lower bound, if it is one on the makespan. */
   public OptionalLong makespanBound() {
-    return goal() == Goal.MAKESPAN ? lowerBound : OptionalLong.empty();
+    return goal().equals(Criterion.of(Goal.MAKESPAN)) ? lowerBound : OptionalLong.empty();
   }
 
   /** The first goal's value, in its ticks. */

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
@@ -39,6 +40,7 @@ public final class Run {
   private volatile long[] values;
   private volatile boolean proven;
   private volatile boolean stopped;
+  private volatile Optional<int[][]> warmStart = Optional.empty();
 
   public Run(Problem problem, String method, Limits limits) {
     this(problem, method, limits, Optional.empty(), Optional.empty());
@@ -70,7 +72,28 @@ public final class Run {
 
   /** A run on a reduction, for a share of what is left. It passes on all that it finds. */
   public Run reduced(Reduction other, double share) {
-    return new Run(other.problem(), method, shared(share), Optional.of(this), Optional.of(other));
+    Run reduced =
+        new Run(other.problem(), method, shared(share), Optional.of(this), Optional.of(other));
+    warmStart.map(other::reduce).ifPresent(reduced::startFrom);
+    return reduced;
+  }
+
+  /**
+   * Takes sequences with every job that are nearly as they should be, though they may break rules.
+   */
+  public void startFrom(int[][] sequences) {
+    warmStart = Optional.of(sequences);
+    offer(sequences);
+  }
+
+  /** The best schedule's sequences, or else these. */
+  public int[][] bestOr(int[][] start) {
+    return schedule.map(Schedule::sequences).orElse(start);
+  }
+
+  /** What a search should keep the shape of, if anything. */
+  public Optional<int[][]> warmStart() {
+    return warmStart;
   }
 
   /** A run on another problem, for a share of what is left. It passes nothing on. */
@@ -153,7 +176,11 @@ public final class Run {
 
   /** Whether there is nothing to gain beyond this value of a goal. */
   public boolean isUnbeatable(int goal, long value) {
-    return value <= bounds.get(goal) || value == 0 && !problem.goals().get(goal).canBeNegative();
+    return value <= bounds.get(goal) || value == 0 && !canBeNegative(goal);
+  }
+
+  private boolean canBeNegative(int goal) {
+    return problem.criteria().get(goal).has(Goal::canBeNegative);
   }
 
   /** A goal's proven bound, or the least long. */
@@ -179,12 +206,26 @@ public final class Run {
     keep(sequences, true);
   }
 
+  /** As {@link #offer}, for a schedule with times of its own. */
+  public boolean offer(Schedule candidate) {
+    return keep(candidate, false);
+  }
+
+  public void settle(Schedule candidate) {
+    keep(candidate, true);
+  }
+
   private boolean keep(int[][] sequences, boolean winsTie) {
-    boolean kept = keep(Evaluator.evaluate(problem, sequences), winsTie);
+    return keep(Evaluator.evaluate(problem, sequences), winsTie);
+  }
+
+  private boolean keep(Schedule candidate, boolean winsTie) {
+    boolean kept = store(candidate, winsTie);
     if (kept) {
-      reduction.ifPresent(link -> parent.orElseThrow().keep(link.restore(sequences), winsTie));
+      reduction.ifPresent(
+          link -> parent.orElseThrow().keep(link.restore(candidate.sequences()), winsTie));
       for (int goal = 0; goal < values.length; goal++) {
-        if (values[goal] == 0 && !problem.goals().get(goal).canBeNegative()) {
+        if (values[goal] == 0 && !canBeNegative(goal)) {
           raiseBound(goal, 0);
         }
       }
@@ -192,8 +233,8 @@ public final class Run {
     return kept;
   }
 
-  private synchronized boolean keep(Schedule candidate, boolean winsTie) {
-    long[] found = problem.goals().stream().mapToLong(candidate::value).toArray();
+  private synchronized boolean store(Schedule candidate, boolean winsTie) {
+    long[] found = candidate.values(problem);
     int order = Arrays.compare(found, values);
     if (!candidate.breaches().isEmpty() || order > 0 || order == 0 && !winsTie) {
       return false;
@@ -228,11 +269,13 @@ public final class Run {
       bounds.accumulateAndGet(goal, bound, Math::max);
       proven = bounds.get(0) == NONE || isProven(values.length - 1);
     }
-    reduction.ifPresent(
-        link ->
-            parent
-                .orElseThrow()
-                .raiseBound(goal, bound == NONE ? NONE : link.restore(goal, bound)));
+    reduction
+        .filter(link -> goal == 0 || link.keepsOptima())
+        .ifPresent(
+            link ->
+                parent
+                    .orElseThrow()
+                    .raiseBound(goal, bound == NONE ? NONE : link.restore(goal, bound)));
   }
 
   private static void requireConsistent(long value, long bound) {
@@ -243,7 +286,7 @@ public final class Run {
   }
 
   public void note(String note) {
-    if (reduction.isPresent()) {
+    if (reduction.filter(Reduction::keepsOptima).isPresent()) {
       parent.orElseThrow().note(note);
     }
     synchronized (this) {

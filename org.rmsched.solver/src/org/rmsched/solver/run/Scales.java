@@ -2,6 +2,7 @@ package org.rmsched.solver.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 
@@ -12,8 +13,9 @@ import org.rmsched.solver.problem.Problem;
  * @param time of the median job on its fastest machine, with a share of a setup, in ticks
  * @param setup the mean of a sample
  * @param weight the jobs' mean
+ * @param cost the machines' mean
  */
-public record Scales(double time, double setup, double weight) {
+public record Scales(double time, double setup, double weight, double cost) {
   /** A good schedule pays about this share of the mean setup for each job. */
   private static final double SETUP_SHARE = 0.25;
 
@@ -26,7 +28,8 @@ public record Scales(double time, double setup, double weight) {
     return new Scales(
         Math.max(1, runs[runs.length / 2] + SETUP_SHARE * setup),
         setup,
-        Math.max(1, Arrays.stream(problem.orders().weights()).average().orElse(1)));
+        Math.max(1, Arrays.stream(problem.orders().weights()).average().orElse(1)),
+        Math.max(1, Arrays.stream(problem.aims().costs()).average().orElse(1)));
   }
 
   private static double meanSetup(Problem problem) {
@@ -47,7 +50,17 @@ public record Scales(double time, double setup, double weight) {
   }
 
   /** What a goal's value changes by when one usual job moves by one place. */
+  public double of(Criterion criterion) {
+    return Math.max(
+        1,
+        criterion.parts().stream().mapToDouble(part -> part.multiplier() * of(part.goal())).sum());
+  }
+
+  /** The same for a measure. */
   public double of(Goal goal) {
+    if (goal.curve() == Goal.Curve.BUSY) {
+      return time * cost;
+    }
     if (goal.curve() == Goal.Curve.SETUP) {
       return Math.max(1, setup);
     }

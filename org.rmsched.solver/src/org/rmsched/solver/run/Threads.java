@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.rmsched.solver.schedule.Schedule;
 
 /** Runs a method's tasks side by side. */
 public final class Threads {
@@ -19,7 +18,7 @@ public final class Threads {
    * Runs task(0) here and the others on threads of their own. A failure stops the run, and is
    * thrown here.
    */
-  private static void inParallel(Run run, int count, IntConsumer task) {
+  public static void inParallel(Run run, int count, IntConsumer task) {
     List<CompletableFuture<Void>> tasks = new ArrayList<>();
     for (int index = count - 1; index >= 0; index--) {
       int number = index;
@@ -61,7 +60,7 @@ public final class Threads {
    */
   public static List<int[][]> search(
       Run run, int[][] start, IntConsumer firstTask, BiFunction<int[][], Integer, int[][]> search) {
-    int[][] first = run.schedule().map(Schedule::sequences).orElse(start);
+    int[][] first = run.bestOr(start);
     int[][][] found = new int[run.limits().threads()][][];
     inParallel(
         run,

@@ -20,6 +20,9 @@ public final class Checker {
           new DownRule(),
           new CalendarRule(),
           new DeadlineRule(),
+          new PinRule(),
+          new PrecedenceRule(),
+          new ResourceRule(),
           new OnceRule());
 
   private Checker() {}
@@ -38,7 +41,15 @@ public final class Checker {
     long total = goal.empty();
     for (List<Slot> row : slots) {
       for (Slot slot : row) {
-        total = goal.combine(total, problem.term(goal, slot.job(), slot.setup(), slot.end()));
+        total =
+            goal.combine(
+                total,
+                problem.term(
+                    goal,
+                    slot.job(),
+                    slot.setup(),
+                    problem.aims().cost(slot.machine()) * (slot.setup() + slot.run()),
+                    slot.end()));
       }
     }
     return Goal.value(total);

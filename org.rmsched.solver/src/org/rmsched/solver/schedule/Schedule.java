@@ -3,7 +3,10 @@ package org.rmsched.solver.schedule;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Hours;
+import org.rmsched.solver.problem.Problem;
 
 /** Each job with its machine and its times, in ticks, as the {@link Checker} has judged them. */
 public final class Schedule {
@@ -16,7 +19,28 @@ public final class Schedule {
    */
   public record Slot(
       int machine, int job, long setup, long run, long setupStart, long start, long end)
-      implements Serializable {}
+      implements Serializable {
+    /** A job whose setup begins at a worked time of its machine. */
+    public static Slot beginningAt(
+        Hours hours, int machine, int job, long begin, long setup, long run) {
+      return new Slot(
+          machine,
+          job,
+          setup,
+          run,
+          hours.startOf(begin),
+          hours.startOf(begin + setup),
+          hours.endOf(begin + setup + run, run));
+    }
+
+    /**
+     * When its setup's work is done, which is before its start if the machine closes in between.
+     */
+    public long setupDone(Problem problem) {
+      Hours hours = problem.timing().hours(machine);
+      return setup == 0 ? setupStart : hours.endOf(hours.worked(setupStart) + setup);
+    }
+  }
 
   private final List<List<Slot>> slots;
   private final List<Breach> breaches;
@@ -51,6 +75,15 @@ public final class Schedule {
   /** In the goal's own ticks. */
   public long value(Goal goal) {
     return values[goal.ordinal()];
+  }
+
+  public long value(Criterion criterion) {
+    return criterion.value(this::value);
+  }
+
+  /** Those of a problem's goals. */
+  public long[] values(Problem problem) {
+    return problem.criteria().stream().mapToLong(this::value).toArray();
   }
 
   public long makespan() {
