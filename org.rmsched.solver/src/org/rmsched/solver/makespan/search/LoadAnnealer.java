@@ -1,8 +1,10 @@
 package org.rmsched.solver.makespan.search;
 
+import java.util.function.IntConsumer;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Threads;
 
 /**
  * One thread of the search: simulated annealing that aims one tick below the best makespan known.
@@ -107,5 +109,20 @@ public final class LoadAnnealer {
         run.offer(best);
       }
     }
+  }
+
+  /**
+   * Searches a plain problem for what is left of the run. Each thread begins with its first task.
+   */
+  public static void search(Run run, SearchTables tables, IntConsumer firstTask) {
+    Threads.search(
+        run,
+        tables.start,
+        firstTask,
+        (start, thread) -> {
+          LoadAnnealer annealer = new LoadAnnealer(run, tables, start, thread);
+          annealer.anneal(Budget.share(run, 1));
+          return annealer.best();
+        });
   }
 }

@@ -100,10 +100,17 @@ final class Annealer {
       penalties.adapt(
           incumbent.current(),
           best.values(),
+          incumbent::measure,
           progress,
           inFirstPart ? cooling.emphasised() : Penalties.NO_EMPHASIS);
       lanes.reprice();
-      walk(heat.of(run.problem().goals().get(goal), lanes) * cooling.temperature(progress), budget);
+      walk(
+          heat.of(
+                  run.problem().criteria().get(goal),
+                  lanes.sequences(),
+                  job -> lanes.laneOf(job).clock[lanes.positionOf(job) + 1])
+              * cooling.temperature(progress),
+          budget);
       record();
     }
     return incumbent.solution();

@@ -25,6 +25,9 @@ final class Costs {
   /** On top of that, for a tick of setup. */
   double perSetupTick;
 
+  /** And for a tick of a machine whose cost is 1. */
+  double perCostTick;
+
   double perForbidden;
 
   /** What putting a usual job in between delays the later ones by. */
@@ -55,7 +58,10 @@ final class Costs {
     jobs = problem.jobs();
     usualDelay = (long) scales.time();
     hasDeadlines = problem.features().contains(Feature.DEADLINE);
-    froms = new long[(problem.goals().size() + 2) * jobs];
+    froms =
+        new long
+            [(problem.criteria().stream().mapToInt(criterion -> criterion.parts().size()).sum() + 2)
+                * jobs];
     rates = new double[froms.length];
     jumps = new double[froms.length];
   }
@@ -67,6 +73,7 @@ final class Costs {
     simple = false;
     perBusyTick = 0;
     perSetupTick = 0;
+    perCostTick = 0;
     perForbidden = penalty * FORBIDDEN_AS_JOBS;
     if (hasDeadlines) {
       long[] deadlines = problem.timing().deadlines();
@@ -79,6 +86,8 @@ final class Costs {
   void add(Goal goal, double weight, long target) {
     if (goal.curve() == Goal.Curve.SETUP) {
       perSetupTick += weight / scales.of(goal);
+    } else if (goal.curve() == Goal.Curve.BUSY) {
+      perCostTick += weight / scales.of(goal);
     } else {
       addLayer(job -> problem.hinge(goal, job, target), weight / scales.of(goal));
     }
@@ -102,6 +111,11 @@ final class Costs {
       rates[at] *= factor;
       jumps[at] *= factor;
     }
+  }
+
+  /** For a tick that a machine sets up or runs. The speed is its own, as a multiple of the mean. */
+  double perRunTick(double speed, long machineCost) {
+    return perBusyTick * speed + perCostTick * machineCost;
   }
 
   boolean isConvex() {

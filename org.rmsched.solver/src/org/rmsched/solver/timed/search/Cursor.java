@@ -38,6 +38,7 @@ final class Cursor {
   final long[] runs;
   final long[] releases;
   private final double speed;
+  private final long machineCost;
   private final boolean hasWindows;
   final Hours hours;
   final boolean hasCalendar;
@@ -48,6 +49,7 @@ final class Cursor {
     this.costs = costs;
     this.machine = machine;
     this.speed = speed;
+    machineCost = problem.aims().cost(machine);
     timing = problem.timing();
     table = problem.setups(machine);
     kinds = table.kinds();
@@ -98,7 +100,7 @@ final class Cursor {
   }
 
   double perRunTick() {
-    return costs.perBusyTick * speed;
+    return costs.perRunTick(speed, machineCost);
   }
 
   double perSetupTick() {

@@ -1,12 +1,22 @@
 package org.rmsched.solver.timed.search;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rmsched.model.Precedence;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Appender;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.schedule.Timetable;
 
 /** Dispatch rules: the jobs in some order, each to the machine where it ends soonest. */
 public final class Dispatch {
@@ -30,6 +40,9 @@ public final class Dispatch {
     Problem problem = run.problem();
     int[][] first = earliestDueDate(problem);
     run.offer(first);
+    if (run.warmStart().isPresent()) {
+      return run.warmStart().get();
+    }
     double[] shortest =
         IntStream.range(0, problem.jobs()).mapToDouble(problem::shortestRun).toArray();
     long[] releases = problem.timing().releases();
@@ -59,6 +72,9 @@ public final class Dispatch {
 
   /** The aversion is how much more than its time a setup counts in the choice of a machine. */
   private static int[][] sequences(Problem problem, Comparator<Integer> order, double aversion) {
+    if (problem.isTied()) {
+      return withTies(problem, order, aversion);
+    }
     Appender built = new Appender(problem);
     IntStream.range(0, problem.jobs())
         .boxed()
@@ -69,5 +85,54 @@ public final class Dispatch {
                     job,
                     machine -> built.end(machine, job) + aversion * built.setup(machine, job)));
     return built.sequences();
+  }
+
+  /** A job with a fixed start comes as soon as the next one would no longer end before it. */
+  private static int[][] withTies(Problem problem, Comparator<Integer> order, double aversion) {
+    Ties ties = problem.ties();
+    Timetable table = new Timetable(problem);
+    BitSet placed = new BitSet();
+    Deque<Integer> fixed =
+        IntStream.range(0, problem.jobs())
+            .filter(ties::isFixed)
+            .boxed()
+            .sorted(Comparator.comparingLong(ties::notBefore))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    IntConsumer place =
+        job -> {
+          table.add(best(problem, table, job, aversion));
+          placed.set(job);
+        };
+    for (int job : Precedence.order(ties.after(), order)) {
+      while (!fixed.isEmpty()
+          && !placed.get(job)
+          && Arrays.stream(ties.after()[fixed.element()]).allMatch(placed::get)
+          && (ties.isFixed(job)
+              || best(problem, table, job, aversion).end()
+                  > best(problem, table, fixed.element(), aversion).setupStart())) {
+        place.accept(fixed.remove());
+      }
+      if (!placed.get(job)) {
+        fixed.remove(job);
+        place.accept(job);
+      }
+    }
+    return table.schedule().sequences();
+  }
+
+  private static Slot best(Problem problem, Timetable table, int job, double aversion) {
+    return IntStream.range(0, problem.machines())
+        .filter(machine -> problem.canRun(machine, job))
+        .mapToObj(machine -> table.next(machine, job))
+        .min(
+            Comparator.<Slot, Boolean>comparing(
+                    slot ->
+                        problem.setup(slot.machine(), table.last(slot.machine()), job)
+                            == Problem.FORBIDDEN)
+                .thenComparingDouble(
+                    slot ->
+                        (problem.ties().isFixed(job) ? slot.start() : slot.end())
+                            + aversion * slot.setup()))
+        .orElseThrow();
   }
 }

@@ -23,17 +23,22 @@ public final class EddMethod implements Method {
 
   @Override
   public Set<Feature> features() {
-    return Feature.OF_LANES;
+    return Feature.OF_SHOP_FLOOR;
   }
 
   @Override
   public void solve(Run run) {
     int[][] sequences = Dispatch.earliestDueDate(run.problem());
-    if (!run.offer(sequences)) {
-      run.note(
-          "The plan of edd breaks a rule: "
-              + Evaluator.evaluate(run.problem(), sequences).breaches().get(0)
-              + " The method auto may find one that does not.");
+    run.offer(sequences);
+    if (run.schedule().isEmpty()) {
+      Evaluator.evaluate(run.problem(), sequences).breaches().stream()
+          .limit(1)
+          .forEach(
+              breach ->
+                  run.note(
+                      "The plan of edd breaks a rule: "
+                          + breach
+                          + " The method auto may find one that does not."));
     }
   }
 }

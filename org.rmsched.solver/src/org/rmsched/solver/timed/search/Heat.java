@@ -1,6 +1,9 @@
 package org.rmsched.solver.timed.search;
 
+import java.util.function.IntToLongFunction;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Scales;
 
@@ -17,6 +20,9 @@ final class Heat {
   private static final double OF_MAKESPAN = 0.5;
 
   private static final double OF_LARGEST_DELAY = 1;
+
+  /** Under precedence one move delays whole chains past the target. */
+  private static final double OF_CHAINS = 2.8;
 
   private static final double OF_SETUPS = 1;
 
@@ -47,27 +53,44 @@ final class Heat {
     }
   }
 
-  double of(Goal goal, Lanes lanes) {
+  /**
+   * Of a sum, the mean of its measures', by how much each counts. The rows are each machine's jobs.
+   */
+  double of(Criterion criterion, int[][] rows, IntToLongFunction ends) {
+    if (criterion.isSingle()) {
+      return of(criterion.leading().goal(), rows, ends);
+    }
+    double sum =
+        criterion.parts().stream()
+            .mapToDouble(
+                part -> part.multiplier() * scales.of(part.goal()) * of(part.goal(), rows, ends))
+            .sum();
+    return Math.max(LEAST, sum / scales.of(criterion));
+  }
+
+  private double of(Goal goal, int[][] rows, IntToLongFunction ends) {
     if (goal.isLargest()) {
+      if (problem.features().contains(Feature.PRECEDENCE)) {
+        return OF_CHAINS;
+      }
       return goal.readsDues() ? OF_LARGEST_DELAY : OF_MAKESPAN;
     }
-    if (goal.curve() == Goal.Curve.SETUP) {
+    if (!goal.dependsOnEnds()) {
       return OF_SETUPS;
     }
     long delay = (long) scales.time();
     double sum = 0;
-    for (int machine = 0; machine < lanes.machines(); machine++) {
-      Lane lane = lanes.lane(machine);
-      for (int position = 0; position < lane.size; position++) {
-        int job = lane.jobs[position];
-        long end = lane.clock[position + 1];
+    for (int[] row : rows) {
+      for (int position = 0; position < row.length; position++) {
+        int job = row[position];
+        long end = ends.applyAsLong(job);
         sum +=
             (position + 1.0)
                 * (problem.term(goal, job, 0, end + delay) - problem.term(goal, job, 0, end));
       }
     }
     double heat =
-        LEAST + sum / lanes.jobs() / scales.of(goal) * (goal.measuresTime() ? 1 : OF_COUNTS);
+        LEAST + sum / problem.jobs() / scales.of(goal) * (goal.measuresTime() ? 1 : OF_COUNTS);
     return factor * heat;
   }
 }

@@ -1,6 +1,7 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Scales;
@@ -14,13 +15,13 @@ final class Incumbent {
   final long[] values;
 
   private final Problem problem;
-  private final Goal[] goals;
+  private final Tally whole;
   private final Lanes lanes;
   private final long perForbidden;
   private final long[] current;
 
-  /** By machine and level, as of a version of the lane. */
-  private final long[][] totals;
+  /** By machine, as of a version of the lane. */
+  private final Tally[] totals;
 
   private final long[] totalled;
 
@@ -32,11 +33,12 @@ final class Incumbent {
   Incumbent(Problem problem, Scales scales, Lanes lanes) {
     this.problem = problem;
     this.lanes = lanes;
-    goals = problem.goals().toArray(Goal[]::new);
+    whole = new Tally(problem);
     perForbidden = (long) (Costs.FORBIDDEN_AS_JOBS * scales.time());
-    values = new long[goals.length + 1];
+    values = new long[problem.goals().size() + 1];
     current = new long[values.length];
-    totals = new long[problem.machines()][values.length];
+    totals =
+        Stream.generate(() -> new Tally(problem)).limit(problem.machines()).toArray(Tally[]::new);
     totalled = new long[totals.length];
     copied = new long[totals.length];
     best = new int[totals.length][0];
@@ -53,21 +55,16 @@ final class Incumbent {
 
   /** The values of what the lanes hold now. The array is used again. */
   long[] current() {
-    current[0] = 0;
-    for (int level = 0; level < goals.length; level++) {
-      current[level + 1] = goals[level].empty();
-    }
+    whole.clear();
     for (int machine = 0; machine < totals.length; machine++) {
-      long[] own = totalsOf(lanes.lane(machine));
-      current[0] += own[0];
-      for (int level = 0; level < goals.length; level++) {
-        current[level + 1] = goals[level].combine(current[level + 1], own[level + 1]);
-      }
+      whole.add(totalsOf(lanes.lane(machine)));
     }
-    for (int level = 1; level < current.length; level++) {
-      current[level] = Goal.value(current[level]);
-    }
-    return current;
+    return whole.values(current);
+  }
+
+  /** A measure in the goals, as of the last call of {@link #current}. */
+  long measure(Goal goal) {
+    return whole.measure(goal);
   }
 
   /** Takes what the lanes hold, if that is better. */
@@ -85,26 +82,21 @@ final class Incumbent {
     }
   }
 
-  private long[] totalsOf(Lane lane) {
-    long[] own = totals[lane.machine];
-    if (totalled[lane.machine] == lane.version) {
-      return own;
-    }
-    totalled[lane.machine] = lane.version;
-    own[0] = 0;
-    for (int level = 0; level < goals.length; level++) {
-      own[level + 1] = goals[level].empty();
-    }
-    long[] deadlines = problem.timing().deadlines();
-    for (int position = 0; position < lane.size; position++) {
-      int job = lane.jobs[position];
-      long setup = problem.setup(lane.machine, lane.jobBefore(position), job);
-      long end = lane.clock[position + 1];
-      own[0] += (setup == Problem.FORBIDDEN ? perForbidden : 0) + Math.max(0, end - deadlines[job]);
-      for (int level = 0; level < goals.length; level++) {
-        Goal goal = goals[level];
-        own[level + 1] =
-            goal.combine(own[level + 1], problem.term(goal, job, Math.max(0, setup), end));
+  private Tally totalsOf(Lane lane) {
+    Tally own = totals[lane.machine];
+    if (totalled[lane.machine] != lane.version) {
+      totalled[lane.machine] = lane.version;
+      own.clear();
+      for (int position = 0; position < lane.size; position++) {
+        int job = lane.jobs[position];
+        boolean isForbidden =
+            problem.setup(lane.machine, lane.jobBefore(position), job) == Problem.FORBIDDEN;
+        own.add(
+            lane.machine,
+            job,
+            lane.setups[position],
+            lane.clock[position + 1],
+            isForbidden ? perForbidden : 0);
       }
     }
     return own;

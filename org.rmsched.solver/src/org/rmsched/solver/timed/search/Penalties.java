@@ -2,7 +2,10 @@ package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Scales;
 
@@ -36,6 +39,14 @@ final class Penalties {
   /** A largest value is aimed at so far below the best, as a share of its {@link Scales}. */
   private static final double AIM = 0.05;
 
+  /**
+   * Along a chain of jobs only the last ones pass a near target, so it lies further off, and time
+   * has a lower price.
+   */
+  private static final double AIM_OF_CHAINS = 1;
+
+  private static final double BUSY_OF_CHAINS = 0.1;
+
   /** A count of late jobs is a plateau, so their ends count a little: this, for a whole lane. */
   private static final double END_HINT = 0.02;
 
@@ -45,7 +56,9 @@ final class Penalties {
   /** In place of a job. */
   static final int NO_EMPHASIS = -1;
 
-  private final List<Goal> goals;
+  private final List<Criterion> goals;
+  private final int machines;
+  private final boolean hasChains;
   private final Scales scales;
   private final Costs costs;
 
@@ -56,7 +69,9 @@ final class Penalties {
   private int pursued;
 
   Penalties(Problem problem, Scales scales, Costs costs) {
-    goals = problem.goals();
+    goals = problem.criteria();
+    machines = problem.machines();
+    hasChains = problem.features().contains(Feature.PRECEDENCE);
     jobsPerLane = Math.max(1.0, (double) problem.jobs() / problem.machines());
     this.scales = scales;
     this.costs = costs;
@@ -72,10 +87,12 @@ final class Penalties {
   /**
    * Takes the current and the best values.
    *
+   * @param measures the current value of each measure in the goals
    * @param progress of the cooling, from 0 to 1
    * @param emphasised a job, or {@link #NO_EMPHASIS}
    */
-  void adapt(long[] current, long[] best, double progress, int emphasised) {
+  void adapt(
+      long[] current, long[] best, ToLongFunction<Goal> measures, double progress, int emphasised) {
     for (int level = 0; level <= pursued; level++) {
       boolean broken = current[level] > (level == 0 ? 0 : best[level]);
       weights[level] =
@@ -83,19 +100,41 @@ final class Penalties {
     }
     costs.reset(weights[0]);
     for (int level = 0; level < goals.size(); level++) {
-      Goal goal = goals.get(level);
-      long aim = level < pursued ? 0 : (long) Math.max(1, AIM * scales.of(goal));
-      long target = best[level + 1] - aim;
-      costs.add(goal, weights[level + 1], goal.canBeNegative() ? target : Math.max(0, target));
+      Criterion criterion = goals.get(level);
+      for (Criterion.Part part : criterion.parts()) {
+        Goal goal = part.goal();
+        double weight =
+            weights[level + 1] * part.multiplier() * scales.of(goal) / scales.of(criterion);
+        long aim =
+            level < pursued
+                ? 0
+                : (long)
+                    Math.max(
+                        1, (hasChains ? AIM_OF_CHAINS * (1 - progress) : AIM) * scales.of(goal));
+        // In a sum, a largest value may rise if others fall. It costs its share when all machines
+        // pass it.
+        long target = (criterion.isSingle() ? best[level + 1] : measures.applyAsLong(goal)) - aim;
+        costs.add(
+            goal,
+            goal == Goal.MAKESPAN && !criterion.isSingle() ? weight / machines : weight,
+            goal.canBeNegative() ? target : Math.max(0, target));
+      }
     }
-    Goal main = goals.get(pursued);
+    Goal main = goals.get(pursued).leading().goal();
     if (!main.measuresTime()) {
       costs.add(Goal.COMPLETION, END_HINT / jobsPerLane, 0);
     }
     if (emphasised != NO_EMPHASIS) {
       costs.emphasise(emphasised, EMPHASIS);
     }
-    costs.perBusyTick = busy(main) * (1 - (1 - LAST_BUSY) * progress) / scales.time();
+    double share =
+        goals.get(pursued).leading().multiplier() * scales.of(main) / scales.of(goals.get(pursued));
+    costs.perBusyTick =
+        share
+            * (hasChains ? BUSY_OF_CHAINS : 1)
+            * busy(main)
+            * (1 - (1 - LAST_BUSY) * progress)
+            / scales.time();
   }
 
   private static double busy(Goal goal) {

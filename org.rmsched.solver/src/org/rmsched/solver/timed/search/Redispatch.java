@@ -61,6 +61,7 @@ final class Redispatch extends Move {
   static boolean suits(Problem problem, Scales scales) {
     return scales.setup() == 0
         && problem.machines() > 1
+        && !problem.isTied()
         && !problem.features().contains(Feature.DOWN)
         && !problem.features().contains(Feature.CALENDAR)
         && Arrays.stream(MachineTypes.of(problem)).allMatch(type -> type == 0);

@@ -12,7 +12,6 @@ import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
 import org.rmsched.solver.schedule.Breach;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -25,13 +24,16 @@ public final class TimedSearch {
   private static final int NAMED = 3;
 
   /** The search ends this early, so that the nearest miss can still be told. */
-  private static final double SPARE_SECONDS = 0.02;
+  static final double SPARE_SECONDS = 0.02;
 
   /**
    * With less time than this for each job, a cooling starts cooler. It could not form batches as
    * good as those of the first schedule again.
    */
   private static final double SECONDS_PER_JOB_TO_MELT = 0.016;
+
+  /** A warm start is heated to this share of that, so that its batches last. */
+  private static final double WARM_SHARE = 0.5;
 
   private final Run run;
   private final Problem problem;
@@ -60,18 +62,14 @@ public final class TimedSearch {
    */
   public static List<int[][]> search(Run run, int[][] start, IntConsumer firstTask) {
     TimedSearch search =
-        new TimedSearch(
-            run,
-            run.schedule().map(Schedule::sequences).orElse(start),
-            run.limits().threads(),
-            rest(run).nominalSeconds());
+        new TimedSearch(run, run.bestOr(start), run.limits().threads(), rest(run).nominalSeconds());
     return Threads.search(
         run, start, firstTask, (first, thread) -> search.onThread(first, thread, rest(run)));
   }
 
   /** Searches on this thread alone, from the run's best schedule or else from the start. */
   public static void searchAlone(Run run, int[][] start, Budget budget) {
-    int[][] first = run.schedule().map(Schedule::sequences).orElse(start);
+    int[][] first = run.bestOr(start);
     new TimedSearch(run, first, 1, budget.nominalSeconds()).onThread(first, -1, budget);
   }
 
@@ -95,14 +93,16 @@ public final class TimedSearch {
 
   private Cooling longCooling() {
     double coolness = Math.min(1, Math.sqrt(seconds / (SECONDS_PER_JOB_TO_MELT * problem.jobs())));
+    coolness *= run.warmStart().isPresent() ? WARM_SHARE : 1;
     return Cooling.between(coolness * Cooling.MELTING, coolness * Cooling.SETTING);
   }
 
-  /** Where the run has no schedule, it gets a note on the sequences that break the fewest rules. */
-  public static void noteNearestMiss(Run run, List<int[][]> found) {
+  /** Where the run has no schedule, it gets a note on the one that breaks the fewest rules. */
+  public static void noteNearestMiss(Run run, Stream<Schedule> found) {
     if (run.schedule().isEmpty() && !run.isProven()) {
-      found.stream()
-          .map(sequences -> Evaluator.evaluate(run.problem(), sequences).breaches())
+      found
+          .map(Schedule::breaches)
+          .filter(breaches -> !breaches.isEmpty())
           .min(Comparator.comparingInt(List::size))
           .ifPresent(
               breaches ->

@@ -1,0 +1,71 @@
+package org.rmsched.solver.timed.search;
+
+import java.util.Arrays;
+import org.rmsched.model.Criterion;
+import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Problem;
+
+/**
+ * Adds up the measures in a problem's goals over some jobs, and how far those are from keeping the
+ * rules.
+ */
+final class Tally {
+  private final Problem problem;
+  private final Criterion[] criteria;
+  private final Goal[] measures;
+
+  /** By the ordinals of all measures. */
+  private final long[] totals = new long[Goal.values().length];
+
+  private long misses;
+
+  Tally(Problem problem) {
+    this.problem = problem;
+    criteria = problem.criteria().toArray(Criterion[]::new);
+    measures =
+        Arrays.stream(Goal.values())
+            .filter(measure -> problem.minimises(goal -> goal == measure))
+            .toArray(Goal[]::new);
+    clear();
+  }
+
+  void clear() {
+    misses = 0;
+    for (Goal goal : measures) {
+      totals[goal.ordinal()] = goal.empty();
+    }
+  }
+
+  /** The miss is by how much it breaks rules other than its deadline, in ticks. */
+  void add(int machine, int job, long setup, long end, long miss) {
+    misses += miss + Math.max(0, end - problem.timing().deadlines()[job]);
+    for (Goal goal : measures) {
+      long cost =
+          goal == Goal.COST
+              ? problem.aims().cost(machine) * (setup + problem.processing(machine, job))
+              : 0;
+      totals[goal.ordinal()] =
+          goal.combine(totals[goal.ordinal()], problem.term(goal, job, setup, cost, end));
+    }
+  }
+
+  void add(Tally other) {
+    misses += other.misses;
+    for (Goal goal : measures) {
+      totals[goal.ordinal()] = goal.combine(totals[goal.ordinal()], other.totals[goal.ordinal()]);
+    }
+  }
+
+  long measure(Goal goal) {
+    return Goal.value(totals[goal.ordinal()]);
+  }
+
+  /** Fills in the values of a {@link Solution}: the misses, and then each goal. */
+  long[] values(long[] values) {
+    values[0] = misses;
+    for (int level = 0; level < criteria.length; level++) {
+      values[level + 1] = criteria[level].value(this::measure);
+    }
+    return values;
+  }
+}
