@@ -32,14 +32,17 @@ public final class CircuitMethod implements Method {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    return Memory.refusal(
-        BYTES_PER_ARC
-            * (problem.isPlain() ? CircuitModel.arcs(problem) : 2 * TimedModel.size(problem)));
+    return Memory.refusal(bytes(problem));
+  }
+
+  static double bytes(Problem problem) {
+    return BYTES_PER_ARC
+        * (problem.isPlain() ? CircuitModel.arcs(problem) : 2 * TimedModel.size(problem));
   }
 
   @Override
   public Set<Feature> features() {
-    return Feature.OF_LANES;
+    return Feature.OF_SHOP_FLOOR;
   }
 
   @Override

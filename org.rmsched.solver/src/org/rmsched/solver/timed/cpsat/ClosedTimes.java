@@ -19,15 +19,18 @@ final class ClosedTimes {
   private record Key(IntVar worked, Hours hours, boolean isEnd) {}
 
   private final CpModel model;
+  private final long horizon;
   private final Map<Key, LinearExpr> known = new HashMap<>();
 
-  ClosedTimes(CpModel model) {
+  /** No time is later than the horizon. */
+  ClosedTimes(CpModel model, long horizon) {
     this.model = model;
+    this.horizon = horizon;
   }
 
   /** About how many literals a problem needs. */
   static double literals(Problem problem) {
-    return 2.0
+    return (problem.isTied() ? 4.0 : 2.0)
         * problem.jobs()
         * Arrays.stream(problem.timing().shifts().hours())
             .distinct()
@@ -46,7 +49,9 @@ final class ClosedTimes {
   private LinearExpr sum(Key key) {
     Hours hours = key.hours();
     LinearExprBuilder closed = LinearExpr.newBuilder().add(hours.opens(0));
-    for (int stretch = 1; stretch < hours.stretches(); stretch++) {
+    for (int stretch = 1;
+        stretch < hours.stretches() && hours.closes(stretch - 1) <= horizon;
+        stretch++) {
       long threshold = hours.worked(hours.opens(stretch)) + (key.isEnd() ? 1 : 0);
       BoolVar reached = model.newBoolVar("");
       model.addGreaterOrEqual(key.worked(), threshold).onlyEnforceIf(reached);

@@ -6,8 +6,13 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.problem.Problem;
 
 /** A {@link TimedModel}'s objectives. */
@@ -28,8 +33,46 @@ final class GoalValues {
     ends = times.ends;
   }
 
-  /** A variable that is at least the goal's value, and can equal it. */
-  IntVar of(Goal goal) {
+  /** A variable that is at least a goal's value, and can equal it. */
+  IntVar of(Criterion criterion) {
+    if (criterion.isSingle()) {
+      return of(criterion.leading().goal());
+    }
+    Map<Goal, IntVar> measures = new EnumMap<>(Goal.class);
+    LinearExprBuilder sum = LinearExpr.newBuilder();
+    criterion
+        .parts()
+        .forEach(
+            part ->
+                sum.addTerm(measures.computeIfAbsent(part.goal(), this::of), part.multiplier()));
+    IntVar value =
+        model.newIntVar(
+            criterion.value(goal -> measures.get(goal).getDomain().min()),
+            criterion.value(goal -> measures.get(goal).getDomain().max()),
+            "");
+    model.addEquality(value, sum);
+    return value;
+  }
+
+  private IntVar cost() {
+    LinearExprBuilder sum = LinearExpr.newBuilder();
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      sum.addTerm(circuits.loads.get(machine), problem.aims().cost(machine));
+    }
+    IntVar cost =
+        model.newIntVar(
+            0,
+            Horizon.of(problem, Optional.empty())
+                * Arrays.stream(problem.aims().costs()).max().orElse(0),
+            "");
+    model.addEquality(cost, sum);
+    return cost;
+  }
+
+  private IntVar of(Goal goal) {
+    if (goal.curve() == Goal.Curve.BUSY) {
+      return cost();
+    }
     long least = goal.empty();
     long most = goal.empty();
     for (int job = 0; job < ends.length; job++) {
@@ -37,7 +80,7 @@ final class GoalValues {
       least = goal.combine(least, problem.term(goal, job, 0, soonest));
       most =
           goal.curve() == Goal.Curve.SETUP
-              ? horizon
+              ? Horizon.of(problem, Optional.empty())
               : goal.combine(most, problem.term(goal, job, 0, horizon));
     }
     IntVar value = model.newIntVar(Goal.value(least), Goal.value(most), "");
@@ -64,7 +107,7 @@ final class GoalValues {
     return Optional.of(
         switch (goal.curve()) {
           case LINEAR -> linear;
-          case SETUP -> setups[job];
+          case SETUP, BUSY -> setups[job];
           // A largest value's own least value does what the hinge would.
           case HINGE -> goal.isLargest() ? linear : LinearExpr.term(excess(job, origin), weight);
           case STEP -> LinearExpr.term(endsAfter(job, origin), weight);

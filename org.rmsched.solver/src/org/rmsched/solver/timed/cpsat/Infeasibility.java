@@ -1,17 +1,16 @@
 package org.rmsched.solver.timed.cpsat;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.model.text.Words;
 import org.rmsched.solver.makespan.bound.SimpleBound;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.timed.bound.AloneBound;
-import org.rmsched.solver.timed.search.Dispatch;
 
 /** Says in the shop's terms why there is no schedule. */
 public final class Infeasibility {
@@ -35,7 +34,7 @@ public final class Infeasibility {
   }
 
   private void explain() {
-    AloneBound alone = new AloneBound(problem);
+    AloneBound alone = new AloneBound(problem.with(Ties.none(problem.machines(), problem.jobs())));
     int[] hopeless = alone.hopelessJobs();
     Arrays.stream(hopeless)
         .limit(MOST_NAMED)
@@ -44,11 +43,7 @@ public final class Infeasibility {
       run.note("The same holds for " + (hopeless.length - MOST_NAMED) + " more.");
     }
     if (hopeless.length == 0) {
-      run.note(
-          problem.timing().jobsWithDeadlines().length == 0
-                  || SimpleBound.of(problem.plain()) == Run.NONE
-              ? SUCCESSIONS
-              : conflict());
+      run.note(SimpleBound.of(problem.plain()) == Run.NONE ? SUCCESSIONS : conflict());
     }
   }
 
@@ -93,46 +88,69 @@ public final class Infeasibility {
     return problem.timing().deadlines()[job] == problem.timing().shifts().closing();
   }
 
-  /** Drops each deadline in turn, for good if there is still no schedule without it. */
   private String conflict() {
-    BitSet kept = new BitSet();
-    int[] jobs = problem.timing().jobsWithDeadlines();
-    Arrays.stream(jobs).forEach(kept::set);
-    boolean minimal = true;
-    for (int job : jobs) {
-      kept.clear(job);
-      Run trial = run.aside(problem.withDeadlinesOf(kept), 0.5);
-      if (!trial.isCutOff()
-          && !trial.offer(Dispatch.earliestDueDate(trial.problem()))
-          && Natives.failure().isEmpty()) {
-        TimedModel.satisfy(trial, Budget.share(trial, 1));
-      }
-      kept.set(job, trial.bound(0) != Run.NONE);
-      minimal &= trial.bound(0) == Run.NONE || trial.schedule().isPresent();
-    }
-    if (kept.isEmpty()) {
+    Conflict conflict = new Conflict(problem);
+    conflict.narrow(run);
+    List<Conflict.Item> items = List.copyOf(conflict.kept);
+    if (items.isEmpty()) {
       return SUCCESSIONS;
     }
-    if (kept.stream().allMatch(this::onlyMustFit)) {
+    boolean onlyDeadlines = items.stream().allMatch(item -> item.kind() == Conflict.Kind.DEADLINE);
+    int first = items.get(0).number();
+    if (onlyDeadlines && items.stream().allMatch(item -> onlyMustFit(item.number()))) {
       return "The calendars have too little open time, or too few stretches that are long enough, for "
-          + Words.list(kept.stream().mapToObj(problem::jobName).toList())
+          + Words.list(items.stream().map(item -> problem.jobName(item.number())).toList())
           + ", however the jobs are placed.";
     }
-    if (kept.cardinality() == 1) {
-      return problem.jobName(kept.nextSetBit(0))
-          + " cannot end by its deadline of "
-          + deadline(kept.nextSetBit(0))
-          + ", however the other jobs are placed.";
+    if (items.size() == 1) {
+      return (onlyDeadlines
+              ? problem.jobName(first) + " cannot end by its deadline of " + deadline(first)
+              : "This cannot be kept: " + describe(items.get(0)))
+          + ", however the other jobs are placed."
+          + whyNotThere(items.get(0));
     }
-    return "These deadlines cannot all be met: "
-        + kept.stream()
-            .mapToObj(
-                job ->
-                    problem.jobName(job)
-                        + (onlyMustFit(job) ? " within its calendar" : " by " + deadline(job)))
-            .collect(Collectors.joining(", "))
-        + (minimal
+    return (onlyDeadlines ? "These deadlines cannot all be met: " : "These cannot all be kept: ")
+        + items.stream()
+            .map(this::describe)
+            .collect(Collectors.joining(onlyDeadlines ? ", " : "; "))
+        + (conflict.isMinimal
             ? ". Without any one of them, the others here could be."
             : ". There was no time to narrow them down.");
+  }
+
+  /** For a fixed start: what holds the job back on its first machine. */
+  private String whyNotThere(Conflict.Item item) {
+    if (item.kind() != Conflict.Kind.PIN) {
+      return "";
+    }
+    int job = item.number();
+    int[][] alone = new int[problem.machines()][0];
+    IntStream.range(0, alone.length)
+        .filter(machine -> problem.canRun(machine, job))
+        .findFirst()
+        .ifPresent(machine -> alone[machine] = new int[] {job});
+    return Evaluator.at(problem, alone, problem.ties().fixedStarts()).breaches().stream()
+        .filter(breach -> breach.jobs().contains(job))
+        .map(breach -> " " + breach.message())
+        .findFirst()
+        .orElse("");
+  }
+
+  private String describe(Conflict.Item item) {
+    Ties ties = problem.ties();
+    int number = item.number();
+    return switch (item.kind()) {
+      case DEADLINE ->
+          problem.jobName(number)
+              + (onlyMustFit(number) ? " within its calendar" : " by " + deadline(number));
+      case PIN ->
+          problem.jobName(number) + " at " + problem.instants().format(ties.fixedStarts()[number]);
+      case PRECEDENCE ->
+          problem.jobName(number)
+              + " after "
+              + Words.list(Arrays.stream(ties.after()[number]).mapToObj(problem::jobName).toList());
+      case RESOURCE -> "only " + ties.counts()[number] + " of " + ties.resources().get(number);
+      case FREEZE -> "the freeze until " + problem.instants().format(ties.freeze());
+    };
   }
 }

@@ -2,11 +2,14 @@ package org.rmsched.solver.timed.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.solver.mip.Horizon;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ties;
 
 /**
  * A {@link TimedModel}'s variables, by job. When its setup begins and when it is done count the
@@ -24,17 +27,27 @@ final class JobTimes {
   private final CpModel model;
   private final int jobs;
 
-  JobTimes(Problem problem, CpModel model) {
+  /** No job may end after the horizon. */
+  JobTimes(Problem problem, CpModel model, long horizon) {
     this.model = model;
     jobs = problem.jobs();
-    horizon = problem.timing().lastObstacle() + Horizon.of(problem, Optional.empty());
+    this.horizon = horizon;
     begins = variables();
     setups = variables();
     dones = variables();
     ends = problem.features().contains(Feature.CALENDAR) ? variables() : dones;
   }
 
-  private IntVar[] variables() {
+  /** A time by which some best schedule has ended, if there is any schedule. */
+  static long safeHorizon(Problem problem) {
+    Ties ties = problem.ties();
+    long lastPin = IntStream.range(0, problem.jobs()).mapToLong(ties::notBefore).max().orElse(0);
+    return Math.max(lastPin, problem.timing().lastObstacle())
+        + Horizon.of(problem, Optional.empty())
+        + Arrays.stream(ties.lags()).sum();
+  }
+
+  IntVar[] variables() {
     return Stream.generate(() -> model.newIntVar(0, horizon, ""))
         .limit(jobs)
         .toArray(IntVar[]::new);

@@ -29,13 +29,13 @@ final class TimeRules {
   private final JobTimes times;
   private final ClosedTimes closed;
 
-  TimeRules(Problem problem, Circuits circuits, JobTimes times) {
+  TimeRules(Problem problem, Circuits circuits, JobTimes times, ClosedTimes closed) {
     this.problem = problem;
     this.circuits = circuits;
     this.times = times;
     timing = problem.timing();
     model = circuits.model;
-    closed = new ClosedTimes(model);
+    this.closed = closed;
   }
 
   /** Returns false if the budget ends first. */

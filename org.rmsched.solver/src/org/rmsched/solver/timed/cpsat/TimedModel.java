@@ -2,14 +2,18 @@ package org.rmsched.solver.timed.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.ArcSet;
 import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -21,12 +25,13 @@ public final class TimedModel {
   private final Circuits circuits;
   private final CpModel model;
   private final JobTimes times;
+  private Optional<TieRules> ties = Optional.empty();
 
-  private TimedModel(Problem problem, Circuits circuits) {
+  private TimedModel(Problem problem, Circuits circuits, long horizon) {
     this.problem = problem;
     this.circuits = circuits;
     model = circuits.model;
-    times = new JobTimes(problem, model);
+    times = new JobTimes(problem, model, horizon);
   }
 
   /**
@@ -35,18 +40,37 @@ public final class TimedModel {
    * @return whether there was time to build the models
    */
   public static boolean solve(Run run, int threads, Budget budget) {
+    Problem problem = run.problem();
     for (int level = 0;
-        level < run.problem().goals().size() && !run.isProven() && run.isProven(level - 1);
+        level < problem.goals().size() && !run.isProven() && run.isProven(level - 1);
         level++) {
       if (!run.isProven(level)) {
-        Optional<TimedModel> timed = build(run.problem(), budget);
+        boolean endsByBest =
+            problem.criteria().get(0).isSingle()
+                && problem.goals().get(0) == Goal.MAKESPAN
+                && run.best() != Run.NONE;
+        Optional<TimedModel> timed =
+            build(
+                problem,
+                ArcSet.all(problem),
+                endsByBest ? run.best() : JobTimes.safeHorizon(problem),
+                budget);
         if (timed.isEmpty()) {
           return false;
         }
-        timed.get().minimize(run, level, threads, budget);
+        timed.get().minimize(run, level, threads, budget, true);
       }
     }
     return true;
+  }
+
+  /**
+   * Looks for a schedule that is better for a goal, among those with some arcs that end by a
+   * horizon. It proves nothing.
+   */
+  static void improve(Run run, int goal, ArcSet arcs, long horizon, Budget budget) {
+    build(run.problem(), arcs, horizon, budget)
+        .ifPresent(timed -> timed.minimize(run, goal, 1, budget, false));
   }
 
   /** The size of the whole model: its arcs, and its literals for closed times. */
@@ -56,7 +80,8 @@ public final class TimedModel {
 
   /** Gives the run any schedule, or the proof that there is none. */
   public static void satisfy(Run run, Budget budget) {
-    build(run.problem(), budget)
+    Problem problem = run.problem();
+    build(problem, ArcSet.all(problem), JobTimes.safeHorizon(problem), budget)
         .ifPresent(
             timed ->
                 CpSat.minimize(
@@ -65,7 +90,7 @@ public final class TimedModel {
                     timed.model.newConstant(0),
                     1,
                     budget,
-                    values -> run.offer(timed.circuits.sequences(values)),
+                    values -> run.offer(timed.schedule(values)),
                     bound -> {
                       if (bound == Run.NONE) {
                         run.raiseBound(bound);
@@ -73,16 +98,40 @@ public final class TimedModel {
                     }));
   }
 
-  private static Optional<TimedModel> build(Problem problem, Budget budget) {
+  private static Optional<TimedModel> build(
+      Problem problem, ArcSet arcs, long horizon, Budget budget) {
     Budget building = CpSat.building(budget);
-    return Circuits.of(problem, ArcSet.all(problem), Long.MAX_VALUE, building)
-        .map(circuits -> new TimedModel(problem, circuits))
-        .filter(timed -> new TimeRules(problem, timed.circuits, timed.times).add(building));
+    return Circuits.of(problem, arcs, Long.MAX_VALUE, building)
+        .map(circuits -> new TimedModel(problem, circuits, horizon))
+        .filter(timed -> timed.addRules(building));
   }
 
-  private void minimize(Run run, int goal, int threads, Budget budget) {
+  private boolean addRules(Budget budget) {
+    ClosedTimes closed = new ClosedTimes(model, times.horizon);
+    if (!new TimeRules(problem, circuits, times, closed).add(budget)) {
+      return false;
+    }
+    if (problem.isTied()) {
+      ties = Optional.of(new TieRules(problem, circuits, times, closed));
+    }
+    return true;
+  }
+
+  /** With ties, sequences alone would not say who gets a resource first. */
+  private Schedule schedule(IntToLongFunction values) {
+    int[][] sequences = circuits.sequences(values);
+    return ties.map(
+            rules ->
+                Arrays.stream(rules.starts)
+                    .mapToLong(start -> values.applyAsLong(start.getIndex()))
+                    .toArray())
+        .map(starts -> Evaluator.compacted(problem, Evaluator.at(problem, sequences, starts)))
+        .orElseGet(() -> Evaluator.evaluate(problem, sequences));
+  }
+
+  private void minimize(Run run, int goal, int threads, Budget budget, boolean isWhole) {
     Optional<Schedule> known = run.schedule();
-    List<Goal> goals = problem.goals();
+    List<Criterion> goals = problem.criteria();
     GoalValues objectives = new GoalValues(problem, circuits, times);
     for (int earlier = 0; earlier < goal; earlier++) {
       model.addLessOrEqual(objectives.of(goals.get(earlier)), run.best(earlier));
@@ -96,7 +145,11 @@ public final class TimedModel {
         objective,
         threads,
         budget,
-        values -> run.offer(circuits.sequences(values)),
-        bound -> run.raiseBound(goal, Math.min(best, bound)));
+        values -> run.offer(schedule(values)),
+        bound -> {
+          if (isWhole) {
+            run.raiseBound(goal, Math.min(best, bound));
+          }
+        });
   }
 }

@@ -1,0 +1,134 @@
+package org.rmsched.solver.timed.cpsat;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
+import org.rmsched.solver.problem.Ties;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.timed.bound.AloneBound;
+import org.rmsched.solver.timed.search.Dispatch;
+
+/**
+ * Finds rules of an infeasible problem that cannot all be kept, by dropping each in turn, for good
+ * if there is still no schedule.
+ */
+final class Conflict {
+  /** What can be dropped. */
+  enum Kind {
+    DEADLINE,
+    PIN,
+    PRECEDENCE,
+    RESOURCE,
+    FREEZE
+  }
+
+  /** One rule: that of a job or of a resource, by its number. */
+  record Item(Kind kind, int number) {}
+
+  /** In the order of their kinds. */
+  final Set<Item> kept = new LinkedHashSet<>();
+
+  /** Whether none of them is spare. */
+  boolean isMinimal = true;
+
+  private final Problem problem;
+
+  Conflict(Problem problem) {
+    this.problem = problem;
+    Ties ties = problem.ties();
+    add(Kind.DEADLINE, Arrays.stream(problem.timing().jobsWithDeadlines()));
+    add(Kind.PIN, IntStream.range(0, problem.jobs()).filter(ties::isFixed));
+    add(
+        Kind.PRECEDENCE,
+        IntStream.range(0, problem.jobs()).filter(job -> ties.after()[job].length > 0));
+    add(
+        Kind.RESOURCE,
+        Stream.concat(Arrays.stream(ties.needs()), Arrays.stream(ties.setupNeeds()))
+            .flatMapToInt(Arrays::stream)
+            .distinct()
+            .sorted());
+    add(Kind.FREEZE, IntStream.of(0).filter(only -> ties.freeze() > 0));
+  }
+
+  private void add(Kind kind, IntStream numbers) {
+    numbers.forEach(number -> kept.add(new Item(kind, number)));
+  }
+
+  /**
+   * Whole stretches are dropped first, and then ever shorter ones, as most rules have no part in a
+   * conflict.
+   */
+  void narrow(Run run) {
+    for (int width = Math.max(1, kept.size() / 2);
+        width > 0;
+        width = width == 1 ? 0 : (width + 1) / 2) {
+      List<Item> items = List.copyOf(kept);
+      for (int from = 0; from < items.size() && !run.isCutOff(); from += width) {
+        Set<Item> others = new HashSet<>(kept);
+        items.subList(from, Math.min(items.size(), from + width)).forEach(others::remove);
+        Run trial = attempt(run, keeping(others));
+        if (trial.bound(0) == Run.NONE) {
+          kept.retainAll(others);
+        }
+        isMinimal &= width > 1 || trial.bound(0) == Run.NONE || trial.schedule().isPresent();
+      }
+    }
+    isMinimal &= !run.isCutOff();
+  }
+
+  private static Run attempt(Run run, Problem problem) {
+    Run trial = run.aside(problem, 0.5);
+    if (new AloneBound(Relaxations.untied(problem)).hopelessJobs().length > 0) {
+      trial.raiseBound(Run.NONE);
+    } else if (!trial.offer(Dispatch.earliestDueDate(problem))
+        && Natives.failure().isEmpty()
+        && Memory.fits(CircuitMethod.bytes(problem))) {
+      TimedModel.satisfy(trial, Budget.share(trial, 1));
+    }
+    return trial;
+  }
+
+  private Problem keeping(Set<Item> items) {
+    Ties ties = problem.ties();
+    long[] deadlines =
+        IntStream.range(0, problem.jobs())
+            .mapToLong(
+                job ->
+                    items.contains(new Item(Kind.DEADLINE, job))
+                        ? problem.timing().deadlines()[job]
+                        : Problem.NEVER)
+            .toArray();
+    long[] starts =
+        IntStream.range(0, problem.jobs())
+            .mapToLong(
+                job ->
+                    items.contains(new Item(Kind.PIN, job)) ? ties.fixedStarts()[job] : Ties.LOOSE)
+            .toArray();
+    Ties fewer =
+        ties.keeping(
+            resource -> items.contains(new Item(Kind.RESOURCE, resource)),
+            job -> items.contains(new Item(Kind.PRECEDENCE, job)));
+    // A frozen job that is let go is not held back until the freeze, which would be a new rule.
+    boolean freezes = items.contains(new Item(Kind.FREEZE, 0));
+    if (freezes) {
+      Arrays.setAll(
+          starts,
+          job ->
+              ties.isFixed(job) && ties.fixedStarts()[job] < ties.freeze()
+                  ? ties.fixedStarts()[job]
+                  : starts[job]);
+    }
+    return problem
+        .with(problem.timing().withDeadlines(deadlines))
+        .with(fewer.withPins(starts, freezes ? ties.freeze() : 0));
+  }
+}
