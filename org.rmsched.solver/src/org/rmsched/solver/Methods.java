@@ -3,7 +3,7 @@ package org.rmsched.solver;
 import java.util.List;
 import java.util.Optional;
 import org.rmsched.solver.auto.AutoMethod;
-import org.rmsched.solver.makespan.search.SearchMethod;
+import org.rmsched.solver.auto.SearchMethod;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.thesis.AssignmentMethod;
 import org.rmsched.solver.thesis.LptMethod;

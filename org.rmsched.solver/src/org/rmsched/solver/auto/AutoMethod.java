@@ -3,16 +3,20 @@ package org.rmsched.solver.auto;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.rmsched.solver.makespan.bound.SimpleBound;
 import org.rmsched.solver.makespan.exact.SubsetSolver;
-import org.rmsched.solver.makespan.search.SearchMethod;
+import org.rmsched.solver.makespan.search.LoadAnnealer;
 import org.rmsched.solver.makespan.search.SearchTables;
 import org.rmsched.solver.presolve.NormalForm;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.cpsat.Infeasibility;
 import org.rmsched.solver.timed.search.Dispatch;
@@ -42,19 +46,39 @@ public final class AutoMethod implements Method {
 
   @Override
   public Set<Feature> features() {
-    return Feature.OF_LANES;
+    return Feature.OF_SHOP_FLOOR;
   }
 
   @Override
-  public void solve(Run original) {
-    NormalForm form = new NormalForm(original.problem());
-    Run run = original.reduced(form, 1);
-    if (run.problem().isPlain()) {
-      plain(run.plain(1));
-    } else {
-      TimedSearch.noteNearestMiss(original, timed(run).stream().map(form::restore).toList());
+  public void solve(Run run) {
+    TimedSearch.noteNearestMiss(run, search(run));
+    Infeasibility.explain(run);
+  }
+
+  /** Returns each thread's best schedule, if that may break rules. */
+  private static Stream<Schedule> search(Run run) {
+    if (!NormalForm.suits(run.problem())) {
+      return new ShopFloor(run, AutoMethod::search, true).solve();
     }
-    Infeasibility.explain(original);
+    return inNormalForm(
+        run,
+        normal -> {
+          if (!normal.problem().isPlain()) {
+            return timed(normal);
+          }
+          plain(normal.plain(1));
+          return List.of();
+        });
+  }
+
+  /**
+   * Has a search solve a run's normal form, and returns the schedules of the sequences that it
+   * gives.
+   */
+  static Stream<Schedule> inNormalForm(Run run, Function<Run, List<int[][]>> search) {
+    NormalForm form = new NormalForm(run.problem());
+    return search.apply(run.reduced(form, 1)).stream()
+        .map(sequences -> Evaluator.evaluate(run.problem(), form.restore(sequences)));
   }
 
   private static void plain(Run run) {
@@ -69,7 +93,7 @@ public final class AutoMethod implements Method {
     if (prepared.isPresent() && !run.isOver()) {
       IntConsumer firstTask = proofsFirst(run, new MakespanProofs(run, prepared.get())::attempt);
       if (!run.isOver()) {
-        SearchMethod.search(run, prepared.get(), firstTask);
+        LoadAnnealer.search(run, prepared.get(), firstTask);
       }
     }
   }
@@ -89,7 +113,7 @@ public final class AutoMethod implements Method {
    * The threads' first task, by which one of them does the proofs. In a reproducible run no thread
    * may see what another has found by then, so the proofs are done here and now.
    */
-  private static IntConsumer proofsFirst(Run run, Runnable proofs) {
+  static IntConsumer proofsFirst(Run run, Runnable proofs) {
     if (run.isReproducible() && !run.isOver()) {
       proofs.run();
     }

@@ -26,6 +26,9 @@ final class TimedProofs {
   /** Up to so many jobs it nearly always finishes, which is worth most of the limit. */
   private static final int TINY_SHOP_JOBS = 12;
 
+  /** Past so many jobs, its bounds on sums are weak. */
+  static final int MOST_FOR_CP_SAT = 2 * TINY_SHOP_JOBS;
+
   private static final double TINY_SHOP_SHARE = 0.9;
   private static final double CP_SAT_SHARE = 0.3;
 
@@ -45,6 +48,9 @@ final class TimedProofs {
 
   /** A tiny shop's bound gets at most so many seconds before CP-SAT. */
   private static final double TINY_SHOP_SECONDS = 0.05;
+
+  /** Its other steps before CP-SAT get their shares of at most so many seconds. */
+  private static final double TINY_SHOP_LIMIT = 0.3;
 
   private final Run run;
   private final Problem problem;
@@ -73,20 +79,42 @@ final class TimedProofs {
       TimeIndexedBound.raise(
           run, tiny ? Budget.share(run, share, TINY_SHOP_SECONDS) : Budget.forProofs(run, share));
     }
-    if (CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
-        && TimedModel.size(problem) <= SMALL_SHOP_LITERALS
-        && suitsCpSat()
-        && !run.isOver()
-        && MakespanProofs.hasCpSat(run)) {
+    if (suitsCpSat()) {
+      byCpSat(run);
+    }
+  }
+
+  static boolean isSmall(Problem problem) {
+    return CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
+        && TimedModel.size(problem) <= SMALL_SHOP_LITERALS;
+  }
+
+  /**
+   * What a step before CP-SAT keeps of its share: all of it, unless the shop is tiny and the limit
+   * long.
+   */
+  static double tinyShare(Run run) {
+    return run.problem().jobs() <= TINY_SHOP_JOBS
+        ? TINY_SHOP_LIMIT / Budget.share(run, 1).nominalSeconds()
+        : 1;
+  }
+
+  /** Tries a small problem's whole model. */
+  static void byCpSat(Run run) {
+    if (isSmall(run.problem()) && !run.isOver() && MakespanProofs.hasCpSat(run)) {
       TimedModel.solve(
-          run, 1, tiny ? Budget.share(run, TINY_SHOP_SHARE) : Budget.forProofs(run, CP_SAT_SHARE));
+          run,
+          1,
+          run.problem().jobs() <= TINY_SHOP_JOBS
+              ? Budget.share(run, TINY_SHOP_SHARE)
+              : Budget.forProofs(run, CP_SAT_SHARE));
     }
   }
 
   /** CP-SAT's bounds on sums are weak, so it is left out where the time-indexed one does better. */
   private boolean suitsCpSat() {
     Goal first = problem.goals().get(0);
-    return problem.jobs() <= 2 * TINY_SHOP_JOBS
+    return problem.jobs() <= MOST_FOR_CP_SAT
         || first.isLargest()
         || run.schedule().isEmpty()
         || run.isProven(0);

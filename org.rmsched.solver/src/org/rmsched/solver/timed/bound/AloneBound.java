@@ -23,6 +23,9 @@ public final class AloneBound {
   private final long[] leastSetups;
   private final long[] leastFollowingSetups;
 
+  /** Of the machine that has most; negative until it is asked for. */
+  private long leastLoad = -1;
+
   public AloneBound(Problem problem) {
     this.problem = problem;
     earliestEnds = new long[problem.jobs()];
@@ -94,37 +97,68 @@ public final class AloneBound {
 
   /** Gives the run a bound for each goal, or the proof that there is no schedule. */
   public void raise(Run run) {
-    long plain = SimpleBound.of(problem.plain());
-    if (hopelessJobs().length > 0 || plain == Run.NONE) {
+    if (isInfeasible()) {
       run.raiseBound(Run.NONE);
       return;
     }
-    for (int level = 0; level < problem.goals().size(); level++) {
-      Goal goal = problem.goals().get(level);
-      long total = goal.empty();
-      for (int job = 0; job < earliestEnds.length; job++) {
-        total = goal.combine(total, problem.term(goal, job, leastSetups[job], earliestEnds[job]));
-      }
-      run.raiseBound(
-          level,
-          Math.max(
-              Goal.value(total),
-              switch (goal) {
-                case MAKESPAN -> problem.earliestEndOfLoad(plain);
-                case SETUPS ->
-                    SimpleBound.total(problem.machines(), leastSetups, leastFollowingSetups);
-                case COMPLETION -> queueing();
-                case FLOW ->
-                    queueing()
-                        - IntStream.range(0, earliestEnds.length)
-                            .mapToLong(
-                                job ->
-                                    problem.orders().weights()[job]
-                                        * problem.timing().releases()[job])
-                            .sum();
-                default -> Long.MIN_VALUE;
-              }));
+    for (int level = 0; level < problem.criteria().size(); level++) {
+      run.raiseBound(level, problem.criteria().get(level).value(this::of));
     }
+  }
+
+  /** Whether it proves that there is no schedule. If so, it has no bounds. */
+  public boolean isInfeasible() {
+    return hopelessJobs().length > 0 || leastLoad() == Run.NONE;
+  }
+
+  private long leastLoad() {
+    if (leastLoad < 0) {
+      leastLoad = SimpleBound.of(problem.plain());
+    }
+    return leastLoad;
+  }
+
+  /** A measure over some jobs, if each ended as early as it could. */
+  public long ofEnds(Goal goal, IntStream jobs) {
+    return Goal.value(
+        jobs.mapToLong(
+                job ->
+                    problem.term(
+                        goal,
+                        job,
+                        leastSetups[job],
+                        goal == Goal.COST ? leastCost(job) : 0,
+                        earliestEnds[job]))
+            .reduce(goal.empty(), goal::combine));
+  }
+
+  private long leastCost(int job) {
+    return IntStream.range(0, problem.machines())
+        .filter(machine -> problem.canRun(machine, job))
+        .mapToLong(
+            machine ->
+                problem.aims().cost(machine)
+                    * (leastSetups[job] + problem.processing(machine, job)))
+        .min()
+        .orElse(0);
+  }
+
+  /** The bound on a measure. */
+  public long of(Goal goal) {
+    return Math.max(
+        ofEnds(goal, IntStream.range(0, problem.jobs())),
+        switch (goal) {
+          case MAKESPAN -> problem.earliestEndOfLoad(leastLoad());
+          case SETUPS -> SimpleBound.total(problem.machines(), leastSetups, leastFollowingSetups);
+          case COMPLETION -> queueing();
+          case FLOW ->
+              queueing()
+                  - IntStream.range(0, earliestEnds.length)
+                      .mapToLong(
+                          job -> problem.orders().weights()[job] * problem.timing().releases()[job])
+                      .sum();
+          default -> Long.MIN_VALUE;
+        });
   }
 
   /**

@@ -120,8 +120,7 @@ public final class TimeIndexedBound {
   /** Raises the bound as far as the budget goes. It does nothing where that is too small. */
   public static void raise(Run run, Budget budget) {
     // Setups do not depend on time, and their sum has a bound of its own.
-    if (run.problem().goals().get(0).curve() != Goal.Curve.SETUP
-        && run.bound(0) != Long.MIN_VALUE) {
+    if (run.problem().goals().get(0).dependsOnEnds() && run.bound(0) != Long.MIN_VALUE) {
       run.schedule().ifPresent(schedule -> new TimeIndexedBound(run, schedule).raise(budget));
     }
   }

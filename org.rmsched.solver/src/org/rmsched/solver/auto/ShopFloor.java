@@ -1,0 +1,174 @@
+package org.rmsched.solver.auto;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Untied;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.timed.cpsat.WindowSolver;
+import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.solver.timed.search.TiedSearch;
+import org.rmsched.solver.timed.search.TimedSearch;
+
+/**
+ * What auto and search do with a problem that has no normal form: one with ties, costs or sums.
+ *
+ * <p>With ties, the problem is first solved briefly without them. If that schedule is nearly as
+ * good with them, the quicker search for untied machines gets most of the run, and its result is
+ * polished. If not, that search still forms the batches, unless there is precedence, and the search
+ * that times the whole shop gets the rest.
+ */
+final class ShopFloor {
+  /**
+   * Shares of what is left of the run: for the first look without ties, and for more if they are
+   * loose, or tight.
+   */
+  private static final double FIRST_LOOK = 0.08;
+
+  private static final double LOOSE_SHARE = 0.8;
+  private static final double TIGHT_SHARE = 0.4;
+
+  /** Ties are loose if they add no more than this share to the first goal. */
+  private static final double LOOSE = 0.25;
+
+  /**
+   * Shares of the run, on one thread: for the bounds of resources, for those of measures too, and
+   * for re-solving parts.
+   */
+  private static final double RESOURCE_BOUNDS = 0.05;
+
+  private static final double MEASURE_BOUNDS = 0.3;
+  private static final double WINDOWS = 0.08;
+
+  /**
+   * A short search comes before CP-SAT: this share of the run, but so many seconds for each pair of
+   * jobs.
+   */
+  private static final double FIRST_SEARCH_SHARE = 0.03;
+
+  private static final double FIRST_SEARCH_SECONDS = 1e-4;
+
+  private final Run run;
+  private final Problem problem;
+  private final Consumer<Run> method;
+  private final Optional<TieBounds> bounds;
+
+  /**
+   * Prepares a run.
+   *
+   * @param method solves any untied problem
+   * @param proves whether bounds and exact methods take part
+   */
+  ShopFloor(Run run, Consumer<Run> method, boolean proves) {
+    this.run = run;
+    this.method = method;
+    problem = run.problem();
+    bounds = proves ? Optional.of(new TieBounds(run)) : Optional.empty();
+  }
+
+  /** Returns each thread's best schedule, if it came to a search. */
+  Stream<Schedule> solve() {
+    int[][] start = Dispatch.start(run);
+    bounds.ifPresent(TieBounds::raiseQuickly);
+    if (run.isOver()) {
+      return Stream.empty();
+    }
+    if (!problem.isTied()) {
+      IntConsumer firstTask =
+          AutoMethod.proofsFirst(
+              run, () -> prove(budget -> TimedSearch.searchAlone(run, start, budget), true));
+      return run.isOver()
+          ? Stream.empty()
+          : TimedSearch.search(run, start, firstTask).stream()
+              .map(sequences -> Evaluator.evaluate(problem, sequences));
+    }
+    if (Relaxations.untiesExactly(problem)) {
+      return withoutTies(1, Optional.empty()).schedule().stream();
+    }
+    return tied(Evaluator.evaluate(problem, start));
+  }
+
+  private Run withoutTies(double share, Optional<Schedule> start) {
+    Run relaxed = run.reduced(new Untied(problem), share);
+    start.ifPresent(known -> relaxed.offer(known.sequences()));
+    method.accept(relaxed);
+    if (relaxed.isProven() && relaxed.schedule().isPresent()) {
+      // A later goal's bound holds here too, as long as the goals before it come out the same.
+      for (int level = 1;
+          level < problem.goals().size() && run.best(level - 1) == relaxed.best(level - 1);
+          level++) {
+        run.raiseBound(level, relaxed.best(level));
+      }
+    }
+    return relaxed;
+  }
+
+  private Stream<Schedule> tied(Schedule start) {
+    boolean isNearlyRight = run.warmStart().isPresent();
+    if (!isNearlyRight) {
+      Run first =
+          withoutTies(FIRST_LOOK * Math.min(1, TimedProofs.tinyShare(run)), Optional.empty());
+      isNearlyRight =
+          first.schedule().isPresent()
+              && run.schedule().isPresent()
+              && run.best() - first.best() <= LOOSE * Math.abs(first.best())
+              && problem.jobs() > TimedProofs.MOST_FOR_CP_SAT;
+      boolean formsBatches =
+          problem.jobs() > TimedProofs.MOST_FOR_CP_SAT
+              && !problem.features().contains(Feature.PRECEDENCE);
+      if ((isNearlyRight || formsBatches) && !first.isProven() && !run.isOver()) {
+        withoutTies(isNearlyRight ? LOOSE_SHARE : TIGHT_SHARE, first.schedule());
+      }
+    }
+    if (run.isOver()) {
+      return Stream.empty();
+    }
+    boolean lacksBound = !problem.criteria().get(0).isSingle() || run.bound(0) <= 0;
+    IntConsumer firstTask =
+        AutoMethod.proofsFirst(
+            run, () -> prove(budget -> TiedSearch.searchAlone(run, start, budget), lacksBound));
+    boolean hasWindows =
+        bounds.isPresent()
+            && !isNearlyRight
+            && WindowSolver.suits(problem)
+            && Natives.failure().isEmpty();
+    List<Schedule> found =
+        run.isOver()
+            ? List.of()
+            : TiedSearch.search(run, start, isNearlyRight, hasWindows ? 1 - WINDOWS : 1, firstTask);
+    if (hasWindows && !run.isOver()) {
+
+      WindowSolver.improve(run, Budget.share(run, run.isReproducible() ? WINDOWS : 1));
+    }
+    return found.stream();
+  }
+
+  private void prove(Consumer<Budget> search, boolean boundsMeasures) {
+    bounds.ifPresent(
+        known -> {
+          if (TimedProofs.isSmall(problem)) {
+            search.accept(
+                Budget.share(
+                    run, FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS * Math.pow(problem.jobs(), 2)));
+          }
+          known.raise(
+              Budget.forProofs(
+                  run,
+                  (boundsMeasures ? MEASURE_BOUNDS : RESOURCE_BOUNDS)
+                      * Math.min(1, TimedProofs.tinyShare(run))),
+              boundsMeasures);
+          if (problem.jobs() <= TimedProofs.MOST_FOR_CP_SAT || run.schedule().isEmpty()) {
+            TimedProofs.byCpSat(run);
+          }
+        });
+  }
+}

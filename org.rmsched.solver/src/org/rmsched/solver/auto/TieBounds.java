@@ -1,0 +1,192 @@
+package org.rmsched.solver.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.rmsched.model.Criterion;
+import org.rmsched.model.Goal;
+import org.rmsched.solver.makespan.bound.SetupsBound;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
+import org.rmsched.solver.problem.Ties;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.timed.bound.AloneBound;
+import org.rmsched.solver.timed.bound.TimeIndexedBound;
+import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.solver.timed.search.TimedSearch;
+
+/** Bounds for what the bounds on single measures do not know: resources, and sums of measures. */
+public final class TieBounds {
+  /** So many of the resources with the most work are looked at. */
+  private static final int MOST_RESOURCES = 20;
+
+  private final Run run;
+  private final Problem problem;
+
+  /** Its releases hold each chain's own work. */
+  private final Problem untied;
+
+  private final AloneBound alone;
+  private final Map<Goal, Long> bounds = new EnumMap<>(Goal.class);
+
+  public TieBounds(Run run) {
+    this.run = run;
+    problem = run.problem();
+    untied = Relaxations.untied(problem);
+    alone = new AloneBound(untied);
+  }
+
+  /** The bounds that take no time to speak of. */
+  public void raiseQuickly() {
+    if (alone.isInfeasible()) {
+      run.raiseBound(Run.NONE);
+      return;
+    }
+    Arrays.stream(Goal.values())
+        .filter(measure -> problem.minimises(goal -> goal == measure))
+        .forEach(goal -> bounds.put(goal, alone.of(goal)));
+    pass();
+  }
+
+  /**
+   * Those from each resource's work.
+   *
+   * @param ofMeasures whether each measure of the first goal is also bounded in the shop without
+   *     ties
+   */
+  public void raise(Budget budget, boolean ofMeasures) {
+    List<Criterion.Part> parts = problem.criteria().get(0).parts();
+    for (int index = 0; index < parts.size() && !run.isOver(); index++) {
+      Goal goal = parts.get(index).goal();
+      Budget own = budget.rest(1.0 / (parts.size() - index));
+      if (problem.features().contains(Feature.RESOURCE)) {
+        raise(goal, ofTools(goal, own.part(0.5)));
+        raise(goal, goal == Goal.MAKESPAN ? ofCrews(own.part(0.5)) : Long.MIN_VALUE);
+      }
+      if (ofMeasures) {
+        raise(
+            goal,
+            goal == Goal.SETUPS
+                ? SetupsBound.of(run, own)
+                : bound(untied.with(untied.timing(), untied.orders(), List.of(goal)), own));
+      }
+    }
+  }
+
+  private void raise(Goal goal, long bound) {
+    if (bound == Run.NONE) {
+      run.raiseBound(bound);
+    } else if (run.bound(0) != Run.NONE) {
+      bounds.merge(goal, bound, Math::max);
+      pass();
+    }
+  }
+
+  private void pass() {
+    for (int level = 0; level < problem.criteria().size(); level++) {
+      run.raiseBound(
+          level, problem.criteria().get(level).value(goal -> bounds.getOrDefault(goal, 0L)));
+    }
+  }
+
+  /** For an untied problem with one measure. */
+  private long bound(Problem other, Budget budget) {
+    Run aside = run.aside(other, 1);
+    int[][] start = Dispatch.start(aside);
+    new AloneBound(other).raise(aside);
+    if (!aside.isOver() && other.goals().get(0).dependsOnEnds()) {
+      TimedSearch.searchAlone(aside, start, budget.part(0.2));
+      TimeIndexedBound.raise(aside, budget.rest(1));
+    }
+    return aside.bound(0);
+  }
+
+  /**
+   * A resource that jobs need is like so many machines. For a sum, what resources without common
+   * jobs add to it adds up.
+   */
+  private long ofTools(Goal goal, Budget budget) {
+    if (!goal.dependsOnEnds()) {
+      return Long.MIN_VALUE;
+    }
+    Ties ties = problem.ties();
+    Map<Integer, List<Integer>> users = new TreeMap<>();
+    IntStream.range(0, problem.jobs())
+        .filter(job -> problem.shortestRun(job) > 0)
+        .forEach(
+            job ->
+                Arrays.stream(ties.needs()[job])
+                    .forEach(
+                        tool -> users.computeIfAbsent(tool, key -> new ArrayList<>()).add(job)));
+    if (users.keySet().stream().anyMatch(tool -> ties.counts()[tool] == 0)) {
+      return Run.NONE;
+    }
+    List<Integer> busiest =
+        users.keySet().stream()
+            .filter(
+                tool ->
+                    users.get(tool).size() > ties.counts()[tool]
+                        && ties.counts()[tool] < problem.machines())
+            .sorted(
+                Comparator.comparingDouble(
+                    tool ->
+                        -users.get(tool).stream().mapToDouble(problem::shortestRun).sum()
+                            / ties.counts()[tool]))
+            .limit(MOST_RESOURCES)
+            .toList();
+    long total = alone.ofEnds(goal, IntStream.range(0, problem.jobs()));
+    BitSet counted = new BitSet();
+    for (int index = 0; index < busiest.size() && budget.isLeft(); index++) {
+      int[] jobs =
+          users.get(busiest.get(index)).stream()
+              .mapToInt(job -> job)
+              .filter(job -> goal.isLargest() || !counted.get(job))
+              .filter(job -> !goal.isLargest() || problem.origin(goal, job) != Problem.NEVER)
+              .toArray();
+      long bound =
+          jobs.length == 0
+              ? Long.MIN_VALUE
+              : bound(
+                  Relaxations.onResource(untied, jobs, ties.counts()[busiest.get(index)], goal),
+                  budget.rest(1.0 / (busiest.size() - index)));
+      if (bound == Run.NONE) {
+        return bound;
+      }
+      total =
+          goal.isLargest() || jobs.length == 0
+              ? Math.max(total, bound)
+              : total + Math.max(0, bound - alone.ofEnds(goal, Arrays.stream(jobs)));
+      Arrays.stream(jobs).forEach(counted::set);
+    }
+    return total;
+  }
+
+  /** A crew that all machines need does every setup, and after its last a job still runs. */
+  private long ofCrews(Budget budget) {
+    Ties ties = problem.ties();
+    OptionalInt smallest =
+        Arrays.stream(ties.setupNeeds()[0])
+            .filter(
+                crew ->
+                    IntStream.range(0, problem.machines())
+                        .allMatch(machine -> ties.isCrewOf(machine, crew)))
+            .map(crew -> ties.counts()[crew])
+            .filter(count -> count > 0)
+            .min();
+    if (smallest.isEmpty()) {
+      return Long.MIN_VALUE;
+    }
+    long setups = Math.max(alone.of(Goal.SETUPS), SetupsBound.of(run, budget));
+    return (setups + smallest.getAsInt() - 1) / smallest.getAsInt()
+        + IntStream.range(0, problem.jobs()).mapToLong(problem::shortestRun).min().orElse(0);
+  }
+}
