@@ -41,8 +41,12 @@ public final class Figures {
   }
 
   public static String goals(Problem problem, Schedule schedule) {
-    return problem.goals().stream()
-        .map(goal -> goal + " " + problem.format(goal, schedule.value(goal)))
+    return problem.criteria().stream()
+        .map(
+            goal ->
+                goal
+                    + (goal.text().contains(" ") ? " = " : " ")
+                    + problem.format(goal, schedule.value(goal)))
         .collect(Collectors.joining(", then "));
   }
 

@@ -6,7 +6,8 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import org.rmsched.model.text.Words;
 import org.rmsched.report.gantt.Colours;
 import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.gantt.Period;
@@ -14,6 +15,7 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.schedule.Use;
 
 /**
  * A plan as one self-contained page that prints well: key figures, the chart, late orders, and a
@@ -90,8 +92,12 @@ public final class HtmlReport {
             + ".</p>\n");
     page.figures();
     page.charts(result);
+    for (PlanChanges changes : PlanChanges.of(result).stream().toList()) {
+      page.changes(changes);
+    }
     page.lateOrders();
     page.workLists();
+    page.crewLists();
     out.append("</body>\n</html>\n");
   }
 
@@ -125,6 +131,50 @@ public final class HtmlReport {
     }
   }
 
+  private void changes(PlanChanges changes) throws IOException {
+    out.append("<h2>What has changed</h2>\n");
+    for (String line : changes.lines()) {
+      out.append("<p>" + escape(line) + "</p>\n");
+    }
+    out.append(
+        "<table>\n<thead><tr><th>Measure</th><th class=\"number\">Before</th><th class=\"number\">Now</th></tr></thead>\n<tbody>\n");
+    List<Measure> before = Measure.all(problem, changes.before());
+    List<Measure> now = Measure.all(problem, schedule);
+    for (int index = 0; index < now.size(); index++) {
+      out.append(
+          "<tr><td>"
+              + now.get(index).title()
+              + "</td><td class=\"number\">"
+              + before.get(index).text()
+              + "</td><td class=\"number\">"
+              + now.get(index).text()
+              + "</td></tr>\n");
+    }
+    out.append("</tbody>\n</table>\n");
+  }
+
+  private void crewLists() throws IOException {
+    for (Map.Entry<String, List<Use>> crew : Work.crews(problem, schedule).entrySet()) {
+      long work = crew.getValue().stream().mapToLong(use -> use.slot().setup()).sum();
+      out.append(
+          "<section class=\"machine\">\n<h3>"
+              + escape(crew.getKey())
+              + " <span>"
+              + Words.count(crew.getValue().size(), "setup")
+              + ", "
+              + problem.lengths().describe(work)
+              + " in all</span></h3>\n");
+      table(crew.getValue().stream().map(Use::slot).toList(), Work.ofCrew(problem), new long[0]);
+      out.append("</section>\n");
+    }
+  }
+
+  private List<Work.Column> without(String... keys) {
+    return Work.readable(problem).stream()
+        .filter(column -> !List.of(keys).contains(column.key()))
+        .toList();
+  }
+
   private void lateOrders() throws IOException {
     if (problem.orders().hasDues()) {
       List<Slot> late = Work.late(problem, schedule);
@@ -132,7 +182,7 @@ public final class HtmlReport {
       if (late.isEmpty()) {
         out.append("<p>Every order ends by its due date.</p>\n");
       } else {
-        table(late, Set.of("setup", "setupStart"), new long[0]);
+        table(late, without("setup", "setupStart"), new long[0]);
       }
     }
   }
@@ -156,16 +206,14 @@ public final class HtmlReport {
                       + "% of its open time")
               + "</span></h3>\n");
       if (!slots.isEmpty()) {
-        table(slots, Set.of("machine"), problem.timing().downs()[machine]);
+        table(slots, without("machine"), problem.timing().downs()[machine]);
       }
       out.append("</section>\n");
     }
   }
 
   /** The stops are down windows. Each gets a row before the job that follows it. */
-  private void table(List<Slot> slots, Set<String> without, long[] stops) throws IOException {
-    List<Work.Column> columns =
-        Work.readable(problem).stream().filter(column -> !without.contains(column.key())).toList();
+  private void table(List<Slot> slots, List<Work.Column> columns, long[] stops) throws IOException {
     out.append("<table>\n<thead><tr>");
     for (Work.Column column : columns) {
       out.append(
@@ -190,7 +238,10 @@ public final class HtmlReport {
                 + problem.instants().formatEnd(stops[stop + 1])
                 + "</td></tr>\n");
       }
-      out.append(Work.isLate(problem, slot) ? "<tr class=\"late\">" : "<tr>");
+      out.append(
+          Work.isLate(problem, slot) && columns.get(columns.size() - 1).key().equals("late")
+              ? "<tr class=\"late\">"
+              : "<tr>");
       for (Work.Column column : columns) {
         String text = escape(column.shown(problem, slot));
         String swatch =

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
@@ -37,7 +38,7 @@ public final class JsonReport {
     JsonReport report = new JsonReport(problem, out);
     report.json.beginObject().name("valid").value(schedule.breaches().isEmpty());
     report.strings("breaches", schedule.breaches().stream().map(Breach::message).toList());
-    Goal goal = problem.goals().get(0);
+    Criterion goal = problem.criteria().get(0);
     report.json.name("objective").jsonValue(problem.format(goal, schedule.value(goal)));
     if (other.isPresent()) {
       report.measures("against", other);
@@ -59,7 +60,33 @@ public final class JsonReport {
     json.name("gapPercent")
         .jsonValue(result.gap().isPresent() ? Figures.percent(result.gap()) : null);
     strings("notes", result.notes());
+    if (problem.ties().freeze() > 0) {
+      time("freeze", OptionalLong.of(problem.ties().freeze()));
+    }
+    for (PlanChanges changes : PlanChanges.of(result).stream().toList()) {
+      changes(changes, result.schedule());
+    }
     schedule(result.schedule());
+    json.endObject();
+  }
+
+  private void changes(PlanChanges changes, Optional<Schedule> after) throws IOException {
+    json.name("changes").beginObject().name("moved").beginArray();
+    for (PlanChanges.Move move : changes.moved()) {
+      json.beginObject()
+          .name("name")
+          .value(move.job())
+          .name("from")
+          .value(move.from())
+          .name("to")
+          .value(move.to())
+          .endObject();
+    }
+    json.endArray();
+    strings("added", changes.added());
+    strings("dropped", changes.dropped());
+    measures("before", Optional.of(changes.before()));
+    measures("after", after);
     json.endObject();
   }
 
@@ -67,7 +94,7 @@ public final class JsonReport {
     time("makespan", schedule.stream().mapToLong(Schedule::makespan).findAny());
     json.name("unit").value(problem.unit());
     date("startAt", 0);
-    strings("goals", problem.goals().stream().map(Goal::toString).toList());
+    strings("goals", problem.criteria().stream().map(Criterion::text).toList());
     measures("measures", schedule);
     json.name("machines").beginArray();
     for (int machine = 0; machine < problem.machines(); machine++) {
@@ -100,6 +127,9 @@ public final class JsonReport {
     time("setupStart", OptionalLong.of(slot.setupStart()));
     date("startAt", slot.start());
     date("endAt", slot.end());
+    if (Work.isPinned(problem, slot)) {
+      json.name("pinned").value(true);
+    }
     Orders orders = problem.orders();
     if (orders.familyOf()[slot.job()] >= 0) {
       json.name("family").value(orders.family(slot.job()));

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Units;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
@@ -28,8 +30,18 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
         orders.weightTick().compareTo(BigDecimal.ONE) != 0
             || Arrays.stream(orders.weights()).anyMatch(weight -> weight != 1);
     List<Measure> all = new ArrayList<>();
-    for (Goal goal : Goal.values()) {
-      if (!goal.readsDues() || orders.hasDues() || problem.goals().contains(goal)) {
+    problem.criteria().stream()
+        .filter(criterion -> !criterion.text().equals(criterion.leading().goal().toString()))
+        .forEach(
+            criterion ->
+                all.add(
+                    new Measure(
+                        criterion.text(),
+                        problem.format(criterion, schedule.value(criterion)),
+                        problem.inUnits(criterion, schedule.value(criterion)),
+                        true)));
+    for (Goal goal : shown(problem)) {
+      if (!goal.readsDues() || orders.hasDues() || problem.minimises(own -> own == goal)) {
         all.add(of(problem, goal, schedule.value(goal), hasWeights && goal.isWeighted()));
       }
     }
@@ -52,9 +64,23 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
     return all;
   }
 
+  /** All measures, but the cost only in a model that speaks of it. */
+  public static List<Goal> shown(Problem problem) {
+    boolean hasCosts =
+        problem.features().contains(Feature.COST)
+            || Arrays.stream(problem.aims().costs()).anyMatch(cost -> cost > 0);
+    return Arrays.stream(Goal.values()).filter(goal -> goal != Goal.COST || hasCosts).toList();
+  }
+
   private static Measure of(Problem problem, Goal goal, long value, boolean isWeighted) {
     String text = problem.format(goal, value);
-    if (goal.isInstant()) {
+    if (goal == Goal.COST) {
+      return new Measure(
+          goal.title(),
+          text,
+          problem.inUnits(goal, value),
+          problem.criteria().contains(Criterion.of(goal)));
+    } else if (goal.isInstant()) {
       text = problem.instants().formatEnd(value);
     } else if (goal.measuresTime() && !isWeighted) {
       text = problem.lengths().describe(value);
@@ -65,6 +91,6 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
         goal.title() + (isWeighted ? " × weight" : ""),
         text,
         problem.inUnits(goal, value),
-        problem.goals().contains(goal));
+        problem.criteria().contains(Criterion.of(goal)));
   }
 }

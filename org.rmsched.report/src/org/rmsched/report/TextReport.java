@@ -1,8 +1,8 @@
 package org.rmsched.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.model.Goal;
 import org.rmsched.model.text.Words;
@@ -36,7 +36,12 @@ public final class TextReport {
     return heading
         + result
             .schedule()
-            .map(schedule -> body(problem, schedule) + measures(problem, schedule))
+            .map(
+                schedule ->
+                    body(problem, schedule)
+                        + PlanChanges.of(result)
+                            .map(changes -> changes(result, changes))
+                            .orElseGet(() -> measures(problem, schedule)))
             .orElse("")
         + result.status()
         + ": "
@@ -51,7 +56,7 @@ public final class TextReport {
   public static String verdict(Problem problem, Schedule schedule, Optional<Schedule> other) {
     return body(problem, schedule)
         + other
-            .map(against -> sideBySide(problem, schedule, against))
+            .map(against -> sideBySide(problem, schedule, against, "This plan", "The other"))
             .orElseGet(() -> measures(problem, schedule))
         + (schedule.breaches().isEmpty()
             ? "valid: " + Figures.goals(problem, schedule)
@@ -59,21 +64,30 @@ public final class TextReport {
         + "\n";
   }
 
-  /** All eight, on two lines. */
-  private static String measures(Problem problem, Schedule schedule) {
-    List<String> all =
-        Arrays.stream(Goal.values())
-            .map(goal -> goal + " " + problem.format(goal, schedule.value(goal)))
-            .toList();
-    return String.join(", ", all.subList(0, 4))
-        + "\n"
-        + String.join(", ", all.subList(4, 8))
-        + "\n\n";
+  /** What a result has changed in the plan that it started from. */
+  public static String changes(Result result, PlanChanges changes) {
+    return String.join("\n", changes.lines())
+        + "\n\n"
+        + sideBySide(
+            result.problem(), result.schedule().orElseThrow(), changes.before(), "Now", "Before");
   }
 
-  private static String sideBySide(Problem problem, Schedule schedule, Schedule other) {
-    TextTable table = new TextTable(1, "Measure", "This plan", "The other", "Difference");
-    for (Goal goal : Goal.values()) {
+  /** Those that read due dates are on a second line. */
+  private static String measures(Problem problem, Schedule schedule) {
+    return Stream.of(false, true)
+        .map(
+            dated ->
+                Measure.shown(problem).stream()
+                    .filter(goal -> goal.readsDues() == dated)
+                    .map(goal -> goal + " " + problem.format(goal, schedule.value(goal)))
+                    .collect(Collectors.joining(", ")))
+        .collect(Collectors.joining("\n", "", "\n\n"));
+  }
+
+  private static String sideBySide(
+      Problem problem, Schedule schedule, Schedule other, String own, String others) {
+    TextTable table = new TextTable(1, "Measure", own, others, "Difference");
+    for (Goal goal : Measure.shown(problem)) {
       long difference = schedule.value(goal) - other.value(goal);
       table.add(
           List.of(

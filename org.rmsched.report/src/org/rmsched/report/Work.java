@@ -2,19 +2,25 @@ package org.rmsched.report;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.rmsched.model.Units;
 import org.rmsched.solver.problem.Lengths;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.schedule.Use;
 
 /**
  * A schedule as rows under headings, the same in CSV, a workbook and a page. Only the columns that
@@ -93,6 +99,9 @@ public final class Work {
           "machine",
           "job",
           "family",
+          "needs",
+          "pinned",
+          "frozen",
           "quantity",
           "setup",
           "setupStart",
@@ -174,6 +183,73 @@ public final class Work {
               slot -> slot.setup() > 0,
               Slot::setupStart));
     }
+    if (Arrays.stream(problem.ties().needs()).anyMatch(needs -> needs.length > 0)) {
+      columns.add(
+          text(
+              "needs",
+              "Needs",
+              Type.WORDS,
+              slot ->
+                  Arrays.stream(problem.ties().needs()[slot.job()])
+                      .mapToObj(problem.ties().resources()::get)
+                      .collect(Collectors.joining(", "))));
+    }
+    problem
+        .baseline()
+        .filter(plan -> !plan.pinned().isEmpty())
+        .ifPresent(
+            plan ->
+                columns.add(
+                    text(
+                        "pinned",
+                        "Pinned",
+                        Type.WORDS,
+                        slot -> isPinned(problem, slot) ? "yes" : "")));
+    problem
+        .baseline()
+        .filter(plan -> plan.freeze() > 0)
+        .ifPresent(
+            plan ->
+                columns.add(
+                    text(
+                        "frozen",
+                        "Frozen",
+                        Type.WORDS,
+                        slot -> plan.isFrozen(slot.job()) ? "yes" : "")));
+    return columns;
+  }
+
+  /** Whether the plan that the problem starts from pins a job. */
+  public static boolean isPinned(Problem problem, Slot slot) {
+    return problem.baseline().filter(plan -> plan.pinned().get(slot.job())).isPresent();
+  }
+
+  /** The setups of each resource that does any, by its name and in the order of time. */
+  public static Map<String, List<Use>> crews(Problem problem, Schedule schedule) {
+    Map<String, List<Use>> crews = new LinkedHashMap<>();
+    Use.byResource(problem, schedule.rows()).stream()
+        .flatMap(List::stream)
+        .filter(Use::isSetup)
+        .forEach(
+            use ->
+                crews
+                    .computeIfAbsent(
+                        problem.ties().resources().get(use.resource()), name -> new ArrayList<>())
+                    .add(use));
+    return crews;
+  }
+
+  /** The columns of a crew's work list. */
+  public static List<Column> ofCrew(Problem problem) {
+    List<Column> columns =
+        new ArrayList<>(
+            readable(problem).stream()
+                .filter(
+                    column ->
+                        Set.of("machine", "job", "family", "needs", "setup").contains(column.key()))
+                .toList());
+    columns.add(time(problem, "from", "From", Type.INSTANT, slot -> true, Slot::setupStart));
+    columns.add(time(problem, "to", "To", Type.END, slot -> true, slot -> slot.setupDone(problem)));
     return columns;
   }
 

@@ -4,18 +4,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.rmsched.model.Goal;
+import org.rmsched.model.Micros;
 import org.rmsched.model.Units;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.schedule.Use;
 
 /**
  * A plan as a workbook: the work list, which verify reads back, then key figures, machines and late
@@ -44,7 +48,7 @@ public final class XlsxReport {
     Problem problem = result.problem();
     Schedule schedule = result.schedule().orElseThrow();
     Workbook book = new Workbook(out, "rmsched", null);
-    slots(book.newWorksheet("Plan"), problem, schedule.slots());
+    slots(book.newWorksheet("Plan"), problem, schedule.slots(), planColumns(problem));
     figures(book.newWorksheet("Key figures"), result, schedule);
     Worksheet machines = book.newWorksheet("Machines");
     headings(machines, List.of("Machine", "Jobs", "Processing", "Setups", "End", "Load (%)"));
@@ -64,9 +68,62 @@ public final class XlsxReport {
           MachineLoad.of(problem, schedule, machine).percent());
     }
     if (problem.orders().hasDues()) {
-      slots(book.newWorksheet("Late orders"), problem, Work.late(problem, schedule));
+      slots(
+          book.newWorksheet("Late orders"),
+          problem,
+          Work.late(problem, schedule),
+          Work.readable(problem));
+    }
+    Map<String, List<Use>> crews = Work.crews(problem, schedule);
+    if (!crews.isEmpty()) {
+      crews(book.newWorksheet("Crews"), problem, crews);
     }
     book.finish();
+  }
+
+  /**
+   * A date has whole seconds. Where that is too coarse to read a plan back, its start is there as a
+   * number too.
+   */
+  private static List<Work.Column> planColumns(Problem problem) {
+    List<Work.Column> columns = new ArrayList<>(Work.readable(problem));
+    if (problem.instants().hasDates()
+        && !Units.isWholeSeconds(
+            Micros.of(problem.lengths().number(1), 0), problem.labels().unit())) {
+      columns.add(
+          new Work.Column(
+              "exact",
+              "Exact start",
+              Work.Type.NUMBER,
+              slot -> problem.lengths().format(slot.start()),
+              slot -> OptionalLong.empty()));
+    }
+    return columns;
+  }
+
+  private static void crews(Worksheet sheet, Problem problem, Map<String, List<Use>> crews) {
+    List<Work.Column> columns = Work.ofCrew(problem);
+    headings(
+        sheet, Stream.concat(Stream.of("Crew"), columns.stream().map(Work.Column::title)).toList());
+    int row = 1;
+    for (Map.Entry<String, List<Use>> crew : crews.entrySet()) {
+      for (Use use : crew.getValue()) {
+        row(
+            sheet,
+            row++,
+            Stream.concat(Stream.of(crew.getKey()), cells(problem, use.slot(), columns)).toArray());
+      }
+    }
+  }
+
+  private static Stream<Object> cells(Problem problem, Slot slot, List<Work.Column> columns) {
+    return columns.stream()
+        .map(
+            column -> {
+              String text = column.plain().apply(slot);
+              Object plain = column.isNumber() && !text.isEmpty() ? new BigDecimal(text) : text;
+              return column.date(problem, slot).<Object>map(date -> date).orElse(plain);
+            });
   }
 
   private static void figures(Worksheet sheet, Result result, Schedule schedule) {
@@ -76,17 +133,13 @@ public final class XlsxReport {
     row(sheet, row++, "Title", problem.title());
     row(sheet, row++, "Unit", problem.unit());
     row(sheet, row++, "Status", result.status().toString());
-    row(
-        sheet,
-        row++,
-        "Goal",
-        problem.goals().stream().map(Goal::toString).collect(Collectors.joining(" then ")));
+    row(sheet, row++, "Goal", problem.aims().toString());
     row(
         sheet,
         row++,
         "Lower bound",
         result.lowerBound().isPresent() ? result.value(result.lowerBound().getAsLong()) : "");
-    for (Goal goal : Goal.values()) {
+    for (Goal goal : Measure.shown(problem)) {
       row(
           sheet,
           row++,
@@ -101,8 +154,8 @@ public final class XlsxReport {
     sheet.range(1, 1, row, 1).style().horizontalAlignment("left").set();
   }
 
-  private static void slots(Worksheet sheet, Problem problem, List<Slot> slots) {
-    List<Work.Column> columns = Work.readable(problem);
+  private static void slots(
+      Worksheet sheet, Problem problem, List<Slot> slots, List<Work.Column> columns) {
     headings(
         sheet,
         columns.stream()
@@ -115,20 +168,13 @@ public final class XlsxReport {
             .toList());
     for (int index = 0; index < slots.size(); index++) {
       Slot slot = slots.get(index);
-      row(
-          sheet,
-          index + 1,
-          columns.stream()
-              .map(
-                  column -> {
-                    String text = column.plain().apply(slot);
-                    Object plain =
-                        column.isNumber() && !text.isEmpty() ? new BigDecimal(text) : text;
-                    return column.date(problem, slot).<Object>map(date -> date).orElse(plain);
-                  })
-              .toArray());
+      row(sheet, index + 1, cells(problem, slot, columns).toArray());
       if (Work.isLate(problem, slot)) {
-        sheet.style(index + 1, columns.size() - 1).bold().fontColor("C0392B").set();
+        sheet
+            .style(index + 1, columns.stream().map(Work.Column::key).toList().indexOf("late"))
+            .bold()
+            .fontColor("C0392B")
+            .set();
       }
     }
     sheet.setAutoFilter(0, 0, columns.size() - 1);

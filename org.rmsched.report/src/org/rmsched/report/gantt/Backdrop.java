@@ -61,21 +61,11 @@ final class Backdrop {
         new Label(
             frame.left - Frame.PAD,
             top + height / 2,
-            shorten(name),
+            frame.shortened(name),
             Anchor.END,
             critical ? palette.makespan() : palette.text(),
             critical));
     closed(machine);
-  }
-
-  private String shorten(String name) {
-    String shown = name;
-    for (int end = name.length();
-        end > 0 && Frame.BOLD * frame.measure(shown) > Frame.WIDEST_NAME; ) {
-      end = name.offsetByCodePoints(end, -1);
-      shown = name.substring(0, end) + "…";
-    }
-    return shown;
   }
 
   private void closed(int machine) {

@@ -1,9 +1,12 @@
 package org.rmsched.report.gantt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import org.rmsched.model.text.Words;
+import org.rmsched.report.Waits;
 import org.rmsched.report.Work;
 import org.rmsched.report.gantt.Shape.Anchor;
 import org.rmsched.report.gantt.Shape.Box;
@@ -23,36 +26,43 @@ final class Bars {
   private static final double LATE_BAND = 1.0 / 7;
   private static final double THINNEST_BAND = 3;
 
+  /** The side of the mark on a job with a fixed start, in pixels. */
+  static final double PIN = 6;
+
   /** A name is cut down to no fewer characters than these. */
   private static final int SHORTEST_LABEL = 2;
 
   private final Frame frame;
   private final Problem problem;
   private final Colours colours;
+  private final Waits waits;
 
   Bars(Frame frame, Colours colours) {
     this.frame = frame;
     this.colours = colours;
     problem = frame.problem;
+    waits = new Waits(problem, frame.schedule);
   }
 
   void draw(int machine) {
     int before = Problem.START;
+    long free = problem.timing().ready()[machine];
     for (Slot slot : frame.schedule.on(machine)) {
       if (slot.setupStart() <= frame.lastShown() && slot.end() >= frame.period.from()) {
-        draw(slot, before);
+        draw(slot, before, waits.of(slot, free).map(reason -> "\n" + reason).orElse(""));
       }
       before = slot.job();
+      free = slot.end();
     }
   }
 
-  private void draw(Slot slot, int before) {
+  private void draw(Slot slot, int before, String wait) {
     double margin = Math.max(1, MARGIN * frame.style.rowHeight());
     double y = frame.top(slot.machine()) + margin;
     double height = frame.style.rowHeight() - 2 * margin;
     Hours hours = problem.timing().hours(slot.machine());
     if (slot.setup() > 0) {
-      long done = hours.endOf(hours.worked(slot.setupStart()) + slot.setup());
+      long done = slot.setupDone(problem);
       String tip =
           "Setup for "
               + place(slot)
@@ -60,7 +70,8 @@ final class Bars {
                   ? ", as its first job"
                   : ", after " + problem.jobName(before))
               + "\n"
-              + frame.span(slot.setupStart(), done, slot.setup());
+              + frame.span(slot.setupStart(), done, slot.setup())
+              + wait;
       parts(
           hours,
           slot.setupStart(),
@@ -78,7 +89,7 @@ final class Bars {
               tip));
     }
     int colour = colours.ofJob(slot.job());
-    String tip = tip(slot);
+    String tip = tip(slot) + wait;
     Box bar = new Box(0, y, 0, height, colour, Fill.SOLID, "job", slot.job(), tip);
     link(hours, slot, bar);
     List<Box> parts = parts(hours, slot.start(), slot.end(), 1, bar);
@@ -100,6 +111,21 @@ final class Bars {
                 slot.job(),
                 tip));
       }
+    }
+    if (problem.ties().isFixed(slot.job())
+        && slot.start() >= problem.ties().freeze()
+        && !parts.isEmpty()) {
+      frame.body.add(
+          new Box(
+              parts.get(0).x(),
+              y,
+              PIN,
+              PIN,
+              Colours.inkOn(colour),
+              Fill.SOLID,
+              "pinned",
+              slot.job(),
+              tip));
     }
     parts.stream()
         .max(Comparator.comparingDouble(Box::width))
@@ -206,6 +232,10 @@ final class Bars {
               + problem.instants().formatEnd(orders.dues()[job])
               + (late > 0 ? ", late by " + problem.lengths().describe(late) : ""));
     }
-    return lines.toString();
+    List<String> needs =
+        Arrays.stream(problem.ties().needs()[job])
+            .mapToObj(problem.ties().resources()::get)
+            .toList();
+    return (needs.isEmpty() ? lines : lines.add("needs " + Words.list(needs))).toString();
   }
 }

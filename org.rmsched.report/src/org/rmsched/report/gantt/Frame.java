@@ -3,10 +3,12 @@ package org.rmsched.report.gantt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rmsched.model.Goal;
 import org.rmsched.report.gantt.Shape.Box;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Use;
 
 /** Where things stand on a chart, and the layers that its parts draw on. */
 final class Frame {
@@ -15,7 +17,7 @@ final class Frame {
   /** Bold text is about so much wider. */
   static final double BOLD = 1.1;
 
-  static final double WIDEST_NAME = 220;
+  private static final double WIDEST_NAME = 220;
 
   private static final double RIGHT = 24;
 
@@ -32,6 +34,10 @@ final class Frame {
   final double left;
   final double top;
   final double pixelsPerTick;
+
+  /** The uses of each resource that has a row. */
+  final List<List<Use>> resources;
+
   final List<Shape> body = new ArrayList<>();
   final List<Shape> names = new ArrayList<>();
   final List<Shape> axis = new ArrayList<>();
@@ -42,15 +48,13 @@ final class Frame {
     this.style = style;
     this.period = period;
     palette = style.palette();
+    resources = ResourceRows.shown(problem, schedule);
+    Stream<String> rowNames =
+        Stream.concat(
+            problem.labels().machines().stream(),
+            resources.stream().map(uses -> problem.ties().resources().get(uses.get(0).resource())));
     left =
-        2 * PAD
-            + Math.min(
-                WIDEST_NAME,
-                BOLD
-                    * problem.labels().machines().stream()
-                        .mapToDouble(this::measure)
-                        .max()
-                        .orElse(0));
+        2 * PAD + Math.min(WIDEST_NAME, BOLD * rowNames.mapToDouble(this::measure).max().orElse(0));
     top = problem.instants().hasDates() ? DATED_AXIS : AXIS;
     pixelsPerTick = Math.max(1, style.width() - left - RIGHT) / (period.to() - period.from());
   }
@@ -71,7 +75,21 @@ final class Frame {
   }
 
   double bottom() {
-    return top(problem.machines());
+    return top(rows());
+  }
+
+  int rows() {
+    return problem.machines() + resources.size();
+  }
+
+  /** A row's name, cut short if it is too wide. */
+  String shortened(String name) {
+    String shown = name;
+    for (int end = name.length(); end > 0 && BOLD * measure(shown) > WIDEST_NAME; ) {
+      end = name.offsetByCodePoints(end, -1);
+      shown = name.substring(0, end) + "…";
+    }
+    return shown;
   }
 
   double measure(String text) {
@@ -80,7 +98,7 @@ final class Frame {
 
   /** Whether the last machine to end matters to the model's goals. */
   boolean marksMakespan() {
-    return problem.goals().contains(Goal.MAKESPAN);
+    return problem.minimises(goal -> goal == Goal.MAKESPAN);
   }
 
   /**

@@ -43,6 +43,7 @@ public final class Gantt {
     axis.draw();
     IntStream.range(0, problem.machines()).forEach(backdrop::downtime);
     IntStream.range(0, problem.machines()).forEach(new Bars(frame, colours)::draw);
+    new ResourceRows(frame, colours).draw();
     axis.marks(bound);
     legend = new Legend(frame, colours, style.visibleWidth());
   }
@@ -64,6 +65,11 @@ public final class Gantt {
   /** The height of the axis layer. */
   public double top() {
     return frame.top;
+  }
+
+  /** Those of the machines, and then of resources. */
+  public int rows() {
+    return frame.rows();
   }
 
   /** The height of all but the rows. */

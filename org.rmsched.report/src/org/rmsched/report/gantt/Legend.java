@@ -50,11 +50,21 @@ final class Legend {
       item("critical machine", palette.critical(), Fill.SOLID);
     }
     Map<String, Integer> marks =
-        Map.of("closed", palette.closed(), "down", palette.down(), "late", palette.makespan());
+        Map.of(
+            "closed",
+            palette.closed(),
+            "down",
+            palette.down(),
+            "freeze",
+            palette.text(),
+            "pinned",
+            palette.text(),
+            "late",
+            palette.makespan());
     marks.keySet().stream()
         .sorted()
         .filter(roles::contains)
-        .forEach(role -> item(role, marks.getOrDefault(role, 0), Fill.SOLID));
+        .forEach(role -> mark(role, marks.getOrDefault(role, 0)));
     int[] used =
         Arrays.stream(orders.familyOf())
             .filter(family -> family >= 0)
@@ -80,6 +90,28 @@ final class Legend {
 
   private double middle() {
     return frame.bottom() + Frame.PAD + (line + 0.5) * LINE;
+  }
+
+  /** A pin and the freeze line are shown as small as they are. */
+  private void mark(String role, int colour) {
+    item(role, colour, Fill.SOLID);
+    int index = shapes.size() - 2 - (Colours.needsEdge(colour) ? Box.SIDES : 0);
+    if ((role.equals("pinned") || role.equals("freeze"))
+        && shapes.get(index) instanceof Box swatch) {
+      boolean isPin = role.equals("pinned");
+      shapes.subList(index, shapes.size() - 1).clear();
+      shapes.add(
+          new Box(
+              swatch.x() + SWATCH_WIDTH - Bars.PIN,
+              swatch.y() + (isPin ? Bars.PIN / 2 : 0),
+              isPin ? Bars.PIN : 2,
+              isPin ? Bars.PIN : SWATCH_HEIGHT,
+              colour,
+              Fill.SOLID,
+              "key",
+              -1,
+              ""));
+    }
   }
 
   private void item(String text, int colour, Fill fill) {

@@ -21,7 +21,8 @@ public sealed interface Shape {
   /**
    * A filled rectangle.
    *
-   * @param role "job", "pause", "setup", "closed", "down", "late", "row" or "key"
+   * @param role "job", "pause", "setup", "closed", "down", "late", "pinned", "freeze", "use", "row"
+   *     or "key"
    * @param job the job that it belongs to, or -1
    * @param tip what to say when it is pointed at, or nothing
    */
@@ -36,6 +37,8 @@ public sealed interface Shape {
       int job,
       String tip)
       implements Shape {
+    static final int SIDES = 4;
+
     /** A frame around it, two pixels thick. */
     public List<Shape> outline(int ink) {
       return Stream.of(

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.rmsched.model.OpenHours;
 import org.rmsched.model.Units;
 import org.rmsched.report.gantt.Shape.Anchor;
+import org.rmsched.report.gantt.Shape.Box;
 import org.rmsched.report.gantt.Shape.Label;
 import org.rmsched.report.gantt.Shape.Line;
 import org.rmsched.solver.problem.Hours;
@@ -201,6 +202,20 @@ final class TimeAxis {
 
   /** The line at the schedule's end, and that of a bound on the makespan. */
   void marks(OptionalLong bound) {
+    long freeze = frame.problem.ties().freeze();
+    if (freeze > frame.period.from() && freeze < frame.lastShown()) {
+      frame.body.add(
+          new Box(
+              frame.x(freeze) - 1,
+              frame.top,
+              2,
+              frame.bottom() - frame.top,
+              palette.text(),
+              Shape.Fill.SOLID,
+              "freeze",
+              -1,
+              "frozen until " + instants.format(freeze)));
+    }
     long makespan = frame.schedule.makespan();
     if (makespan > frame.period.to()) {
       return;

@@ -179,12 +179,8 @@ public final class GanttCanvas extends Canvas {
             .filter(known -> known.schedule().isPresent())
             .map(
                 known -> {
-                  double fitting =
-                      Math.floor(
-                          (area.height
-                                  - lay(known, area.width, area.width, TALLEST_ROW, Palette.LIGHT)
-                                      .margins())
-                              / known.problem().machines());
+                  Gantt trial = lay(known, area.width, area.width, TALLEST_ROW, Palette.LIGHT);
+                  double fitting = Math.floor((area.height - trial.margins()) / trial.rows());
                   double smallest =
                       getFont().getFontData()[0].getHeight() * getDisplay().getDPI().y / 72.0 + 7;
                   return lay(
