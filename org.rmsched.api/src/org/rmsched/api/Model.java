@@ -4,17 +4,71 @@ import java.nio.file.Path;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
+import org.rmsched.api.input.PlanFile;
+import org.rmsched.api.input.TypedTime;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Refusal;
 
 /** A valid scheduling problem. */
 public final class Model {
+  private final Shop shop;
   private final Problem problem;
   private final String warnings;
 
   private Model(Input input) throws BadInput {
-    problem = input.problem();
-    warnings = input.report();
+    this(input.validShop(), input.problem(), input.report());
+  }
+
+  private Model(Shop shop, Problem problem, String warnings) {
+    this.shop = shop;
+    this.problem = problem;
+    this.warnings = warnings;
+  }
+
+  /**
+   * This model, to be solved from an earlier plan, of it or of an earlier state of it. Jobs that
+   * are gone are dropped, and new ones put in.
+   *
+   * @param freeze jobs that the plan starts earlier keep their machines and starts, and no other
+   *     job does; or 0
+   * @throws ModelException if the plan does not fit
+   * @throws IllegalArgumentException if the freeze is negative or past the limit
+   */
+  public Model from(Plan plan, double freeze) throws ModelException {
+    try {
+      return from(PlanFile.read("plan", plan.toJson()), freeze);
+    } catch (BadInput e) {
+      throw new ModelException(e);
+    }
+  }
+
+  /**
+   * The same from a plan's file, as verify takes it. The jobs that it pins keep their machines and
+   * starts too.
+   *
+   * @throws ModelException if it cannot be read, or does not fit
+   */
+  public Model from(Path plan, double freeze) throws ModelException {
+    try {
+      return from(PlanFile.read(plan), freeze);
+    } catch (BadInput e) {
+      throw new ModelException(e);
+    }
+  }
+
+  private Model from(PlanFile plan, double freeze) throws BadInput {
+    StringBuilder notes = new StringBuilder(warnings);
+    // EMF makes its empty lists when they are first asked for, so even reading needs a lock.
+    synchronized (shop) {
+      Problem again =
+          Engine.replanning(
+              shop,
+              plan,
+              TypedTime.read(ShopDraft.number(freeze).toPlainString(), shop),
+              notes::append);
+      return new Model(shop, again, notes.toString());
+    }
   }
 
   /**

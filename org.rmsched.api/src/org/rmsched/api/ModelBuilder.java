@@ -5,15 +5,15 @@ import static org.rmsched.api.ShopDraft.number;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.ECollections;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.Goal;
@@ -33,13 +33,16 @@ import org.rmsched.model.shop.Shop;
  * at once.
  */
 public final class ModelBuilder {
+  /**
+   * Words and numbers with signs between them. Anything else could be read as another statement.
+   */
+  private static final Pattern SUM = Pattern.compile("[\\w.]+( *[+*] *[\\w.]+)+");
+
   private final ShopDraft draft = new ShopDraft();
   private final Shop shop = draft.shop;
 
-  /**
-   * Goals that a shop cannot hold, as they were given. The model's text has them, for its error.
-   */
-  private List<String> unknownGoals = List.of();
+  /** As they were given. They go straight into the model's text, which has the errors for them. */
+  private List<String> goals = List.of();
 
   ModelBuilder() {}
 
@@ -210,12 +213,7 @@ public final class ModelBuilder {
 
   /** Limits a machine to some families. */
   public ModelBuilder runs(String machine, String family, String... others) {
-    ECollections.setEList(
-        machine(machine).getRuns(),
-        Stream.concat(Stream.of(family), Arrays.stream(others))
-            .map(this::family)
-            .distinct()
-            .toList());
+    ShopDraft.set(machine(machine).getRuns(), this::family, family, others);
     return this;
   }
 
@@ -274,23 +272,62 @@ public final class ModelBuilder {
 
   /** Limits a job to some machines. */
   public ModelBuilder on(String job, String machine, String... others) {
-    List<Machine> only = job(job).getOn();
-    only.clear();
-    Stream.concat(Stream.of(machine), Arrays.stream(others)).map(this::machine).forEach(only::add);
+    ShopDraft.set(job(job).getOn(), this::machine, machine, others);
+    return this;
+  }
+
+  /** How many there are of a resource. One that is only named has one. */
+  public ModelBuilder resource(String name, int count) {
+    draft.resource(name).setCount(BigDecimal.valueOf(count));
+    return this;
+  }
+
+  /** The resources that each setup on a machine takes. */
+  public ModelBuilder setupNeeds(String machine, String resource, String... others) {
+    ShopDraft.set(machine(machine).getSetupNeeds(), draft::resource, resource, others);
+    return this;
+  }
+
+  /** The resources that a job takes, from the start of its setup to its end. */
+  public ModelBuilder needs(String job, String resource, String... others) {
+    ShopDraft.set(job(job).getNeeds(), draft::resource, resource, others);
+    return this;
+  }
+
+  /** The jobs that must have ended before one starts. */
+  public ModelBuilder after(String job, String before, String... others) {
+    ShopDraft.set(job(job).getAfter(), this::job, before, others);
+    return this;
+  }
+
+  /** The least time between those jobs' ends and its start. */
+  public ModelBuilder lag(String job, double time) {
+    job(job).setLag(number(time));
+    return this;
+  }
+
+  /** Fixes a job's start. */
+  public ModelBuilder at(String job, double time) {
+    job(job).setAt(number(time));
+    return this;
+  }
+
+  /** What a machine costs for each unit of time that it sets up or runs. */
+  public ModelBuilder cost(String machine, double cost) {
+    machine(machine).setCost(number(cost));
     return this;
   }
 
   /**
-   * The goal, such as "tardiness", and those that break its ties. It is the makespan by default.
+   * The goal, such as "tardiness" or "10 * tardiness + setups", and those that break its ties. It
+   * is the makespan by default.
    */
   public ModelBuilder minimize(String goal, String... then) {
-    List<String> words =
-        Stream.concat(Stream.of(goal), Arrays.stream(then)).map(ShopDraft::name).toList();
-    shop.getObjectives().clear();
-    unknownGoals = Goal.words().containsAll(words) ? List.of() : words;
-    if (unknownGoals.isEmpty()) {
-      words.forEach(word -> Goal.parse(word).addTo(shop));
-    }
+    goals =
+        Stream.concat(Stream.of(goal), Arrays.stream(then))
+            .map(ShopDraft::name)
+            .map(written -> SUM.matcher(written).matches() ? written : Spelling.write(written))
+            .toList();
     return this;
   }
 
@@ -312,11 +349,8 @@ public final class ModelBuilder {
     } catch (IOException e) {
       throw new UncheckedIOException(e); // Writing a string does not fail.
     }
-    if (!unknownGoals.isEmpty()) {
-      text.append(
-          unknownGoals.stream()
-              .map(Spelling::write)
-              .collect(Collectors.joining(" then ", "\nminimize ", "\n")));
+    if (!goals.isEmpty() && !goals.equals(List.of(Goal.MAKESPAN.toString()))) {
+      text.append("\nminimize " + String.join(" then ", goals) + "\n");
     }
     return text.toString();
   }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.report.Figures;
 import org.rmsched.report.JsonReport;
+import org.rmsched.report.PlanChanges;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -107,7 +108,7 @@ public final class Plan {
 
   /** The first goal's value, if there is a schedule. */
   public Optional<BigDecimal> objective() {
-    return measure(result.goal().toString());
+    return result.objective().stream().mapToObj(value -> plain(result.value(value))).findAny();
   }
 
   /** A proven bound on the first goal, if there is one. */
@@ -144,6 +145,14 @@ public final class Plan {
                         .map(slot -> new Job(problem, slot))
                         .toList()));
     return Collections.unmodifiableMap(machines);
+  }
+
+  /** After {@link Model#from}: the jobs that are on another machine than before. */
+  public List<String> moved() {
+    return PlanChanges.of(result).stream()
+        .flatMap(changes -> changes.moved().stream())
+        .map(PlanChanges.Move::job)
+        .toList();
   }
 
   /** How long the run has taken. */

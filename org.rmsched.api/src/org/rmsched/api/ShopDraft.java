@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
@@ -26,6 +29,7 @@ import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
@@ -69,6 +73,17 @@ final class ShopDraft {
   Calendar calendar(String name) {
     return declare(
         Calendar.class, shop.getCalendars(), name, ShopFactory.eINSTANCE::createCalendar);
+  }
+
+  Resource resource(String name) {
+    return declare(
+        Resource.class, shop.getResources(), name, ShopFactory.eINSTANCE::createResource);
+  }
+
+  /** Makes a list hold the parts of some names, and no others. */
+  static <T> void set(EList<T> list, Function<String, T> part, String first, String... others) {
+    ECollections.setEList(
+        list, Stream.concat(Stream.of(first), Arrays.stream(others)).map(part).distinct().toList());
   }
 
   Attribute attribute(String name) {

@@ -9,13 +9,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
+import org.rmsched.api.input.PlanFile;
+import org.rmsched.api.input.TypedTime;
 import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.report.CsvReport;
 import org.rmsched.report.HtmlReport;
 import org.rmsched.report.JsonReport;
+import org.rmsched.report.PlanChanges;
 import org.rmsched.report.TextReport;
 import org.rmsched.report.XlsxReport;
 import org.rmsched.report.gantt.GanttSvg;
@@ -65,6 +70,19 @@ final class SolveCommand implements Callable<Integer> {
       description = "Also write a printable page, or a workbook. It may be given twice.")
   private List<Path> reports = new ArrayList<>();
 
+  @Option(
+      names = "--from",
+      paramLabel = "PLAN",
+      description = "Start from this plan, as verify takes it. Its pinned jobs stay.")
+  private @Nullable Path earlier;
+
+  @Option(
+      names = "--freeze",
+      paramLabel = "TIME",
+      description =
+          "With --from: jobs that start earlier stay, and no other job does. A number or a date.")
+  private @Nullable String freeze;
+
   SolveCommand(Streams streams) {
     this.streams = streams;
   }
@@ -80,7 +98,20 @@ final class SolveCommand implements Callable<Integer> {
     for (Path output : Stream.concat(charts.stream(), reports.stream()).toList()) {
       outputs.put(output, new OutputFile(output, inputs));
     }
-    return input.problem();
+    Path plan = earlier;
+    return plan == null
+        ? input.problem()
+        : Engine.replanning(
+            input.validShop(), PlanFile.read(plan), freezeIn(input.validShop()), streams::say);
+  }
+
+  private long freezeIn(Shop shop) {
+    String typed = freeze;
+    try {
+      return typed == null ? 0 : TypedTime.read(typed, shop);
+    } catch (IllegalArgumentException e) {
+      throw new BadUsage("--freeze: " + e.getMessage());
+    }
   }
 
   @Override
@@ -90,6 +121,9 @@ final class SolveCommand implements Callable<Integer> {
     if (reports.stream().anyMatch(report -> !report.toString().matches("(?is).*\\.(html?|xlsx)"))) {
       throw new BadUsage("A report's name ends in .html or .xlsx.");
     }
+    if (freeze != null && earlier == null) {
+      throw new BadUsage("--freeze needs a plan to freeze: add --from PLAN.");
+    }
     Map<Path, OutputFile> outputs = new LinkedHashMap<>();
     Result result =
         Engine.withAdvice(ProgressLine.solve(streams, prepare(outputs), method, limits));
@@ -98,6 +132,9 @@ final class SolveCommand implements Callable<Integer> {
       case JSON -> JsonReport.write(result, streams.out());
       case CSV -> CsvReport.write(result, streams.out());
       default -> streams.out().write(TextReport.of(result));
+    }
+    if (format == Format.CSV) {
+      PlanChanges.of(result).ifPresent(changes -> streams.say(TextReport.changes(result, changes)));
     }
     streams.out().flush();
     if (result.schedule().isEmpty()) {

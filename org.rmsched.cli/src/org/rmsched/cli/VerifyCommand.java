@@ -2,11 +2,15 @@ package org.rmsched.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.PlanFile;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.report.JsonReport;
 import org.rmsched.report.TextReport;
 import org.rmsched.solver.problem.Problem;
@@ -19,7 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Check and score a schedule from anywhere.",
-      "Only the names of its machines and jobs are read; the times are computed."
+      "The names of its machines and jobs are enough. Its starts count only under resources, precedence, pins or a freeze."
     })
 final class VerifyCommand implements Callable<Integer> {
   private final Streams streams;
@@ -52,13 +56,18 @@ final class VerifyCommand implements Callable<Integer> {
     if (format == Format.CSV) {
       throw new BadUsage("The format of verify is text or json.");
     }
-    Problem problem = streams.problem(file);
-    Schedule schedule = Engine.verify(problem, scheduleFile, streams::say);
+    Shop shop = streams.shop(file);
+    List<PlanFile> plans = new ArrayList<>(List.of(PlanFile.read(scheduleFile)));
     Path otherFile = against;
+    if (otherFile != null) {
+      plans.add(PlanFile.read(otherFile));
+    }
+    Problem problem = Engine.problemFor(shop, plans);
+    Schedule schedule = plans.get(0).schedule(problem, streams::say);
     Optional<Schedule> other =
         otherFile == null
             ? Optional.empty()
-            : Optional.of(Engine.verify(problem, otherFile, streams::say));
+            : Optional.of(plans.get(1).schedule(problem, streams::say));
     other.ifPresent(
         found ->
             found

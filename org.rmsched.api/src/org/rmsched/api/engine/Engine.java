@@ -3,14 +3,15 @@ package org.rmsched.api.engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.api.input.Input;
-import org.rmsched.api.input.ScheduleReader;
+import org.rmsched.api.input.PlanFile;
 import org.rmsched.api.xmi.XmiReader;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.resolve.Analysis;
@@ -18,14 +19,17 @@ import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.model.Goal;
+import org.rmsched.model.Micros;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Words;
+import org.rmsched.report.PlanChanges;
 import org.rmsched.report.Work;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.schedule.Schedule;
 
 /** The door through which the command line, the workbench and the public API all go in. */
 public final class Engine {
@@ -83,21 +87,26 @@ public final class Engine {
       Limits limits,
       Consumer<Result> listener,
       BooleanSupplier cancelled) {
-    return Solver.solve(problem, method, limits, listener, cancelled);
+    Result result = Solver.solve(problem, method, limits, listener, cancelled);
+    return problem
+        .baseline()
+        .flatMap(plan -> PlanChanges.note(problem, plan))
+        .map(result::withNote)
+        .orElse(result);
   }
 
   /** For a person: the result with a note, if jobs are late and no goal counts that. */
   public static Result withAdvice(Result result) {
     Problem problem = result.problem();
     int late = result.schedule().map(schedule -> Work.late(problem, schedule).size()).orElse(0);
-    if (late == 0 || problem.goals().stream().anyMatch(Goal::readsDues)) {
+    if (late == 0 || problem.minimises(Goal::readsDues)) {
       return result;
     }
     return result.withNote(
         Words.count(late, "job")
             + (late == 1 ? " is" : " are")
             + " late, and no goal counts that. To make due dates count, let the model say: minimize tardiness then "
-            + problem.goals().stream().map(Goal::toString).collect(Collectors.joining(" then ")));
+            + problem.aims());
   }
 
   /**
@@ -109,13 +118,25 @@ public final class Engine {
     Solver.requireAccepted(problem, method);
   }
 
+  /** A shop's problem, in ticks that can hold the times of some plans. */
+  public static Problem problemFor(Shop shop, List<PlanFile> plans) {
+    return Problems.of(
+        shop, plans.stream().flatMapToLong(plan -> plan.instants(shop, false)).toArray());
+  }
+
   /**
-   * The schedule in a file, timed, with the rules that it breaks.
+   * The problem of planning a shop again.
    *
-   * @throws BadInput if it is not a schedule, or names what the problem does not have
+   * @param freeze in {@link Micros}, or 0
+   * @throws BadInput if the plan has a job twice, or pins one to a machine that is gone
    */
-  public static Schedule verify(Problem problem, Path file, Consumer<String> notes)
+  public static Problem replanning(Shop shop, PlanFile plan, long freeze, Consumer<String> notes)
       throws BadInput {
-    return ScheduleReader.read(problem, file, notes);
+    Problem problem =
+        Problems.of(
+            shop,
+            LongStream.concat(LongStream.of(freeze), plan.instants(shop, freeze > 0)).toArray());
+    return problem.from(
+        plan.baseline(problem, problem.lengths().ticks(Micros.decimal(freeze)), notes));
   }
 }
