@@ -21,16 +21,18 @@ class SchemaTest {
     return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(text);
   }
 
+  /** The published schema leaves room for later fields. This one does not. */
+  static JsonSchema strict() throws IOException {
+    return schema(
+        Files.readString(Path.of("docs/result.schema.json"))
+            .replace(
+                "\"type\": \"object\",", "\"type\": \"object\", \"additionalProperties\": false,"));
+  }
+
   @Test
   void everyKindOfResultFitsTheSchemaAndHasNoFieldThatItLacks(@TempDir Path folder)
       throws IOException {
-    // The published schema leaves room for later fields. This one does not.
-    JsonSchema strict =
-        schema(
-            Files.readString(Path.of("docs/result.schema.json"))
-                .replace(
-                    "\"type\": \"object\",",
-                    "\"type\": \"object\", \"additionalProperties\": false,"));
+    JsonSchema strict = strict();
     Path late =
         Files.writeString(folder.resolve("late.rms"), "machine M {} job J { time 5 deadline 1 }");
     Set<String> statuses = new HashSet<>();

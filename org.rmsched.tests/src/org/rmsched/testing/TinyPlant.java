@@ -58,6 +58,11 @@ public final class TinyPlant {
   private final int[][][] setups;
 
   public TinyPlant(long seed, int mostJobs) {
+    this(seed, mostJobs, NO);
+  }
+
+  /** Every job ends by the last hour, if there is one. */
+  TinyPlant(long seed, int mostJobs, int lastHour) {
     random = new Random(seed * 7919 + 11);
     machines = 1 + random.nextInt(3);
     jobs = 2 + random.nextInt(mostJobs - 1);
@@ -67,6 +72,12 @@ public final class TinyPlant {
     release = draw(jobs, 0.3, 0, 40, 0);
     due = draw(jobs, 0.8, -20, 70, NO);
     deadline = draw(jobs, seed % 4 == 0 ? 0.5 : 0, 20, 120, NO);
+    Arrays.setAll(
+        deadline,
+        job ->
+            deadline[job] == NO || lastHour != NO && deadline[job] > lastHour
+                ? lastHour
+                : deadline[job]);
     weight = draw(jobs, 0.5, 0, 4, 1);
     ready = draw(machines, 0.3, 0, 20, 0);
     jobPauses = new boolean[jobs];

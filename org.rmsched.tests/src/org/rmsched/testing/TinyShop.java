@@ -237,6 +237,7 @@ public final class TinyShop {
       case "makespan" -> 2L * Arrays.stream(ends).max().orElseThrow();
       case "completion" -> all.map(job -> weight[job] * ends[job]).sum();
       case "flow" -> all.map(job -> weight[job] * (ends[job] - release[job])).sum();
+      case "cost" -> 0; // Its machines cost nothing.
       case "setups" -> 2L * setupSum;
       case "tardiness" -> dated.map(job -> weight[job] * Math.max(0, ends[job] - due[job])).sum();
       case "max_tardiness" ->
@@ -252,7 +253,7 @@ public final class TinyShop {
         .schedule()
         .map(
             schedule ->
-                result.problem().goals().stream()
+                result.problem().criteria().stream()
                     .map(
                         goal ->
                             result

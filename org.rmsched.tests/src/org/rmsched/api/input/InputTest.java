@@ -130,7 +130,8 @@ class InputTest {
     for (int round = 0; round < 2000; round++) {
       try {
         Schedule schedule =
-            ScheduleReader.read(problem, "s", Mutations.mutate(json.toString(), random));
+            PlanFile.read("s", Mutations.mutate(json.toString(), random))
+                .schedule(problem, note -> {});
         assertTrue(schedule.slots().size() == 3 || !schedule.breaches().isEmpty());
       } catch (BadInput e) {
         assertTrue(e.getMessage().matches("(?s)s:\\d+:\\d+: error: .*"), e.getMessage());

@@ -28,7 +28,7 @@ import org.rmsched.testing.TinyShop;
 
 class TimeIndexedBoundTest {
   private static final List<Goal> TIMED =
-      Arrays.stream(Goal.values()).filter(goal -> goal != Goal.SETUPS).toList();
+      Arrays.stream(Goal.values()).filter(Goal::dependsOnEnds).toList();
 
   /** Shops with every rule, shops with huge ticks, and shops with many jobs of one family. */
   private static Problem problem(int seed) {

@@ -1,0 +1,222 @@
+package org.rmsched.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.networknt.schema.InputFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.api.Model;
+import org.rmsched.api.ModelBuilder;
+import org.rmsched.api.ModelException;
+import org.rmsched.api.Options;
+import org.rmsched.api.Plan;
+
+class ReplanningTest {
+  private static final String SHOP = "machines A, B  job J1..J4 { time 10 }\n";
+
+  @TempDir private Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text.replace("~", "\n"));
+  }
+
+  private static JsonObject solved(Path model, Object... options) {
+    Outcome outcome =
+        Outcome.of(
+            Stream.concat(
+                    Stream.of(
+                        "solve", model, "--format", "json", "--iterations", 3000, "--threads", 1),
+                    Arrays.stream(options))
+                .toArray());
+    assertEquals(0, outcome.status(), outcome.out() + outcome.err());
+    return outcome.json();
+  }
+
+  /** A job's machine and start. */
+  private record Place(String machine, double start) {}
+
+  private static Map<String, Place> places(JsonObject result) {
+    Map<String, Place> places = new TreeMap<>();
+    for (JsonElement machine : result.getAsJsonArray("machines")) {
+      for (JsonElement job : machine.getAsJsonObject().getAsJsonArray("jobs")) {
+        places.put(
+            job.getAsJsonObject().get("name").getAsString(),
+            new Place(
+                machine.getAsJsonObject().get("name").getAsString(),
+                job.getAsJsonObject().get("start").getAsDouble()));
+      }
+    }
+    return places;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "search", "edd", "circuit", "lpt"})
+  void aPlanThatCannotBeBeatenComesBack(String method) throws IOException {
+    JsonObject result =
+        solved(
+            file("m.rms", SHOP),
+            "--method",
+            method,
+            "--from",
+            file("p.csv", "machine,job~B,J4~B,J1~A,J3~A,J2"));
+    assertEquals(
+        Map.of(
+            "J4",
+            new Place("B", 0),
+            "J1",
+            new Place("B", 10),
+            "J3",
+            new Place("A", 0),
+            "J2",
+            new Place("A", 10)),
+        places(result));
+  }
+
+  @Test
+  void theResultSaysWhatChanged() throws IOException {
+    Path model = file("m.rms", SHOP);
+    Path plan = file("p.csv", "machine,job~A,J1~A,Gone~A,J2~A,J3");
+    JsonObject changes = solved(model, "--from", plan).getAsJsonObject("changes");
+    assertEquals("[\"J4\"][\"Gone\"]", changes.get("added").toString() + changes.get("dropped"));
+    assertTrue(
+        changes.get("moved").toString().contains("\"from\":\"A\",\"to\":\"B\""),
+        changes.toString());
+    assertEquals(
+        List.of(30, 20),
+        Stream.of("before", "after")
+            .map(when -> changes.getAsJsonObject(when).get("makespan").getAsInt())
+            .toList());
+    assertTrue(
+        Outcome.of("solve", model, "--from", plan).out().contains("Moved to another machine"));
+  }
+
+  @Test
+  void aPinHoldsWithoutAFreeze() throws IOException {
+    JsonObject result =
+        solved(
+            file("m.rms", SHOP),
+            "--from",
+            file("p.csv", "machine,job,start,pinned~A,J1,,~A,J2,12.5,yes~A,J3,,~A,J4,,no"));
+    assertEquals(new Place("A", 12.5), places(result).get("J2"));
+    assertEquals(
+        List.of("optimal", "22.5"),
+        Stream.of("status", "objective").map(field -> result.get(field).getAsString()).toList());
+  }
+
+  @Test
+  void aFreezeMayBeADateAndTheModelsStartMayMove() throws IOException {
+    Path plan =
+        file(
+            "p.json",
+            solved(file("old.rms", "unit hours start 2026-03-02 06:00 " + SHOP)).toString());
+    Map<String, Place> places =
+        places(
+            solved(
+                file("m.rms", "unit hours start 2026-03-02 04:00 " + SHOP),
+                "--from",
+                plan,
+                "--freeze",
+                "2026-03-02 20:00"));
+    assertEquals(
+        List.of(2.0, 2.0, 12.0, 12.0),
+        places.values().stream().map(Place::start).sorted().toList());
+  }
+
+  @Test
+  void aStopInAFrozenJobIsNamed() throws IOException {
+    Outcome outcome =
+        Outcome.of(
+            "solve",
+            file("m.rms", SHOP + "machine A { down 5..8 }"),
+            "--from",
+            file("p.csv", "machine,job,start~A,J1,0~B,J2,0"),
+            "--freeze",
+            3,
+            "--format",
+            "json");
+    assertEquals("infeasible", outcome.json().get("status").getAsString());
+    assertTrue(
+        outcome.json().get("notes").toString().contains("J1 or its setup runs while A is down"),
+        outcome.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      machine,job~A,J1~B,J1                | 5    | 1 | in the plan already
+      machine,job,start,pinned~C,J1,0,yes  | 5    | 1 | C
+      machine,job,pinned~A,J1,perhaps      | 5    | 1 | neither yes nor no
+      machine,job~A,J1                     | soon | 2 | soon
+      """)
+  void badPlansAndTimesAreRefused(String plan, String freeze, int status, String words)
+      throws IOException {
+    Outcome outcome =
+        Outcome.of("solve", file("m.rms", SHOP), "--from", file("p.csv", plan), "--freeze", freeze);
+    assertEquals(status, outcome.status());
+    assertTrue(outcome.err().contains(words), outcome.err());
+  }
+
+  @Test
+  void theManualsMorningKeepsWhatHasBegun() throws IOException {
+    Path example = Path.of("examples/moulding");
+    Files.copy(example.resolve("week-12.xlsx"), folder.resolve("week-12.xlsx"));
+    JsonObject monday = solved(example.resolve("moulding.rms"), "--method", "search");
+    String news = Files.readString(Path.of("docs/replanning.md")).split("```")[3];
+    Path model = file("tuesday.rms", Files.readString(example.resolve("moulding.rms")) + news);
+    JsonObject tuesday =
+        solved(
+            model,
+            "--method",
+            "search",
+            "--from",
+            file("monday.json", monday.toString()),
+            "--freeze",
+            30);
+    Map<String, Place> before = places(monday);
+    before.values().removeIf(place -> place.start() >= 30);
+    Map<String, Place> after = places(tuesday);
+    assertEquals(20, after.size());
+    after.values().removeIf(place -> place.start() >= 30);
+    assertEquals(before, after);
+    Outcome verdict =
+        Outcome.of("verify", model, file("tuesday.json", tuesday.toString()), "--format", "json");
+    assertEquals(tuesday.get("measures"), verdict.json().get("measures"), verdict.err());
+    assertEquals(Set.of(), SchemaTest.strict().validate(tuesday.toString(), InputFormat.JSON));
+  }
+
+  @Test
+  void programsTieJobsAndPlanAgain() throws ModelException {
+    ModelBuilder builder =
+        Model.builder()
+            .machines("A", "B")
+            .time("Body", 10)
+            .time("Lid", 5)
+            .time("Tray", 8)
+            .needs("Body", "Mould")
+            .needs("Tray", "Mould")
+            .after("Lid", "Body")
+            .lag("Lid", 4)
+            .minimize("2 * makespan + setups");
+    Plan first = builder.build().solve(Options.defaults());
+    assertEquals(38, first.objective().orElseThrow().intValueExact());
+    Plan second = builder.time("Rush", 30).build().from(first, 6).solve(Options.defaults());
+    assertEquals(72, second.objective().orElseThrow().intValueExact());
+  }
+}
