@@ -183,6 +183,12 @@ public final class Work {
               slot -> slot.setup() > 0,
               Slot::setupStart));
     }
+    columns.addAll(ofTiesAndPins(problem));
+    return columns;
+  }
+
+  private static List<Column> ofTiesAndPins(Problem problem) {
+    List<Column> columns = new ArrayList<>();
     if (Arrays.stream(problem.ties().needs()).anyMatch(needs -> needs.length > 0)) {
       columns.add(
           text(
