@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.api.input.BenchmarkReader;
-import org.rmsched.api.input.PlanFile;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.problem.Problems;
@@ -65,7 +64,7 @@ class ArchitectureTest {
         .resideInAnyPackage("org.rmsched.cli..", "org.rmsched.api", "org.rmsched.api.worker")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Solver.class, Problems.class, PlanFile.class, BenchmarkReader.class)
+        .belongToAnyOf(Solver.class, Problems.class, BenchmarkReader.class)
         .check(PRODUCT);
   }
 

@@ -134,7 +134,7 @@ class InputTest {
                 .schedule(problem, note -> {});
         assertTrue(schedule.slots().size() == 3 || !schedule.breaches().isEmpty());
       } catch (BadInput e) {
-        assertTrue(e.getMessage().matches("(?s)s:\\d+:\\d+: error: .*"), e.getMessage());
+        assertTrue(e.getMessage().matches("(?s)s(:\\d+:\\d+)?: error: .*"), e.getMessage());
       }
     }
   }

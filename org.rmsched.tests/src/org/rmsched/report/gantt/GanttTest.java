@@ -129,7 +129,7 @@ class GanttTest {
     Gantt chart = chart(OptionalLong.empty());
     Shape.Box mugs = boxes(chart, "job").get(1);
     assertEquals(
-        "Mugs on Kiln\n65 to 100 (35)\nfamily Blue",
+        "Mugs on Kiln\n65 to 100 (35)\nfamily Blue\nwaited for the end of a stop",
         chart.boxAt(mugs.x() + 2, mugs.y() + 2).orElseThrow().tip());
     assertEquals("row", chart.boxAt(mugs.x(), mugs.y() + ROW).orElseThrow().role());
     assertEquals(Optional.empty(), chart.boxAt(0, 0));
