@@ -26,6 +26,7 @@ public record Analysis(
     Names resources,
     List<TableShape> tables,
     List<FileStamp> sheets,
+    SheetLinks links,
     NavigableMap<Integer, List<String>> headings,
     List<Diagnostic> diagnostics,
     Optional<Shop> shop) {
@@ -43,6 +44,7 @@ public record Analysis(
         resources,
         tables,
         sheets,
+        links,
         headings,
         all,
         shop.filter(found -> valid));

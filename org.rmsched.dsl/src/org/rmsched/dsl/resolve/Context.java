@@ -56,6 +56,7 @@ final class Context {
   final Parts<Resource> resourceParts = new Parts<>(resources, shop.getResources());
   final List<TableShape> shapes = new ArrayList<>();
   final List<FileStamp> sheets = new ArrayList<>();
+  final SheetLinks sheetLinks = new SheetLinks();
   final NavigableMap<Integer, List<String>> headings = new TreeMap<>();
 
   /** Without a families statement, a family is declared by being mentioned. */

@@ -35,11 +35,14 @@ final class OpenSheet {
 
   private final Context context;
   private final Source source;
+  private final SheetLinks.Target target;
   private SheetNumbers numbers;
   private int rounded;
   private final Set<String> familyLabels = new LinkedHashSet<>();
 
-  private OpenSheet(Context context, Sheet sheet, Source source, String label) {
+  private OpenSheet(Context context, Sheet sheet, Source source, Path file, String label) {
+    target = new SheetLinks.Target(file.normalize(), sheet.name(), 0, 0);
+    context.sheetLinks.files.put(Nodes.file(source), target);
     this.context = context;
     this.sheet = sheet;
     this.source = source;
@@ -71,7 +74,7 @@ final class OpenSheet {
               .resolveSibling(path.get().replace('\\', '/'));
       context.sheets.add(FileStamp.of(file));
       Sheet sheet = Sheet.read(file, context.names.text(source.getSheet(), span));
-      OpenSheet open = new OpenSheet(context, sheet, source, sheet.label(path.get()));
+      OpenSheet open = new OpenSheet(context, sheet, source, file, sheet.label(path.get()));
       sheet
           .garbled()
           .ifPresent(
@@ -101,14 +104,25 @@ final class OpenSheet {
     context.headings.put(span.offset(), headings.cells().stream().map(SheetCell::name).toList());
   }
 
+  /** Notes which cell declares a job, for editors to go to. */
+  void declaresJob(String name, SheetCell cell) {
+    context.sheetLinks.jobs.putIfAbsent(name, target.at(cell));
+  }
+
   Place whole() {
     return (code, message, replacement) ->
-        context.at(span).report(code, label + ": " + message, replacement);
+        report(code, target, label + ": " + message, replacement);
   }
 
   Place at(SheetCell cell) {
     return (code, message, replacement) ->
-        context.at(span).report(code, label + ", " + cell.place() + ": " + message, replacement);
+        report(code, target.at(cell), label + ", " + cell.place() + ": " + message, replacement);
+  }
+
+  private void report(
+      Code code, SheetLinks.Target where, String message, Optional<String> replacement) {
+    context.sheetLinks.findings.put(message, where);
+    context.at(span).report(code, message, replacement);
   }
 
   void report(Code code, String message) {

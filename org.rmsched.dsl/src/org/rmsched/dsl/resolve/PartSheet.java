@@ -117,6 +117,9 @@ final class PartSheet {
         continue;
       }
       names.mentionInSheet(name.get());
+      if (owner.noun().equals("job")) {
+        open.declaresJob(name.get(), column.nameIn(row));
+      }
       if (names.declare(name.get(), open.span) || mayRepeat() && rows.containsKey(name.get())) {
         rows.computeIfAbsent(name.get(), key -> new ArrayList<>(1)).add(row);
       } else if (!advised || !rows.containsKey(name.get())) {

@@ -60,6 +60,7 @@ public final class Resolver {
         context.resources,
         context.shapes,
         context.sheets,
+        context.sheetLinks,
         context.headings,
         context.findings.sorted(),
         shop);

@@ -62,10 +62,15 @@ public record SheetCell(
 
   /** "row 7, column C". */
   public String place() {
+    return "row " + row + ", column " + letters(column);
+  }
+
+  /** "AB" for 28. */
+  public static String letters(int column) {
     StringBuilder letters = new StringBuilder();
     for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
       letters.insert(0, (char) ('A' + (rest - 1) % 26));
     }
-    return "row " + row + ", column " + letters;
+    return letters.toString();
   }
 }
