@@ -1,27 +1,18 @@
 package org.rmsched.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
-import org.rmsched.dsl.importer.Contents;
 import org.rmsched.dsl.importer.Importer;
 import org.rmsched.dsl.importer.ModelDraft;
 import org.rmsched.dsl.importer.SheetUse;
-import org.rmsched.dsl.sheet.DateText;
-import org.rmsched.dsl.sheet.Moment;
-import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.model.text.Chars;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,14 +49,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException {
-    LocalDate today = LocalDate.now(ZoneId.systemDefault());
-    Optional<LocalDateTime> given =
-        DateText.read(start, DateText.Order.YEAR_FIRST, today)
-            .filter(moment -> start.matches("\\d{4}.*"))
-            .map(Moment::local);
-    if (given.isEmpty() && !start.isEmpty()) {
-      throw new BadUsage("Write the start with its year first, as in \"2026-03-02 06:00\".");
-    }
+    ModelDraft.Choices choices = choices();
     List<SheetUse> found = new ArrayList<>();
     for (String name : files) {
       for (String file : sheetsIn(name)) {
@@ -77,34 +61,28 @@ final class ImportCommand implements Callable<Integer> {
         use ->
             streams.say(
                 Chars.printable(use.label() + ": note: It holds " + use.contents() + ".") + "\n"));
-    if (sheets.stream().noneMatch(use -> use.contents() == Contents.ORDERS)) {
-      throw BadInput.of(
-          String.join(", ", files),
-          "No sheet looks like a list of orders. One needs a column such as Order or Job, and one such as Duration, Quantity or Due date.");
+    Optional<String> objection = Importer.objection(sheets);
+    if (objection.isPresent()) {
+      throw BadInput.of(String.join(", ", files), objection.get());
     }
-    String text = ModelDraft.write(sheets, new ModelDraft.Choices(given, "", today));
+    String text = ModelDraft.write(sheets, choices);
     streams.out().write(text);
     Input model = Engine.load(UNSAVED, text);
     streams.say(model.report());
     return model.shop().isPresent() ? Exit.DONE : Exit.BAD_INPUT;
   }
 
-  /**
-   * A file itself, or a folder's spreadsheets but those that are hidden or that lock an open one.
-   */
+  private ModelDraft.Choices choices() {
+    try {
+      return ModelDraft.Choices.typed(start, "");
+    } catch (IllegalArgumentException e) {
+      throw new BadUsage(String.valueOf(e.getMessage()));
+    }
+  }
+
   private static List<String> sheetsIn(String name) throws BadInput {
     try {
-      if (!Files.isDirectory(Path.of(name))) {
-        return List.of(name);
-      }
-      try (Stream<Path> inside = Files.list(Path.of(name))) {
-        return inside
-            .filter(file -> !file.getFileName().toString().matches("(?s)(\\.|~\\$).*"))
-            .map(Path::toString)
-            .filter(Sheet::isNamedAsOne)
-            .sorted()
-            .toList();
-      }
+      return Importer.sheetsIn(Path.of(name)).stream().map(Path::toString).toList();
     } catch (IOException | InvalidPathException e) {
       throw BadInput.of(name, "This cannot be read.");
     }

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.importer;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,6 +38,32 @@ public final class Importer {
         .filter(sheet -> !sheet.rows().isEmpty())
         .map(sheet -> new SheetProfile(written, sheet).guess())
         .toList();
+  }
+
+  /**
+   * A file itself, or a folder's spreadsheets but those that are hidden or that lock an open one.
+   */
+  public static List<Path> sheetsIn(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> inside = Files.list(path)) {
+      return inside
+          .filter(
+              file ->
+                  !file.getFileName().toString().matches("(?s)(\\.|~\\$).*")
+                      && Sheet.isNamedAsOne(file.toString()))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Why no model can be written for some sheets, if none can. */
+  public static Optional<String> objection(List<SheetUse> sheets) {
+    return sheets.stream().anyMatch(use -> use.contents() == Contents.ORDERS)
+        ? Optional.empty()
+        : Optional.of(
+            "No sheet looks like a list of orders. One needs a column such as Order or Job, and one such as Duration, Quantity or Due date.");
   }
 
   /** Corrects the guesses about each sheet by what the others hold. */

@@ -2,6 +2,7 @@ package org.rmsched.dsl.importer;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.format.PlantWriter;
 import org.rmsched.dsl.sheet.Answers;
+import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.Moment;
 import org.rmsched.dsl.syntax.Spelling;
@@ -30,7 +32,25 @@ public final class ModelDraft {
    *     empty
    * @param today the start of last resort
    */
-  public record Choices(Optional<LocalDateTime> start, String shifts, LocalDate today) {}
+  public record Choices(Optional<LocalDateTime> start, String shifts, LocalDate today) {
+    /**
+     * With a start as a user has typed it, or nothing for a guess.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Choices typed(String start, String shifts) {
+      LocalDate today = LocalDate.now(ZoneId.systemDefault());
+      Optional<LocalDateTime> given =
+          DateText.read(start, DateText.Order.YEAR_FIRST, today)
+              .filter(moment -> start.matches("\\d{4}.*"))
+              .map(Moment::local);
+      if (given.isEmpty() && !start.isEmpty()) {
+        throw new IllegalArgumentException(
+            "Write the start with its year first, as in \"2026-03-02 06:00\".");
+      }
+      return new Choices(given, shifts, today);
+    }
+  }
 
   private final List<SheetUse> sheets;
   private final Choices choices;

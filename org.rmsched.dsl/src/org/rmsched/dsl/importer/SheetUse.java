@@ -35,6 +35,17 @@ public record SheetUse(
     return sheet.label(file);
   }
 
+  /** The same under another name for its file. */
+  public SheetUse writtenAs(String otherFile) {
+    return new SheetUse(otherFile, sheet, headings, contents, columns);
+  }
+
+  /** Whether it is read as a grid with labels on two sides, whose columns have no roles. */
+  public boolean isTableOfPairs() {
+    return isGrid()
+        && Set.of(Contents.RATES, Contents.TIMES, Contents.CHANGEOVERS).contains(contents);
+  }
+
   boolean isGrid() {
     return columns.isEmpty();
   }
