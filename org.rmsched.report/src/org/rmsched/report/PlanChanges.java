@@ -33,7 +33,7 @@ public record PlanChanges(
   public static Optional<PlanChanges> of(Result result) {
     Problem problem = result.problem();
     return problem
-        .baseline()
+        .earlierPlan()
         .flatMap(
             plan ->
                 result

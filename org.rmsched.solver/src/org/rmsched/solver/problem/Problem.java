@@ -46,7 +46,8 @@ public final class Problem implements Serializable {
   private final Goals aims;
   private final List<Goal> goals;
   private final Ties ties;
-  private final @Nullable Baseline baseline;
+  private final @Nullable Origin origin;
+
   private final Set<Feature> features;
 
   /** Whether the machine with the largest load is sure to end last. */
@@ -87,7 +88,7 @@ public final class Problem implements Serializable {
       Orders orders,
       Goals aims,
       Ties ties,
-      @Nullable Baseline baseline) {
+      @Nullable Origin origin) {
     this.labels = labels;
     machines = labels.machines().size();
     jobs = labels.jobs().size();
@@ -98,7 +99,7 @@ public final class Problem implements Serializable {
     this.orders = orders;
     this.aims = aims;
     this.ties = ties;
-    this.baseline = baseline;
+    this.origin = origin;
     goals = aims.criteria().stream().map(criterion -> criterion.leading().goal()).toList();
     features = Feature.of(this);
     loadsDecide = !features.contains(Feature.CALENDAR) || sharesPausingHours();
@@ -141,17 +142,17 @@ public final class Problem implements Serializable {
         otherOrders,
         aims.instead(otherGoals),
         ties,
-        baseline);
+        origin);
   }
 
   public Problem with(Timing other) {
     return new Problem(
-        labels, tick, processing, List.of(setups), other, orders, aims, ties, baseline);
+        labels, tick, processing, List.of(setups), other, orders, aims, ties, origin);
   }
 
   public Problem with(Ties other) {
     return new Problem(
-        labels, tick, processing, List.of(setups), timing, orders, aims, other, baseline);
+        labels, tick, processing, List.of(setups), timing, orders, aims, other, origin);
   }
 
   /**
@@ -159,34 +160,37 @@ public final class Problem implements Serializable {
    * starts.
    */
   public Problem from(Baseline plan) {
-    long[] runs = processing.clone();
-    long[] fixed = ties.fixedStarts().clone();
-    int[] own = plan.machines();
-    for (int job = 0; job < jobs; job++) {
-      // One that its machine can no longer run stays free to move, and breaks the rule for pins.
-      if (plan.pinned().get(job) || plan.isFrozen(job)) {
-        fixed[job] = ties.isFixed(job) ? fixed[job] : plan.starts()[job];
-        for (int machine = 0; machine < machines && canRun(own[job], job); machine++) {
-          runs[machine * jobs + job] = machine == own[job] ? processing(machine, job) : FORBIDDEN;
-        }
-      }
-    }
+    return of(new Origin(this, plan, true));
+  }
+
+  /** The same where the plan is the one at hand, and not an earlier one to compare with. */
+  public Problem pinnedAs(Baseline plan) {
+    return of(new Origin(this, plan, false));
+  }
+
+  private Problem of(Origin from) {
     return new Problem(
-        labels,
-        tick,
-        runs,
-        List.of(setups),
-        timing,
-        orders,
-        aims,
-        ties.withPins(fixed, plan.freeze()),
-        plan);
+        labels, tick, from.runs(), List.of(setups), timing, orders, aims, from.ties(), from);
   }
 
   /** The plan that it starts from, if any. */
   public Optional<Baseline> baseline() {
-    Baseline plan = baseline;
-    return plan == null ? Optional.empty() : Optional.of(plan);
+    return origin().map(Origin::plan);
+  }
+
+  /** Its baseline, if that is a plan from which changes are to be told. */
+  public Optional<Baseline> earlierPlan() {
+    return origin().filter(Origin::isEarlier).map(Origin::plan);
+  }
+
+  /** The problem as its model has it. */
+  public Problem withoutPlan() {
+    return origin().map(Origin::base).orElse(this);
+  }
+
+  private Optional<Origin> origin() {
+    Origin known = origin;
+    return known == null ? Optional.empty() : Optional.of(known);
   }
 
   public Ties ties() {

@@ -1,0 +1,50 @@
+package org.rmsched.solver.problem;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Where a problem with a baseline comes from, and what the baseline's pins and freeze change in it.
+ *
+ * @param isEarlier false if the baseline only carries the pins and the freeze of the plan at hand
+ */
+record Origin(Problem base, Baseline plan, boolean isEarlier) implements Serializable {
+  private boolean isHeld(int job) {
+    return plan.pinned().get(job) || plan.isFrozen(job);
+  }
+
+  /**
+   * At [machine * jobs + job]. A held job runs only on its own machine, unless that can no longer
+   * run it.
+   */
+  long[] runs() {
+    int[] own = plan.machines();
+    int jobs = base.jobs();
+    long[] runs = new long[base.machines() * jobs];
+    Arrays.setAll(
+        runs,
+        cell -> {
+          int machine = cell / jobs;
+          int job = cell % jobs;
+          return isHeld(job) && machine != own[job] && base.canRun(own[job], job)
+              ? Problem.FORBIDDEN
+              : base.processing(machine, job);
+        });
+    return runs;
+  }
+
+  /** A start that the model fixes stays. */
+  Ties ties() {
+    Ties ties = base.ties();
+    return ties.withPins(
+        IntStream.range(0, base.jobs())
+            .mapToLong(
+                job ->
+                    isHeld(job) && !ties.isFixed(job)
+                        ? plan.starts()[job]
+                        : ties.fixedStarts()[job])
+            .toArray(),
+        plan.freeze());
+  }
+}
