@@ -1,5 +1,7 @@
 package org.rmsched.report;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
 
 /** How several methods did on one problem, as in section 4 of the thesis. */
 public record Comparison(List<Entry> entries) {
@@ -34,6 +37,20 @@ public record Comparison(List<Entry> entries) {
   /** The best value that any of the methods found. */
   public OptionalLong reference() {
     return results().flatMapToLong(result -> result.objective().stream()).min();
+  }
+
+  /**
+   * The result with the best schedule, goal by goal. Of equals it is the first that is proven, or
+   * else the first.
+   */
+  public Optional<Result> best() {
+    return results()
+        .filter(result -> result.schedule().isPresent())
+        .min(
+            Comparator.<Result, long[]>comparing(
+                    result -> result.schedule().orElseThrow().values(result.problem()),
+                    Arrays::compare)
+                .thenComparing(result -> result.status() != Status.OPTIMAL));
   }
 
   /** Whether some method's bound proves the reference optimal. */

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.rmsched.model.Criterion;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
@@ -42,12 +44,29 @@ public final class Figures {
 
   public static String goals(Problem problem, Schedule schedule) {
     return problem.criteria().stream()
+        .map(goal -> goal(problem, schedule, goal))
+        .collect(Collectors.joining(", then "));
+  }
+
+  /** As {@link #goals(Result)}, but a measure in which weights count says so. */
+  public static String weightedGoals(Result result) {
+    Problem problem = result.problem();
+    return problem.criteria().stream()
         .map(
             goal ->
-                goal
-                    + (goal.text().contains(" ") ? " = " : " ")
-                    + problem.format(goal, schedule.value(goal)))
+                (Measure.hasWeights(problem)
+                            && goal.isSingle()
+                            && goal.leading().goal().isWeighted()
+                        ? "weighted "
+                        : "")
+                    + goal(problem, result.schedule().orElseThrow(), goal))
         .collect(Collectors.joining(", then "));
+  }
+
+  private static String goal(Problem problem, Schedule schedule, Criterion goal) {
+    return goal
+        + (goal.text().contains(" ") ? " = " : " ")
+        + problem.format(goal, schedule.value(goal));
   }
 
   /** ", from Mon 2 Mar 2026 06:00, in minutes", with as much as the model says. */
@@ -69,8 +88,13 @@ public final class Figures {
 
   /** "makespan 12, lower bound 11, gap 8.33%", with as much as is known. */
   public static String summary(Result result) {
+    return summary(result, Figures::goals);
+  }
+
+  /** The same with another wording of the goals. */
+  static String summary(Result result, Function<Result, String> goals) {
     StringJoiner parts = new StringJoiner(", ");
-    parts.add(result.schedule().isPresent() ? goals(result) : "no schedule");
+    parts.add(result.schedule().isPresent() ? goals.apply(result) : "no schedule");
     result.lowerBound().ifPresent(known -> parts.add("lower bound " + bound(result)));
     gap(result).ifPresent(parts::add);
     return parts.toString();

@@ -84,7 +84,7 @@ public final class HtmlReport {
             + ". Status "
             + result.status()
             + ": "
-            + Figures.summary(result)
+            + Figures.summary(result, Figures::weightedGoals)
             + ". "
             + Figures.meaning(result)
             + " Planned on "

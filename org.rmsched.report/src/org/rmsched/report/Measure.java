@@ -26,9 +26,7 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
    */
   public static List<Measure> all(Problem problem, Schedule schedule) {
     Orders orders = problem.orders();
-    boolean hasWeights =
-        orders.weightTick().compareTo(BigDecimal.ONE) != 0
-            || Arrays.stream(orders.weights()).anyMatch(weight -> weight != 1);
+    boolean hasWeights = hasWeights(problem);
     List<Measure> all = new ArrayList<>();
     problem.criteria().stream()
         .filter(criterion -> !criterion.text().equals(criterion.leading().goal().toString()))
@@ -62,6 +60,12 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
               false));
     }
     return all;
+  }
+
+  static boolean hasWeights(Problem problem) {
+    Orders orders = problem.orders();
+    return orders.weightTick().compareTo(BigDecimal.ONE) != 0
+        || Arrays.stream(orders.weights()).anyMatch(weight -> weight != 1);
   }
 
   /** All measures, but the cost only in a model that speaks of it. */

@@ -99,6 +99,10 @@ public final class Gantt {
     return Stream.of(body(), names(), axis(), key()).flatMap(List::stream).toList();
   }
 
+  public BoardMarks marks() {
+    return new BoardMarks(frame);
+  }
+
   /** The topmost box at a point that has something to say. */
   public Optional<Box> boxAt(double x, double y) {
     for (int index = frame.body.size() - 1; index >= 0; index--) {

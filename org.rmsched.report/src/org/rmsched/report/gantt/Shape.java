@@ -8,7 +8,9 @@ public sealed interface Shape {
   /** How a box is filled. */
   enum Fill {
     SOLID,
-    HATCHED
+    HATCHED,
+    /** What is below it shows faintly. Only a view paints these. */
+    VEIL
   }
 
   /** Which point of a text its x is. */
