@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -30,9 +31,13 @@ import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
 
 /** The door through which the command line, the workbench and the public API all go in. */
 public final class Engine {
+  /** The note on a run that was cancelled before it had a proof. */
+  public static final String STOPPED = "The run was stopped before its limit.";
+
   private Engine() {}
 
   /**
@@ -87,12 +92,29 @@ public final class Engine {
       Limits limits,
       Consumer<Result> listener,
       BooleanSupplier cancelled) {
-    Result result = Solver.solve(problem, method, limits, listener, cancelled);
+    AtomicBoolean wasCancelled = new AtomicBoolean();
+    Result found =
+        Solver.solve(
+            problem,
+            method,
+            limits,
+            listener,
+            () -> {
+              wasCancelled.compareAndSet(false, cancelled.getAsBoolean());
+              return wasCancelled.get();
+            });
+    Result result = wasCancelled.get() ? asStopped(found) : found;
     return problem
         .baseline()
         .flatMap(plan -> PlanChanges.note(problem, plan))
         .map(result::withNote)
         .orElse(result);
+  }
+
+  /** With the note that it was stopped, unless it has a proof or that note. */
+  public static Result asStopped(Result result) {
+    boolean isProven = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+    return isProven || result.notes().contains(STOPPED) ? result : result.withNote(STOPPED);
   }
 
   /** For a person: the result with a note, if jobs are late and no goal counts that. */

@@ -9,11 +9,14 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Threads;
 
@@ -23,6 +26,7 @@ public final class WorkerProcess {
   private static final long PATIENCE_MILLIS = 700;
 
   private static final int LOG_TAIL = 2_000;
+  private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w*GC");
 
   private final Process process;
   private final Request request;
@@ -50,13 +54,21 @@ public final class WorkerProcess {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
                 "-XX:PretenureSizeThreshold=256k",
                 "-XX:MaxRAMPercentage=50",
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash"));
+    // Java does not start with two collectors.
+    if (Stream.concat(
+            options.stream(),
+            Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                .map(name -> System.getenv().getOrDefault(name, "")))
+        .noneMatch(COLLECTOR.asPredicate())) {
+      command.add("-XX:+UseSerialGC");
+    }
+    command.add("--enable-native-access=ALL-UNNAMED");
     command.addAll(options);
     command.addAll(
         List.of(
@@ -65,6 +77,13 @@ public final class WorkerProcess {
             Worker.class.getName()));
     process = new ProcessBuilder(command).start();
     log = CompletableFuture.supplyAsync(this::readLog, Threads::start);
+  }
+
+  /** Those in JAVA_OPTS, but for agents, which belong to the parent. */
+  public static List<String> usersOptions() {
+    return Arrays.stream(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))
+        .filter(option -> !option.isEmpty() && !option.matches("-(java)?agent.*"))
+        .toList();
   }
 
   private String readLog() {

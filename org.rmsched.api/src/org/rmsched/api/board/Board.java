@@ -1,0 +1,252 @@
+package org.rmsched.api.board;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.PlanFile;
+import org.rmsched.api.input.TypedTime;
+import org.rmsched.model.Micros;
+import org.rmsched.model.PlanClock;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.report.JsonReport;
+import org.rmsched.report.PlanChanges;
+import org.rmsched.solver.problem.Baseline;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.Breach;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Replanning;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+
+/**
+ * A plan in a planner's hands, with its pins and its freeze. Each edit gives a new board, which may
+ * break rules.
+ *
+ * @param shop as it was when the plan was made
+ * @param result has a schedule
+ */
+public record Board(Shop shop, Result result) {
+  /** In place of a method's name. */
+  public static final String BY_HAND = "by hand";
+
+  /**
+   * The board of a plan from a file. Jobs that it lacks are put in.
+   *
+   * @param freeze in {@link Micros}, or 0
+   * @throws BadInput if the plan does not fit
+   */
+  public static Board of(Shop shop, PlanFile file, long freeze) throws BadInput {
+    List<String> notes = new ArrayList<>();
+    Problem read = Engine.replanning(shop, file, freeze, note -> notes.add(note.strip()));
+    Baseline plan = read.baseline().orElseThrow();
+    Problem problem = read.withoutPlan().pinnedAs(plan);
+    PlanChanges.note(problem, plan).ifPresent(notes::add);
+    boolean isWhole = Arrays.stream(plan.machines()).allMatch(machine -> machine >= 0);
+    return byHand(
+        shop,
+        problem,
+        isWhole
+            ? Replanning.asItWas(problem, plan)
+            : Evaluator.evaluate(problem, Replanning.completed(problem, plan)),
+        notes);
+  }
+
+  private static Board byHand(Shop shop, Problem problem, Schedule schedule, List<String> notes) {
+    List<String> all =
+        Stream.concat(schedule.breaches().stream().map(Breach::message), notes.stream()).toList();
+    return new Board(
+        shop,
+        new Result(
+            problem,
+            BY_HAND,
+            schedule.breaches().isEmpty() ? Status.FEASIBLE : Status.UNKNOWN,
+            Optional.of(schedule),
+            OptionalLong.empty(),
+            0,
+            all));
+  }
+
+  public Problem problem() {
+    return result.problem();
+  }
+
+  public Schedule schedule() {
+    return result.schedule().orElseThrow();
+  }
+
+  public Slot slotOf(int job) {
+    return schedule().slots().stream().filter(slot -> slot.job() == job).findFirst().orElseThrow();
+  }
+
+  /** Its place among its machine's jobs, from 0. */
+  public int positionOf(int job) {
+    Slot slot = slotOf(job);
+    return schedule().on(slot.machine()).indexOf(slot);
+  }
+
+  public boolean isPinned(int job) {
+    return problem().baseline().filter(plan -> plan.pinned().get(job)).isPresent();
+  }
+
+  private boolean isFrozen(int job) {
+    return problem().baseline().filter(plan -> plan.isFrozen(job)).isPresent();
+  }
+
+  /** In ticks, or 0. */
+  public long freeze() {
+    return problem().ties().freeze();
+  }
+
+  /** Why a job cannot be moved to a machine, if it cannot. */
+  public Optional<String> objection(int job, int machine) {
+    String name = problem().jobName(job);
+    if (isPinned(job) || isFrozen(job)) {
+      return Optional.of(
+          name
+              + (isFrozen(job)
+                  ? " starts before the freeze line."
+                  : " is pinned. Unpin it to move it."));
+    }
+    return problem().canRun(machine, job)
+        ? Optional.empty()
+        : Optional.of(problem().machineName(machine) + " cannot run " + name + ".");
+  }
+
+  /** The position among a machine's other jobs that a time points to. */
+  public int positionAt(int job, int machine, long time) {
+    return (int)
+        schedule().on(machine).stream()
+            .filter(
+                slot -> slot.job() != job && slot.start() + (slot.end() - slot.start()) / 2 < time)
+            .count();
+  }
+
+  /**
+   * With a job at a position among a machine's other jobs, though never before a frozen one; or
+   * this board, if that is where it is.
+   */
+  public Board moved(int job, int machine, int position) {
+    int[][] sequences =
+        Arrays.stream(schedule().sequences())
+            .map(row -> Arrays.stream(row).filter(other -> other != job).toArray())
+            .toArray(int[][]::new);
+    int[] row = sequences[machine];
+    int at =
+        Math.min(
+            row.length,
+            Math.max(position, (int) Arrays.stream(row).filter(this::isFrozen).count()));
+    sequences[machine] =
+        IntStream.concat(
+                IntStream.concat(Arrays.stream(row, 0, at), IntStream.of(job)),
+                Arrays.stream(row, at, row.length))
+            .toArray();
+    if (Arrays.deepEquals(sequences, schedule().sequences())) {
+      return this;
+    }
+    Problem problem = problem().withoutPlan().pinnedAs(baseline(pins(), freeze()));
+    return byHand(shop, problem, Evaluator.evaluate(problem, sequences), List.of());
+  }
+
+  public Board withPin(int job, boolean isPinned) {
+    BitSet pins = pins();
+    pins.set(job, isPinned);
+    return with(baseline(pins, freeze()));
+  }
+
+  /** With the jobs frozen that start before a time, in ticks; or none, for 0. */
+  public Board withFreeze(long time) {
+    return with(baseline(pins(), time));
+  }
+
+  /**
+   * The same for a time that a user has typed.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public Board withFreezeAt(String typed) {
+    return withFreeze(
+        Micros.decimal(TypedTime.read(typed, shop))
+            .divide(problem().lengths().tick(), 0, RoundingMode.CEILING)
+            .longValue());
+  }
+
+  private Board with(Baseline plan) {
+    Problem problem = problem().withoutPlan().pinnedAs(plan);
+    return byHand(shop, problem, Replanning.asItWas(problem, plan), List.of());
+  }
+
+  private BitSet pins() {
+    return problem().baseline().map(plan -> (BitSet) plan.pinned().clone()).orElseGet(BitSet::new);
+  }
+
+  /** A job that another has pushed off its pin still belongs there. */
+  private Baseline baseline(BitSet pins, long freeze) {
+    long[] starts = new long[problem().jobs()];
+    schedule()
+        .slots()
+        .forEach(
+            slot ->
+                starts[slot.job()] =
+                    problem().ties().isFixed(slot.job()) && pins.get(slot.job())
+                        ? problem().ties().fixedStarts()[slot.job()]
+                        : slot.start());
+    return new Baseline(schedule().sequences(), starts, List.of(), pins, freeze);
+  }
+
+  /** As a plan file's text, with each pinned job at its pin. */
+  String json() {
+    Baseline plan = baseline(pins(), freeze());
+    StringWriter out = new StringWriter();
+    try {
+      JsonReport.write(
+          byHand(
+                  shop,
+                  problem(),
+                  Evaluator.at(problem(), plan.sequences(), plan.starts()),
+                  List.of())
+              .result(),
+          out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  /** The freeze in {@link Micros} of a later state of the shop, whose start may have moved. */
+  long freezeIn(Shop later) {
+    Optional<PlanClock> clock = PlanClock.of(later);
+    Optional<LocalDateTime> date = problem().instants().local(freeze());
+    if (freeze() > 0
+        && clock.isPresent()
+        && date.isPresent()
+        && !later.getStart().equals(shop.getStart())) {
+      return clock.get().reaches(date.get().toLocalDate())
+          ? Math.max(0, clock.get().micros(date.get()))
+          : 0;
+    }
+    return Micros.of(problem().lengths().number(freeze()), 0);
+  }
+
+  /**
+   * The problem of solving all that is not pinned or frozen, in the shop as it is now.
+   *
+   * @throws BadInput if a job is pinned to a machine that is gone
+   */
+  public Problem restIn(Shop later) throws BadInput {
+    return Engine.replanning(later, PlanFile.read("The plan", json()), freezeIn(later), note -> {});
+  }
+}

@@ -1,0 +1,124 @@
+package org.rmsched.api.board;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Input;
+import org.rmsched.api.input.PlanFile;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.report.Difference;
+import org.rmsched.report.Figures;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.testing.Models;
+
+class BoardTest {
+  private static final String SHOP =
+      "machines A, B  job J1 { time 10 due 10 }  job J2 { time 5 }  job J3 { time 4 on A }  job J4 { time 8 }\n";
+
+  @TempDir private Path folder;
+
+  private static Shop shop(String text) throws BadInput {
+    return Engine.load("m.rms", text).validShop();
+  }
+
+  private static Board board() throws BadInput {
+    return Board.of(shop(SHOP), PlanFile.read("p", "machine,job\nA,J1\nA,J2\nA,J3\nB,J4\n"), 0);
+  }
+
+  private static String places(Schedule schedule) {
+    return schedule.rows().stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(slot -> "J" + (slot.job() + 1) + "@" + slot.start())
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining(" | "));
+  }
+
+  @Test
+  void aMoveTimesThePlanAgain() throws BadInput {
+    Board board = board();
+    Board moved = board.moved(1, 1, board.positionAt(1, 1, 3));
+    assertEquals("J1@0 J3@10 | J2@0 J4@5", places(moved.schedule()));
+    assertSame(board, board.moved(1, 0, 1));
+    assertEquals(Optional.of("B cannot run J3."), board.objection(2, 1));
+    Difference difference = Difference.of(board.result(), moved.result());
+    assertEquals(
+        new Difference.Figure("Makespan", "19", "14", "better"), difference.measures().get(0));
+    assertEquals(new Difference.Shift("J2", "A, 10", "B, 0", true), difference.jobs().get(0));
+  }
+
+  @Test
+  void aPinHoldsItsJobAndPushingItBreaksARule() throws BadInput {
+    Board pinned = board().withPin(1, true);
+    assertEquals("J2@10 J3@15 | J4@0 J1@8", places(pinned.moved(0, 1, 1).schedule()));
+    Board pushed = pinned.moved(3, 0, 0);
+    assertEquals(List.of("J2 starts at 18, but it is fixed at 10."), pushed.result().notes());
+    assertEquals(places(pinned.schedule()), places(pushed.moved(3, 1, 0).schedule()));
+    assertEquals(Status.FEASIBLE, pushed.withPin(1, false).result().status());
+  }
+
+  @Test
+  void nothingGoesBeforeTheFreeze() throws BadInput {
+    Board frozen = board().withFreeze(9);
+    assertEquals(Optional.of("J4 starts before the freeze line."), frozen.objection(3, 0));
+    assertEquals("J1@0 J3@10 | J4@0 J2@9", places(frozen.moved(1, 1, 0).schedule()));
+  }
+
+  @Test
+  void theRestIsSolvedInTheModelAsItIsNow() throws BadInput {
+    Problem rest =
+        board().withPin(2, true).withFreeze(1).restIn(shop(SHOP + "machine A { down 10..15 }"));
+    assertEquals(
+        "J1@0 J3@15 | J4@0 J2@8",
+        places(Models.solve(rest, "auto", Limits.of(60)).schedule().orElseThrow()));
+  }
+
+  @Test
+  void aKeptRunComesBackWholeWithoutItsModel() throws BadInput, IOException {
+    Input input = Engine.load(Path.of("examples/bottling/bottling.rms"));
+    Result result = Models.solve(input.problem(), "auto", Models.counted(3_000, 1, 1));
+    Board solved = new Board(input.validShop(), result);
+    for (Board board : List.of(solved, solved.withPin(3, true).withFreeze(2_000))) {
+      new RunArchive(folder).keep(board, Path.of("gone.rms"), "");
+      RunArchive later = new RunArchive(folder);
+      later.rename(later.list().get(0), "Línea 2 = down");
+      KeptRun run = later.list().get(0);
+      Board back = later.open(run);
+      assertEquals("Línea 2 = down", run.title());
+      assertEquals(List.of(), Difference.of(board.result(), back.result()).jobs());
+      assertEquals(
+          List.of(Figures.summary(board.result()), board.isPinned(3), board.freeze()),
+          List.of(Figures.summary(back.result()), back.isPinned(3), back.freeze()));
+    }
+  }
+
+  @Test
+  void onlyRunsWithoutANameAreDropped() throws BadInput, IOException {
+    RunArchive store = new RunArchive(folder);
+    Path damaged = Files.writeString(folder.resolve("damaged.zip"), "PK");
+    Board board = board();
+    store.keep(board, Path.of("m.rms"), "first");
+    for (int count = 0; count <= RunArchive.MOST_UNNAMED; count++) {
+      store.keep(board, Path.of("m.rms"), "");
+    }
+    assertEquals(RunArchive.MOST_UNNAMED + 1, store.list().size());
+    assertEquals("first", store.list().get(RunArchive.MOST_UNNAMED).name());
+    assertTrue(Files.exists(damaged));
+  }
+}
