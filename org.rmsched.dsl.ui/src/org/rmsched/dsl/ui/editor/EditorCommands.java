@@ -29,11 +29,30 @@ public final class EditorCommands extends AbstractHandler {
         case FORMAT -> format(editor);
         case TOGGLE_COMMENT ->
             editor.apply(Comments.toggle(editor.document().get(), editor.selection()));
-        case OPEN_DECLARATION -> name(editor).ifPresent(name -> editor.reveal(name.declaration()));
+        case OPEN_DECLARATION -> openDeclaration(editor);
         default -> name(editor).ifPresent(name -> rename(editor, name));
       }
     }
     return null;
+  }
+
+  private static void openDeclaration(RmsEditor editor) {
+    Analysis analysis = editor.analysis();
+    analysis
+        .links()
+        .fileAt(editor.selection().offset())
+        .ifPresentOrElse(
+            Editors::open,
+            () ->
+                name(editor)
+                    .ifPresent(
+                        name ->
+                            analysis
+                                .links()
+                                .job(name.text())
+                                .filter(cell -> name.names() == analysis.jobs())
+                                .ifPresentOrElse(
+                                    Editors::open, () -> editor.reveal(name.declaration()))));
   }
 
   private static void format(RmsEditor editor) {

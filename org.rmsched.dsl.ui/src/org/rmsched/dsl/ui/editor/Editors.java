@@ -8,15 +8,46 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.rmsched.dsl.ide.Navigation;
+import org.rmsched.dsl.resolve.SheetLinks;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.support.Ui;
 
-/** Opens models. */
+/** Opens models and their spreadsheets. */
 public final class Editors {
   private Editors() {}
 
   /** Opens a file in the model editor. */
   public static Optional<RmsEditor> open(Path path) {
+    return open(path, RmsEditor.ID, RmsEditor.class);
+  }
+
+  /** Opens a spreadsheet at a cell. */
+  public static void open(SheetLinks.Target cell) {
+    open(cell.file(), SheetEditor.ID, SheetEditor.class).ifPresent(editor -> editor.reveal(cell));
+  }
+
+  /** Goes to a job's row in a spreadsheet, or else to its name in the model. */
+  public static void openJob(Path model, String name) {
+    open(model)
+        .ifPresent(
+            editor ->
+                editor
+                    .analysis()
+                    .links()
+                    .job(name)
+                    .ifPresentOrElse(
+                        Editors::open,
+                        () ->
+                            Navigation.job(editor.analysis(), name)
+                                .ifPresentOrElse(
+                                    editor::reveal,
+                                    () ->
+                                        editor.tell(
+                                            "The model no longer has a job " + name + "."))));
+  }
+
+  private static <T> Optional<T> open(Path path, String id, Class<T> kind) {
     IEditorInput input =
         ModelFiles.inWorkspace(path)
             .<IEditorInput>map(FileEditorInput::new)
@@ -25,15 +56,12 @@ public final class Editors {
                     new FileStoreEditorInput(
                         EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
     try {
-      return Ui.page()
+      return Optional.ofNullable(
+              Ui.page()
                   .openEditor(
-                      input,
-                      RmsEditor.ID,
-                      true,
-                      IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)
-              instanceof RmsEditor editor
-          ? Optional.of(editor)
-          : Optional.empty();
+                      input, id, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
+          .filter(kind::isInstance)
+          .map(kind::cast);
     } catch (PartInitException e) {
       Ui.log(e);
       return Optional.empty();

@@ -1,18 +1,24 @@
 package org.rmsched.dsl.ui.editor;
 
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.rmsched.dsl.ide.Hovers;
 import org.rmsched.dsl.ide.QuickFixes;
-import org.rmsched.report.gantt.Markup;
 
 /** Shows the diagnostics under the pointer, and what stands there. */
-public final class TextHover implements ITextHover, ITextHoverExtension2 {
+public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  /** The hover's control does not wrap, so lines are broken at a space within 72 characters. */
+  private static final Pattern LONG_LINE = Pattern.compile("(?=[^\\n]{73})([^\\n]{1,72}) ");
+
   private final RmsEditor editor;
 
   public TextHover(RmsEditor editor) {
@@ -44,8 +50,13 @@ public final class TextHover implements ITextHover, ITextHoverExtension2 {
                             Hovers.at(analysis, offset).map(Hovers.Hover::text).stream())
                         .collect(Collectors.joining("\n\n")))
             .orElse("");
-    // The hover's control reads HTML.
-    return text.isEmpty() ? null : Markup.escape(text).replace("\n", "<br>");
+    return text.isEmpty() ? null : LONG_LINE.matcher(text).replaceAll("$1\n");
+  }
+
+  /** Plain text, as the text is the user's. */
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return shell -> new DefaultInformationControl(shell, (String) null, null);
   }
 
   @Override

@@ -1,12 +1,20 @@
 package org.rmsched.dsl.ui.support;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -21,7 +29,38 @@ public final class Ui {
   public static final String SCHEDULE_VIEW = "org.rmsched.schedule";
   public static final String COMPARISON_VIEW = "org.rmsched.comparison";
 
+  public static final String RUNS_VIEW = "org.rmsched.runs";
+  public static final String DIFFERENCE_VIEW = "org.rmsched.difference";
+  public static final String HELP_VIEW = "org.rmsched.help";
+
   private Ui() {}
+
+  /** Brings a view to the front, and gives it the focus. */
+  public static Optional<IViewPart> showView(String id) {
+    try {
+      return Optional.of(page().showView(id));
+    } catch (PartInitException e) {
+      log(e);
+      return Optional.empty();
+    }
+  }
+
+  /** For a menu or a toolbar. The icon may be empty. */
+  public static IAction action(String text, String icon, Runnable task) {
+    return new Action(text, icon.isEmpty() ? null : icon(icon)) {
+      @Override
+      public void run() {
+        task.run();
+      }
+    };
+  }
+
+  public static Button button(Composite parent, String text, Runnable task) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> task.run());
+    return button;
+  }
 
   public static Bundle bundle() {
     return FrameworkUtil.getBundle(Ui.class);
