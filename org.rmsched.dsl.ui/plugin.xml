@@ -30,8 +30,10 @@
     <editor id="org.rmsched.editor" name="Model Editor" icon="icons/model.svg" extensions="rms" default="true" class="org.rmsched.dsl.ui.editor.RmsEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.rmsched.model"/>
     </editor>
+    <editor id="org.rmsched.sheet" name="Spreadsheet Viewer" icon="icons/table.svg" extensions="csv,tsv,xlsx,xlsm" default="true" class="org.rmsched.dsl.ui.editor.SheetEditor"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
+    <context id="org.rmsched.sheet.context" name="Viewing a Spreadsheet" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.rmsched.editor.context" name="Editing a Scheduling Model" parentId="org.eclipse.ui.textEditorScope"/>
   </extension>
 
@@ -69,6 +71,7 @@
     <command id="org.rmsched.rename" name="Rename..." categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.editor.EditorCommands"/>
     <command id="org.rmsched.toggleComment" name="Toggle Comment" categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.editor.EditorCommands"/>
     <command id="org.rmsched.format" name="Format" categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.editor.EditorCommands"/>
+    <command id="org.rmsched.manual" name="rmsched Manual" categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.views.HelpView$Opener"/>
     <command id="org.rmsched.solve" name="Solve" description="Solve the model" categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.launch.RunCommands"/>
     <command id="org.rmsched.stop" name="Stop" description="Stop, and keep the best schedule" categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.launch.StopCommand"/>
     <command id="org.rmsched.compare" name="Compare Methods" description="Run every method on the model" categoryId="org.rmsched.commands" defaultHandler="org.rmsched.dsl.ui.launch.RunCommands"/>
@@ -86,6 +89,7 @@
     <key commandId="org.rmsched.toggleComment" sequence="M1+/" contextId="org.rmsched.editor.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.rmsched.format" sequence="M1+M2+F" contextId="org.rmsched.editor.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.rmsched.solve" sequence="F5" contextId="org.rmsched.editor.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.rmsched.solve" sequence="F5" contextId="org.rmsched.sheet.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.rmsched.stop" sequence="M2+F5" contextId="org.rmsched.editor.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -107,6 +111,13 @@
       <command commandId="org.rmsched.rename"/>
       <command commandId="org.rmsched.toggleComment"/>
       <command commandId="org.rmsched.format"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.open">
+      <command commandId="org.rmsched.solve"><visibleWhen><reference definitionId="org.rmsched.modelSelected"/></visibleWhen></command>
+      <command commandId="org.rmsched.compare"><visibleWhen><reference definitionId="org.rmsched.modelSelected"/></visibleWhen></command>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?before=helpStart">
+      <command commandId="org.rmsched.manual"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
       <menu id="org.rmsched.menu" label="Model" mnemonic="M">
@@ -130,6 +141,9 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.rmsched.views" name="Scheduling"/>
     <view id="org.rmsched.schedule" name="Schedule" icon="icons/schedule.svg" category="org.rmsched.views" class="org.rmsched.dsl.ui.views.ScheduleView"/>
+    <view id="org.rmsched.runs" name="Runs" icon="icons/keep.svg" category="org.rmsched.views" class="org.rmsched.dsl.ui.views.RunsView"/>
+    <view id="org.rmsched.difference" name="Two Runs" icon="icons/compare.svg" category="org.rmsched.views" class="org.rmsched.dsl.ui.views.DifferenceView"/>
+    <view id="org.rmsched.help" name="Manual" icon="icons/title.svg" category="org.rmsched.views" class="org.rmsched.dsl.ui.views.HelpView"/>
     <view id="org.rmsched.comparison" name="Comparison" icon="icons/compare.svg" category="org.rmsched.views" class="org.rmsched.dsl.ui.views.ComparisonView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
@@ -140,6 +154,17 @@
     <wizard id="org.rmsched.newModel" name="Scheduling Model" icon="icons/model.svg" category="org.rmsched.wizards" class="org.rmsched.dsl.ui.wizard.NewModelWizard">
       <description>Make a model from an example, from random times, or from a benchmark file.</description>
     </wizard>
+    <wizard id="org.rmsched.import" name="Model from Spreadsheets" icon="icons/table.svg" category="org.rmsched.wizards" class="org.rmsched.dsl.ui.wizard.ImportWizard">
+      <description>Make a model from a plant's CSV files or workbooks.</description>
+    </wizard>
+  </extension>
+  <!-- Shown in any Eclipse. The stand-alone product turns it off in plugin_customization.ini. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.rmsched.programming" name="Programming" description="Debugging, version control and the like"/>
+    <defaultEnablement id="org.rmsched.programming"/>
+    <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.(debug\.ui|team\.ui|compare|ui\.console|ltk\.ui\.refactoring)/.*"/>
+    <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.ui\.editors/.*(Annotation|LastEditPosition|NextEditPosition)"/>
+    <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.ui\.navigator\.resources/.*[Tt]eam.*"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.rmsched.dsl.ui.Startup"/>
@@ -147,7 +172,7 @@
   <extension point="org.eclipse.core.runtime.products" id="product">
     <product name="rmsched" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="rmsched"/>
-      <property name="aboutText" value="rmsched&#10;&#10;Schedules jobs on unrelated parallel machines with sequence-dependent setups."/>
+      <property name="aboutText" value="rmsched {0}&#10;&#10;Schedules jobs on unrelated parallel machines with sequence-dependent setups."/>
       <property name="aboutImage" value="icons/window.svg"/>
       <property name="windowImages" value="icons/window.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

@@ -18,7 +18,7 @@
           <additionalFileSets>
             <fileSet>
               <directory>${maven.multiModuleProjectDirectory}</directory>
-              <includes><include>examples/**</include></includes>
+              <includes><include>examples/**</include><include>docs/*.md</include></includes>
             </fileSet>
           </additionalFileSets>
         </configuration>

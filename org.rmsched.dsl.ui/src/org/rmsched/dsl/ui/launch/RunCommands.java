@@ -11,8 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.files.ModelFiles;
+import org.rmsched.dsl.ui.files.SheetUsers;
 
 /** Handles the toolbar's buttons and their keys, by their commands' ids. */
 public final class RunCommands extends AbstractHandler {
@@ -24,15 +26,16 @@ public final class RunCommands extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event)
       throws org.eclipse.core.commands.ExecutionException {
     IEditorPart editor = HandlerUtil.getActiveEditor(event);
+    Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
     Optional<Path> model =
-        ModelFiles.modelOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
-            .or(() -> editor instanceof RmsEditor ? ModelFiles.pathOf(editor) : Optional.empty());
+        modelFor(selected)
+            .or(() -> editor instanceof RmsEditor ? ModelFiles.pathOf(editor) : modelFor(editor));
     String command = event.getCommand().getId();
     if (model.isEmpty()) {
       MessageDialog.openInformation(
           HandlerUtil.getActiveShell(event),
           "No Model",
-          "Open a model first, or select one in the Project Explorer. File > New > Scheduling Model makes one.");
+          "Open a model first, or select one in the Project Explorer. File > New > Model from Spreadsheets makes one.");
     } else if (command.equals(SETTINGS)) {
       try {
         DebugUITools.openLaunchConfigurationDialog(
@@ -48,5 +51,16 @@ public final class RunCommands extends AbstractHandler {
       Shortcut.launch(model.get(), command.equals(COMPARE));
     }
     return null;
+  }
+
+  /** A model itself, or one that reads a spreadsheet. */
+  private static Optional<Path> modelFor(@Nullable Object source) {
+    return ModelFiles.modelOf(source)
+        .or(
+            () ->
+                ModelFiles.pathOf(source)
+                    .filter(file -> Sheet.isNamedAsOne(file.toString()))
+                    .flatMap(sheet -> SheetUsers.of(sheet).stream().findFirst())
+                    .map(SheetUsers.User::model));
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.rmsched.api.board.Board;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.report.Comparison;
 import org.rmsched.solver.run.Result;
 
@@ -15,6 +17,7 @@ import org.rmsched.solver.run.Result;
  *
  * @param file empty before the first run
  * @param result the run under way, the last one, or the one chosen in a comparison
+ * @param shop the result's
  * @param history each method's best and bound over time
  * @param trouble why the session failed, or empty
  * @param stale whether the model has changed since the run
@@ -23,6 +26,7 @@ public record RunState(
     Optional<Path> file,
     boolean running,
     Optional<Result> result,
+    Optional<Shop> shop,
     Map<String, List<Sample>> history,
     Comparison comparison,
     String trouble,
@@ -31,6 +35,7 @@ public record RunState(
       new RunState(
           Optional.empty(),
           false,
+          Optional.empty(),
           Optional.empty(),
           Map.of(),
           new Comparison(List.of()),
@@ -49,12 +54,26 @@ public record RunState(
     return result.map(known -> history.get(known.method())).orElse(List.of());
   }
 
+  /** The plan, once it can be edited. */
+  public Optional<Board> board() {
+    return result
+        .filter(known -> !running && known.schedule().isPresent())
+        .flatMap(known -> shop.map(own -> new Board(own, known)));
+  }
+
   static RunState starting(Optional<Path> file) {
-    return new RunState(file, true, Optional.empty(), Map.of(), NONE.comparison, "", false);
+    return new RunState(
+        file, true, Optional.empty(), Optional.empty(), Map.of(), NONE.comparison, "", false);
+  }
+
+  RunState of(Shop other) {
+    return new RunState(
+        file, running, result, Optional.of(other), history, comparison, trouble, stale);
   }
 
   RunState showing(Result shown) {
-    return new RunState(file, running, Optional.of(shown), history, comparison, trouble, stale);
+    return new RunState(
+        file, running, Optional.of(shown), shop, history, comparison, trouble, stale);
   }
 
   RunState progressed(Result now) {
@@ -66,18 +85,21 @@ public record RunState(
     }
     Map<String, List<Sample>> longer = new HashMap<>(history);
     longer.put(now.method(), samples);
-    return new RunState(file, running, Optional.of(now), longer, comparison, trouble, stale);
+    return new RunState(file, running, Optional.of(now), shop, longer, comparison, trouble, stale);
   }
 
   RunState compared(Comparison.Entry entry) {
-    return new RunState(file, running, result, history, comparison.with(entry), trouble, stale);
+    return new RunState(
+        file, running, result, shop, history, comparison.with(entry), trouble, stale);
   }
 
+  /** After a comparison it shows the best plan. */
   RunState ended(String why) {
-    return new RunState(file, false, result, history, comparison, why, stale);
+    return new RunState(
+        file, false, comparison.best().or(() -> result), shop, history, comparison, why, stale);
   }
 
   RunState withStale(boolean changed) {
-    return new RunState(file, running, result, history, comparison, trouble, changed);
+    return new RunState(file, running, result, shop, history, comparison, trouble, changed);
   }
 }

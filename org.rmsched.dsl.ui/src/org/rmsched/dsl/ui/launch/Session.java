@@ -20,6 +20,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.namespace.BundleNamespace;
 import org.osgi.framework.wiring.BundleWiring;
+import org.rmsched.api.board.Board;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
@@ -33,13 +34,16 @@ import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.support.Ui;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.report.Comparison;
 import org.rmsched.report.Figures;
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 
 /** One launch: it reads the model, has a child JVM solve it, and passes on what that reports. */
 final class Session extends Job implements WorkerProcess.Listener {
   private final Settings settings;
+  private final Optional<Board> from;
   private final Sessions sessions;
   private volatile Optional<WorkerProcess> worker = Optional.empty();
   private volatile Optional<String> solvedText = Optional.empty();
@@ -48,9 +52,11 @@ final class Session extends Job implements WorkerProcess.Listener {
   private IProgressMonitor monitor = new NullProgressMonitor();
   private String refusal = "";
 
-  Session(Settings settings, Sessions sessions) {
+  /** With a board, it solves the rest of that. */
+  Session(Settings settings, Optional<Board> from, Sessions sessions) {
     super("Solving " + settings.path().map(path -> String.valueOf(path.getFileName())).orElse(""));
     this.settings = settings;
+    this.from = from;
     this.sessions = sessions;
   }
 
@@ -69,8 +75,7 @@ final class Session extends Job implements WorkerProcess.Listener {
     } catch (OutOfMemoryError e) {
       trouble = "This model is too large for the workbench's memory. Solve it at the command line.";
     } finally {
-      String why = trouble;
-      sessions.update(this, state -> state.ended(why));
+      sessions.ended(this, trouble);
     }
     return org.eclipse.core.runtime.Status.OK_STATUS;
   }
@@ -100,8 +105,11 @@ final class Session extends Job implements WorkerProcess.Listener {
                                 path ->
                                     sessions.modelSeen(
                                         path, ((RmsEditor) editor).document().get()))));
+    Shop shop = input.validShop();
+    sessions.update(this, state -> state.of(shop));
+    Problem problem = from.isPresent() ? from.get().restIn(shop) : input.problem();
     WorkerProcess child =
-        new WorkerProcess(classPath(), List.of(), settings.request(input.problem()));
+        new WorkerProcess(classPath(), WorkerProcess.usersOptions(), settings.request(problem));
     worker = Optional.of(child);
     if (stopped) {
       child.stop();
@@ -139,7 +147,7 @@ final class Session extends Job implements WorkerProcess.Listener {
   @Override
   public void progress(Result now) {
     monitor.subTask(now.method() + ": " + Figures.summary(now));
-    sessions.update(this, state -> state.progressed(now));
+    sessions.update(this, state -> state.progressed(stopped ? Engine.asStopped(now) : now));
   }
 
   @Override

@@ -2,9 +2,14 @@ package org.rmsched.dsl.ui.views;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
 import org.rmsched.dsl.ui.support.Ui;
@@ -17,18 +22,23 @@ import org.rmsched.solver.run.Result;
 public final class ComparisonView extends SessionView {
   public static final String ID = Ui.COMPARISON_VIEW;
 
+  private static final String PDR =
+      "PDR is by how many per cent a value exceeds the best. Select a method for its plan, or for why it refused.";
+
   private Comparison comparison = new Comparison(List.of());
 
   @Override
   public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().applyTo(parent);
     SashForm split = new SashForm(parent, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     SortedTable<Entry> table = new SortedTable<>(split);
     table
         .words("Method", 100, Entry::method, Comparator.comparing(Entry::method))
         .figures(
             "Value",
             70,
-            entry -> entry.figure(Figures::value),
+            entry -> entry.figure(ComparisonView::values),
             entry -> comparison.deviation(entry).orElse(Double.MAX_VALUE))
         .figures(
             "Bound",
@@ -45,12 +55,18 @@ public final class ComparisonView extends SessionView {
             80,
             entry -> Figures.percent(comparison.deviation(entry)),
             entry -> comparison.deviation(entry).orElse(Double.MAX_VALUE))
-        .words(
-            "Status",
-            80,
-            entry -> entry.status() + (entry.refusal().isEmpty() ? "" : ": " + entry.refusal()),
-            Comparator.comparing(Entry::status));
-    table.on(SWT.Selection, entry -> entry.result().ifPresent(Sessions.INSTANCE::show));
+        .words("Status", 80, Entry::status, Comparator.comparing(Entry::status));
+    Label remark = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults().indent(4, 0).hint(100, SWT.DEFAULT).applyTo(remark);
+    remark.setText(PDR);
+    table.on(
+        SWT.Selection,
+        entry -> {
+          entry.result().ifPresent(Sessions.INSTANCE::show);
+          remark.setText(
+              entry.refusal().isEmpty() ? PDR : LegacyActionTools.escapeMnemonics(entry.refusal()));
+          parent.layout();
+        });
     ChartCanvas times = new ChartCanvas(split);
     split.setWeights(57, 43);
     follow(
@@ -59,10 +75,20 @@ public final class ComparisonView extends SessionView {
           if (!state.comparison().equals(comparison)) {
             comparison = state.comparison();
             table.show(comparison.entries());
-            times.show(room -> TimesChart.of(room, comparison));
+            times.show(room -> MethodBars.of(room, comparison));
           }
           setContentDescription(describe(state));
         });
+  }
+
+  /** Those of all the goals. */
+  private static String values(Result result) {
+    return result.schedule().stream()
+        .flatMap(
+            schedule ->
+                result.problem().criteria().stream()
+                    .map(goal -> result.problem().format(goal, schedule.value(goal))))
+        .collect(Collectors.joining(", then "));
   }
 
   private String describe(RunState state) {
@@ -73,7 +99,7 @@ public final class ComparisonView extends SessionView {
     }
     if (comparison.reference().isEmpty()) {
       return comparison.entries().isEmpty()
-          ? "Run As > Compare Methods fills this table."
+          ? "Compare Methods fills this table."
           : state.fileName() + ": no method found a schedule.";
     }
     return state.fileName()

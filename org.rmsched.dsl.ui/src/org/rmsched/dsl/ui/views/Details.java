@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.report.MachineLoad;
 import org.rmsched.report.Measure;
+import org.rmsched.report.Work;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -36,10 +38,12 @@ final class Details {
   private final SortedTable<MachineRow> machines;
   private final ChartCanvas progress;
   private List<Slot> shown = List.of();
+  private boolean showsOnlyLate;
   private Optional<Problem> problem = Optional.empty();
 
   Details(Composite parent, IntConsumer select, IntConsumer open) {
     CTabFolder tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
     jobs = new SortedTable<>(tabs);
     jobs.words(
             "Job",
@@ -51,13 +55,14 @@ final class Details {
             90,
             row -> row.problem().machineName(row.slot().machine()),
             Comparator.comparingInt(row -> row.slot().machine()));
-    length(jobs, "Setup", row -> row.slot().setup());
+
     instant(jobs, "Start", row -> row.slot().start());
     instant(jobs, "End", row -> row.slot().end());
     length(
         jobs,
         "Late by",
         row -> row.problem().orders().tardiness(row.slot().job(), row.slot().end()));
+    length(jobs, "Setup", row -> row.slot().setup());
     jobs.words(
         "Family",
         80,
@@ -137,7 +142,7 @@ final class Details {
           "Family", problem.filter(known -> !known.orders().families().isEmpty()).isPresent());
       measures.show(
           schedule.map(known -> Measure.all(problem.orElseThrow(), known)).orElse(List.of()));
-      jobs.show(slots.stream().map(slot -> new JobRow(problem.orElseThrow(), slot)).toList());
+      showOnlyLate(showsOnlyLate);
       machines.show(
           schedule.stream()
               .flatMap(
@@ -147,6 +152,15 @@ final class Details {
                               machine -> new MachineRow(problem.orElseThrow(), known, machine)))
               .toList());
     }
+  }
+
+  void showOnlyLate(boolean onlyLate) {
+    showsOnlyLate = onlyLate;
+    jobs.show(
+        shown.stream()
+            .map(slot -> new JobRow(problem.orElseThrow(), slot))
+            .filter(row -> !onlyLate || Work.isLate(row.problem(), row.slot()))
+            .toList());
   }
 
   void select(int job) {

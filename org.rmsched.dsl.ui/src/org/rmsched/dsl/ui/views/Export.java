@@ -24,13 +24,22 @@ public enum Export {
   XLSX("Plan as a Workbook"),
   SVG("Chart as SVG"),
   PNG("Chart as PNG"),
-  CSV("Jobs as CSV"),
-  JSON("Result as JSON");
+  CSV("Plan File as CSV"),
+  JSON("Plan File as JSON");
 
   final String title;
 
   Export(String title) {
     this.title = title;
+  }
+
+  /** A plan that breaks a rule is written only in the formats that state no status. */
+  boolean suits(Result result) {
+    return result
+        .schedule()
+        .filter(
+            schedule -> schedule.breaches().isEmpty() || this == CSV || this == SVG || this == PNG)
+        .isPresent();
   }
 
   /** Writes a result that has a schedule, atomically. */

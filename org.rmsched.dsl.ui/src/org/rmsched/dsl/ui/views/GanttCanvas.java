@@ -1,5 +1,6 @@
 package org.rmsched.dsl.ui.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,11 +10,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.rmsched.report.gantt.BoardMarks;
 import org.rmsched.report.gantt.Gantt;
 import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.gantt.Palette;
@@ -33,6 +36,18 @@ public final class GanttCanvas extends Canvas {
   private String placeholder = "";
   private double zoom = 1;
   private int selected = -1;
+  private List<String> jobs = List.of();
+  private boolean showsOnlyLate;
+  private Palette laidIn = Palette.LIGHT;
+  private Drag drag = Drag.NONE;
+
+  /**
+   * What shows while something is dragged: marks on the chart, and lines of text beside the
+   * pointer.
+   */
+  public record Drag(List<Shape> marks, List<String> card, Point pointer) {
+    static final Drag NONE = new Drag(List.of(), List.of(), new Point(0, 0));
+  }
 
   /**
    * Makes an empty chart.
@@ -50,14 +65,26 @@ public final class GanttCanvas extends Canvas {
         SWT.MouseMove,
         event -> {
           String tip =
-              boxAt(event.x, event.y).map(box -> box.tip().replace("&", "&&")).orElse(null);
+              boxAt(event.x, event.y)
+                  .filter(box -> (event.stateMask & SWT.BUTTON1) == 0)
+                  .map(box -> box.tip().replace("&", "&&"))
+                  .orElse(null);
           if (!Objects.equals(tip, getToolTipText())) {
             setToolTipText(tip);
           }
         });
+    addListener(SWT.MouseExit, event -> setToolTipText(null));
     addListener(
         SWT.MouseDown,
-        event -> select.accept(boxAt(event.x, event.y).map(Shape.Box::job).orElse(-1)));
+        event -> {
+          setFocus();
+          select.accept(boxAt(event.x, event.y).map(Shape.Box::job).orElse(-1));
+        });
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     addListener(
         SWT.MouseDoubleClick,
         event ->
@@ -81,29 +108,63 @@ public final class GanttCanvas extends Canvas {
       case '-' -> zoomOut();
       case '0' -> fit();
       default -> {
-        ScrollBar bar =
-            event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT
-                ? getHorizontalBar()
-                : getVerticalBar();
-        int direction =
-            event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_UP
-                ? -1
-                : event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_DOWN ? 1 : 0;
-        bar.setSelection(bar.getSelection() + direction * SCROLL_STEP);
-        redraw();
+        if (event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) {
+          ScrollBar bar =
+              (event.stateMask & SWT.SHIFT) != 0 ? getHorizontalBar() : getVerticalBar();
+          bar.setSelection(
+              bar.getSelection() + (event.keyCode == SWT.PAGE_UP ? -1 : 1) * bar.getThumb() / 2);
+          redraw();
+        }
       }
     }
   }
 
+  /** The job that is outlined, or -1. */
+  public int selected() {
+    return chart.isPresent() ? selected : -1;
+  }
+
+  void showOnlyLate(boolean onlyLate) {
+    showsOnlyLate = onlyLate;
+    redraw();
+  }
+
+  void showDrag(Drag now) {
+    drag = now;
+    redraw();
+  }
+
+  public Drag drag() {
+    return drag;
+  }
+
+  /** Scrolls towards a pointer that has left the chart, and returns where on the chart it is. */
+  Point follow(int x, int y) {
+    Rectangle area = getClientArea();
+    Gantt shown = chart.orElseThrow();
+    ScrollBar along = getHorizontalBar();
+    ScrollBar across = getVerticalBar();
+    along.setSelection(
+        along.getSelection()
+            + (x > area.width ? SCROLL_STEP : x < shown.left() ? -SCROLL_STEP : 0));
+    across.setSelection(
+        across.getSelection() + (y > area.height ? SCROLL_STEP : y < 0 ? -SCROLL_STEP : 0));
+    return new Point(x + along.getSelection(), y + across.getSelection());
+  }
+
   /** Shows a result's schedule, or else a text. */
   void show(Optional<Result> shown, String otherwise) {
-    if (!shown.map(Result::problem).equals(result.map(Result::problem))) {
+    List<String> names = shown.map(known -> known.problem().labels().jobs()).orElse(jobs);
+    if (!names.equals(jobs)) {
+      jobs = names;
       zoom = 1;
       selected = -1;
     }
     result = shown;
     placeholder = otherwise;
+    setToolTipText(null);
     layOut();
+    select(selected);
   }
 
   public Optional<Gantt> chart() {
@@ -155,15 +216,22 @@ public final class GanttCanvas extends Canvas {
   }
 
   private Optional<Shape.Box> selectedBox() {
-    return chart.stream()
-        .flatMap(shown -> shown.body().stream())
-        .filter(Shape.Box.class::isInstance)
-        .map(Shape.Box.class::cast)
-        .filter(box -> box.job() == selected && box.role().equals("job"))
-        .findFirst();
+    return chart.flatMap(shown -> shown.marks().bars(job -> job == selected).findFirst());
   }
 
-  private Optional<Shape.Box> boxAt(int x, int y) {
+  /** All that lies over the bars. */
+  private List<Shape> marks(BoardMarks marks) {
+    List<Shape> shapes = new ArrayList<>(showsOnlyLate ? marks.onlyLate() : List.of());
+    shapes.addAll(marks.breaches());
+    marks.bars(job -> job == selected).forEach(box -> shapes.addAll(box.outline(laidIn.text())));
+    result.flatMap(Result::schedule).orElseThrow().slots().stream()
+        .filter(slot -> slot.job() == selected)
+        .forEach(slot -> shapes.addAll(marks.promises(slot)));
+    shapes.addAll(drag.marks());
+    return shapes;
+  }
+
+  Optional<Shape.Box> boxAt(int x, int y) {
     return chart
         .filter(shown -> y >= shown.top() && x >= shown.left())
         .flatMap(
@@ -174,6 +242,7 @@ public final class GanttCanvas extends Canvas {
 
   private void layOut() {
     Rectangle area = getClientArea();
+    laidIn = Painter.palette(this);
     chart =
         result
             .filter(known -> known.schedule().isPresent())
@@ -188,7 +257,7 @@ public final class GanttCanvas extends Canvas {
                       area.width * zoom,
                       area.width,
                       Math.max(Math.ceil(smallest), Math.min(TALLEST_ROW, fitting)),
-                      Painter.palette(this));
+                      laidIn);
                 });
     range(getHorizontalBar(), chart.map(Gantt::width).orElse(0.0), area.width);
     range(getVerticalBar(), chart.map(Gantt::height).orElse(0.0), area.height);
@@ -217,6 +286,9 @@ public final class GanttCanvas extends Canvas {
   private void paint(GC gc) {
     Rectangle area = getClientArea();
     Palette palette = Painter.palette(this);
+    if (!palette.equals(laidIn)) {
+      layOut();
+    }
     Painter painter = new Painter(gc, this);
     painter.fill(palette.background(), area);
     if (chart.isEmpty()) {
@@ -241,10 +313,11 @@ public final class GanttCanvas extends Canvas {
     int top = (int) shown.top();
     Rectangle body = new Rectangle(left, top, area.width - left, area.height - top);
     painter.paint(shown.body(), x, y, body);
-    selectedBox().ifPresent(box -> painter.paint(box.outline(palette.text()), x, y, body));
+    painter.paint(marks(shown.marks()), x, y, body);
     painter.paint(shown.key(), 0, y, body);
     painter.paint(shown.names(), 0, y, new Rectangle(0, top, left, body.height));
     painter.paint(shown.axis(), x, 0, new Rectangle(left - 8, 0, body.width + 8, top + 1));
+    painter.card(drag.card(), drag.pointer(), area, palette);
   }
 
   /** The whole chart on white, at least as wide as it is shown. */

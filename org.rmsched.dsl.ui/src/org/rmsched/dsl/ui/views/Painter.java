@@ -21,6 +21,10 @@ import org.rmsched.report.gantt.Shape;
 /** Paints shapes with SWT, and measures text for those who lay them out. */
 final class Painter {
   private static final int HATCH = 4;
+  private static final int OPAQUE = 255;
+  private static final int VEIL = 200;
+  private static final int CARD_PADDING = 6;
+  private static final int CARD_DISTANCE = 28;
 
   private final GC gc;
   private final Font plain;
@@ -85,7 +89,39 @@ final class Painter {
     gc.setClipping((Rectangle) null);
   }
 
+  /** Lines of text in a frame, beside a point and within an area. */
+  void card(List<String> lines, Point near, Rectangle area, Palette palette) {
+    if (lines.isEmpty()) {
+      return;
+    }
+    String text = String.join("\n", lines);
+    gc.setFont(plain);
+    Point size = gc.textExtent(text, SWT.DRAW_DELIMITER);
+    Rectangle card = new Rectangle(0, 0, size.x + 2 * CARD_PADDING, size.y + 2 * CARD_PADDING);
+    card.x =
+        Math.max(
+            0,
+            near.x + CARD_DISTANCE + card.width < area.width
+                ? near.x + CARD_DISTANCE
+                : near.x - CARD_DISTANCE - card.width);
+    card.y = Math.max(0, Math.min(near.y + CARD_DISTANCE, area.height - card.height - 1));
+    fill(palette.stripe(), card);
+    gc.setForeground(Ui.colour(palette.text()));
+    gc.drawRectangle(card);
+    gc.drawText(
+        text,
+        card.x + CARD_PADDING,
+        card.y + CARD_PADDING,
+        SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
+  }
+
   private void box(Shape.Box box, Rectangle bounds) {
+    if (box.fill() == Shape.Fill.VEIL) {
+      gc.setAlpha(VEIL);
+      fill(box.colour(), bounds);
+      gc.setAlpha(OPAQUE);
+      return;
+    }
     if (box.fill() == Shape.Fill.SOLID || bounds.width < 3) {
       fill(box.colour(), bounds);
       return;

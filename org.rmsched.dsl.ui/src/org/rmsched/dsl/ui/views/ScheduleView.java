@@ -1,45 +1,61 @@
 package org.rmsched.dsl.ui.views;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.rmsched.dsl.ide.Navigation;
 import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
 import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.report.Figures;
-import org.rmsched.solver.run.Result;
 
-/** The latest run: its figures, its Gantt chart and its tables, live. */
+/** The latest run, live, and afterwards the planning board: figures, the Gantt chart and tables. */
 public final class ScheduleView extends SessionView {
   public static final String ID = Ui.SCHEDULE_VIEW;
 
+  private static final int CHART_PERCENT = 63;
+
   private Optional<GanttCanvas> canvas = Optional.empty();
   private Optional<Details> details = Optional.empty();
+  private Optional<BoardMenu> menu = Optional.empty();
 
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    Header header = new Header(parent);
+    Header header = new Header(parent, ScheduleView::openSource);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
     SashForm split = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     GanttCanvas chart = new GanttCanvas(split, this::select, ScheduleView::openSource);
-    Details tabs = new Details(split, this::select, ScheduleView::openSource);
+    Composite side = new Composite(split, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
+    Finder finder = new Finder(side, this::select, this::showOnlyLate, chart::setFocus);
+    GridDataFactory.fillDefaults().applyTo(finder);
+    Details tabs = new Details(side, this::select, ScheduleView::openSource);
+    split.setWeights(CHART_PERCENT, 100 - CHART_PERCENT);
+    BoardHand hand =
+        new BoardHand(
+            chart,
+            this::select,
+            why ->
+                getViewSite()
+                    .getActionBars()
+                    .getStatusLineManager()
+                    .setErrorMessage(why.isEmpty() ? null : why));
     canvas = Optional.of(chart);
     details = Optional.of(tabs);
-    split.setWeights(69, 31);
-    List<IAction> actions = fillToolBar(chart);
+    menu =
+        Optional.of(
+            new BoardMenu(
+                getViewSite().getActionBars(),
+                chart,
+                hand,
+                finder::activate,
+                ScheduleView::openSource));
     follow(
         chart,
         state -> {
@@ -52,9 +68,12 @@ public final class ScheduleView extends SessionView {
                       .result()
                       .map(Figures::meaning)
                       .orElse("Open a model, and press Solve (F5)."));
+          hand.show(state.board());
+          finder.show(
+              state.result().map(result -> result.problem().labels().jobs()).orElse(List.of()));
           tabs.show(state);
-          actions.forEach(
-              action -> action.setEnabled(state.result().flatMap(Result::schedule).isPresent()));
+          tabs.select(chart.selected());
+          menu.ifPresent(BoardMenu::update);
         });
   }
 
@@ -65,55 +84,19 @@ public final class ScheduleView extends SessionView {
   private void select(int job) {
     canvas().select(job);
     details.orElseThrow().select(job);
+    menu.ifPresent(BoardMenu::update);
+  }
+
+  private void showOnlyLate(boolean onlyLate) {
+    canvas().showOnlyLate(onlyLate);
+    details.orElseThrow().showOnlyLate(onlyLate);
   }
 
   private static void openSource(int job) {
     RunState state = Sessions.INSTANCE.state();
-    String name = state.result().orElseThrow().problem().jobName(job);
     state
         .file()
-        .flatMap(Editors::open)
         .ifPresent(
-            editor ->
-                Navigation.job(editor.analysis(), name)
-                    .ifPresentOrElse(
-                        editor::reveal,
-                        () -> editor.tell("The model no longer has a job " + name + ".")));
-  }
-
-  private List<IAction> fillToolBar(GanttCanvas chart) {
-    MenuManager formats = new MenuManager();
-    for (Export export : Export.values()) {
-      formats.add(
-          action(
-              export.title + "...", "export", () -> export.ask(Sessions.INSTANCE.state(), chart)));
-    }
-    org.eclipse.swt.widgets.Menu menu = formats.createContextMenu(chart);
-    chart.setMenu(menu);
-    List<IAction> actions =
-        List.of(
-            action("Zoom In (+, or Ctrl and the wheel)", "zoom-in", chart::zoomIn),
-            action("Zoom Out (-)", "zoom-out", chart::zoomOut),
-            action("Fit (0)", "fit", chart::fit),
-            action("Export", "export", () -> menu.setVisible(true)));
-    actions.forEach(getViewSite().getActionBars().getToolBarManager()::add);
-    formats.addMenuListener(
-        shown ->
-            Arrays.stream(formats.getItems())
-                .forEach(
-                    item ->
-                        ((ActionContributionItem) item)
-                            .getAction()
-                            .setEnabled(actions.get(0).isEnabled())));
-    return actions;
-  }
-
-  private static IAction action(String text, String icon, Runnable task) {
-    return new Action(text, Ui.icon(icon)) {
-      @Override
-      public void run() {
-        task.run();
-      }
-    };
+            model -> Editors.openJob(model, state.result().orElseThrow().problem().jobName(job)));
   }
 }

@@ -29,7 +29,12 @@ final class SortedTable<T> {
   private List<T> rows = List.of();
 
   SortedTable(Composite parent) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    this(parent, SWT.SINGLE);
+  }
+
+  /** The selection is SWT.SINGLE or SWT.MULTI. */
+  SortedTable(Composite parent, int selection) {
+    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | selection);
     table.setHeaderVisible(true);
     table.addListener(
         SWT.SetData,
@@ -89,8 +94,10 @@ final class SortedTable<T> {
         .forEach(column -> column.setWidth(shown ? (Integer) column.getData() : 0));
   }
 
-  /** Widens each column that is shown to fit its first rows. */
-  private void widen() {
+  /**
+   * Fits each column that is shown to its first rows. While the rows stay as many, it only grows.
+   */
+  private void fitColumns(boolean isRefilled) {
     Painter.measuring(
         table,
         width -> {
@@ -104,8 +111,8 @@ final class SortedTable<T> {
                     .max()
                     .orElse(0);
             if (column.getWidth() > 0) {
-              column.setWidth(
-                  (int) Math.max(column.getWidth(), Math.min(WIDEST, widest + CELL_PADDING)));
+              int fitting = (int) Math.min(WIDEST, widest + CELL_PADDING);
+              column.setWidth(isRefilled ? fitting : Math.max(column.getWidth(), fitting));
             }
           }
           return table;
@@ -133,9 +140,22 @@ final class SortedTable<T> {
               .sorted(table.getSortDirection() == SWT.UP ? order : order.reversed())
               .toList();
     }
-    table.setItemCount(rows.size());
+    boolean isRefilled = rows.size() != table.getItemCount();
+    if (isRefilled) {
+      // When a virtual table shrinks, GTK asks for rows that are going. SWT makes items for them
+      // and never
+      // disposes those, and a change of theme then restyles them and crashes Java. Emptying it asks
+      // for none.
+      table.removeAll();
+      table.setItemCount(rows.size());
+    }
     table.clearAll();
-    widen();
+    fitColumns(isRefilled);
+  }
+
+  /** In the order of the rows. */
+  List<T> selection() {
+    return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
   }
 
   void select(Predicate<T> wanted) {
