@@ -106,6 +106,20 @@ class EditorTest extends WorkbenchCase {
   }
 
   @Test
+  void aHoverIsPlainTextInShortLines() throws CoreException {
+    RmsEditor editor = open(SMALL.replace("5 3 -", "5 3"));
+    editor.analysis();
+    String text =
+        String.valueOf(
+            new TextHover(editor)
+                .getHoverInfo2(editor.viewer(), new Region(SMALL.indexOf("KilnB:") + 1, 0)));
+    assertTrue(
+        text.lines().count() > 2
+            && text.lines().allMatch(line -> line.length() <= 72 && !line.contains("<br>")),
+        text);
+  }
+
+  @Test
   void aTemplateMakesAValidModelAndSelectsItsFirstBlank() throws CoreException {
     RmsEditor editor = open("mod");
     new Proposals(editor)

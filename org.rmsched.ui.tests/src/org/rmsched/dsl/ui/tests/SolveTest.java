@@ -8,10 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -20,11 +17,8 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,34 +26,19 @@ import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.ui.editor.Editors;
 import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.launch.RunCommands;
-import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
 import org.rmsched.dsl.ui.launch.Settings;
 import org.rmsched.dsl.ui.launch.Shortcut;
 import org.rmsched.dsl.ui.launch.StopCommand;
 import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.dsl.ui.views.Export;
-import org.rmsched.dsl.ui.views.GanttCanvas;
-import org.rmsched.dsl.ui.views.ScheduleView;
 import org.rmsched.dsl.ui.wizard.Examples;
 import org.rmsched.report.gantt.Colours;
-import org.rmsched.report.gantt.Shape;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 
-class SolveTest extends WorkbenchCase {
-  private static RunState state() {
-    return Sessions.INSTANCE.state();
-  }
-
-  private static void run(String command) throws Exception {
-    RunState before = state();
-    command(command);
-    // Each session makes its own Optional of the file, which tells its states from the last one's.
-    await("the run to end", () -> !state().running() && state().file() != before.file());
-  }
-
+class SolveTest extends ScheduleCase {
   /** Starts a run that would take an hour, and waits for its first schedule. */
   private ProcessHandle startLongRun() throws Exception {
     IFile file = file(random(10, 200));
@@ -71,45 +50,6 @@ class SolveTest extends WorkbenchCase {
         "a schedule",
         () -> state().running() && state().result().flatMap(Result::schedule).isPresent());
     return Sessions.INSTANCE.process().orElseThrow();
-  }
-
-  private static GanttCanvas canvas() {
-    return ((ScheduleView) Ui.page().findView(ScheduleView.ID)).canvas();
-  }
-
-  private static Composite view() {
-    return canvas().getParent().getParent();
-  }
-
-  private static String header() {
-    return Stream.concat(
-            find(view(), CLabel.class).stream().map(CLabel::getText),
-            find(view(), Label.class).stream().map(Label::getText))
-        .filter(Objects::nonNull)
-        .collect(Collectors.joining("|"));
-  }
-
-  private static List<String> column(Table table, int column) {
-    return IntStream.range(0, table.getItemCount())
-        .mapToObj(row -> table.getItem(row).getText(column))
-        .toList();
-  }
-
-  private static Shape.Box bar(String tip) {
-    return canvas().chart().orElseThrow().body().stream()
-        .filter(Shape.Box.class::isInstance)
-        .map(Shape.Box.class::cast)
-        .filter(box -> box.tip().startsWith(tip))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static void mouse(int type, Shape.Box box) {
-    Event event = new Event();
-    event.x = (int) (box.x() + box.width() / 2);
-    event.y = (int) (box.y() + box.height() / 2);
-    canvas().notifyListeners(type, event);
-    pump();
   }
 
   @Test
@@ -187,6 +127,7 @@ class SolveTest extends WorkbenchCase {
             state().result().orElseThrow().status(),
             state().result().orElseThrow().method(),
             state().trouble()));
+    assertTrue(header().startsWith("Stopped"), header());
     assertFalse(child.isAlive());
   }
 
@@ -222,6 +163,7 @@ class SolveTest extends WorkbenchCase {
             .findFirst()
             .orElseThrow();
     assertEquals(Methods.names(), column(table, 0));
+    assertTrue(header().startsWith("Optimal"), header());
     int lpt = Methods.names().indexOf("lpt");
     assertEquals(
         List.of("optimal", "0.00"),
