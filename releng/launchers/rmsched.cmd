@@ -9,10 +9,18 @@ if errorlevel 1 (
   exit /b 1
 )
 if /i "%~n0"=="rmsched-workbench" goto workbench
-"%JAVA%" -XX:+UseSerialGC -XX:PretenureSizeThreshold=256k -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% -jar "%~dp0..\lib\rmsched.jar" %*
+set "COLLECTOR=-XX:+UseSerialGC -XX:PretenureSizeThreshold=256k"
+set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" %COLLECTOR% -Dsun.misc.unsafe.memory.access=allow -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 %JAVA_OPTS% -jar "%~dp0..\lib\rmsched.jar" %*
 exit /b %errorlevel%
 
 :workbench
 if not defined RMSCHED_WORKSPACE set "RMSCHED_WORKSPACE=%USERPROFILE%\rmsched-workspace"
 for %%f in ("%~dp0..\eclipse\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~ff"
-start "" "%JAVA%w" -XX:MaxRAMPercentage=40 "-Drmsched.open=%~f1" %JAVA_OPTS% -jar "%LAUNCHER%" -data "%RMSCHED_WORKSPACE%"
+set "OPEN=%~f1"
+:again
+start "" /wait "%JAVA%w" "-splash:%~dp0..\lib\splash.png" -Drmsched.splash=true -XX:MaxRAMPercentage=40 --enable-native-access=ALL-UNNAMED "-Drmsched.open=%OPEN%" "-Declipse.vm=%JAVA%w" %JAVA_OPTS% -jar "%LAUNCHER%" -data "%RMSCHED_WORKSPACE%"
+rem Equinox asks for a restart with 23 and 24.
+if errorlevel 25 exit /b %errorlevel%
+if errorlevel 23 set "OPEN=" & goto again
+exit /b %errorlevel%

@@ -91,6 +91,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.rmsched.cli.Main</mainClass>
                   <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Class-Path>ortools-linux-x86-64.jar ortools-linux-aarch64.jar ortools-darwin-x86-64.jar ortools-darwin-aarch64.jar ortools-win32-x86-64.jar</Class-Path>
                   </manifestEntries>

@@ -19,7 +19,7 @@ pack() (
   cd "$release" && folder=$1 && shift
   for format in "$@"; do
     if [ "$format" = zip ]; then
-      "$jar" --create --no-manifest --file "$folder.zip" "$folder"
+      "$java" "$root/releng/scripts/Zip.java" "$folder"
     else
       tar cf - "$folder" | gzip -1 >"$folder.tar.gz"
     fi
@@ -43,6 +43,7 @@ pack_workbenches() {
     platform=${product##*/products/rmsched/}
     name=rmsched-workbench-$version-${platform%%/*}-${platform##*/}
     stage "$name" rmsched-workbench
+    cp "$root/releng/launchers/splash.png" "$release/$name/lib"
     cp -R "$product" "$release/$name/eclipse"
     case $platform in win32/*) pack "$name" zip ;; *) pack "$name" tar.gz ;; esac
   done

@@ -42,7 +42,7 @@ cli_home() {
 # The same for the workbench.
 workbench_home() {
   printf '%s\n' "$out/workbench-$(fingerprint pom.xml releng/platform releng/org.rmsched.feature releng/org.rmsched.product \
-    $bundles org.rmsched.dsl.ui examples)"
+    $bundles org.rmsched.dsl.ui examples docs)"
 }
 
 # Builds the cli or the workbench ($1) into $2 unless it is there. The other arguments are Maven's.
@@ -70,14 +70,16 @@ install_packages() {
     die "The packages could not be installed."
 }
 
-# Lets one build run at a time. The lock is a link to its owner's process id.
+# Lets one build run at a time. The lock is a link to its owner's process id and host.
+# Only a lock of this host can be found to be stale.
 lock() {
   mkdir -p "$out" 2>/dev/null && [ -w "$out" ] || die "It must be built first, but $out is not writable."
   waiting=
-  until ln -s "$$" "$out/lock" 2>/dev/null; do
+  until ln -s "$$@$(uname -n)" "$out/lock" 2>/dev/null; do
     owner=$(readlink "$out/lock") || continue
-    if kill -0 "$owner" 2>/dev/null; then
-      [ -n "$waiting" ] || say "Waiting for the build in process $owner."
+    case $owner in *@*) ;; *) owner=$owner@$(uname -n) ;; esac
+    if [ "${owner#*@}" != "$(uname -n)" ] || kill -0 "${owner%%@*}" 2>/dev/null; then
+      [ -n "$waiting" ] || say "Waiting for the build in process ${owner%%@*} on ${owner#*@}. If that has ended, remove $out/lock."
       waiting=yes
       sleep 1
     else
@@ -99,8 +101,7 @@ install_cli() {
   rm -rf "$out"/cli-*
   mkdir -p "$1" && cp "$root"/releng/org.rmsched.dist/target/lib/*.jar "$1" || return
   "$java" -jar "$1/rmsched.jar" solve "$root/examples/kilns.rms" --method circuit >/dev/null 2>&1 || true
-  "$java" "-XX:ArchiveClassesAtExit=$1/classes.jsa" -XX:+UseSerialGC -jar "$1/rmsched.jar" \
-    solve "$root/examples/thesis-25.rms" --format json >/dev/null 2>&1 || true
+  record_classes "$1" "$1/classes.jsa" "$root/examples/thesis-25.rms" || true
   : >"$1/complete"
 }
 

@@ -18,6 +18,20 @@ if grep -q Building errors; then fail 'unchanged sources were built again'; fi
 JAVA_OPTS='-Xmx99m -XX:+UseParallelGC -XshowSettings:vm' ./link --version 2>&1 | grep -q 'Max. Heap Size: 100\|Max. Heap Size: 99' ||
   fail 'JAVA_OPTS'
 
+LANG=xx_XX.UTF-8 LC_ALL= LC_CTYPE= JDK_JAVA_OPTIONS=-XX:+UseG1GC ./link check 'línea 1.rms' >/dev/null 2>&1 ||
+  fail "a locale that is not installed, or the user's collector"
+
+# A lock of another host holds, whatever processes this one has.
+mkdir -p locked && ln -s 999999999@elsewhere locked/lock
+(. "$root/releng/scripts/common.sh" && out=$PWD/locked && lock) 2>waiting &
+until [ -s waiting ] || ! kill -0 $! 2>/dev/null; do sleep 1; done
+grep -q 'on elsewhere' waiting && rm locked/lock && wait $! || fail 'the lock of another host'
+
+mkdir zipped && cp "$root/releng/launchers/rmsched" zipped && "${JAVA_HOME:+$JAVA_HOME/bin/}java" "$root/releng/scripts/Zip.java" zipped
+if command -v unzip >/dev/null 2>&1; then
+  unzip -q zipped.zip -d unzipped && [ -x unzipped/zipped/rmsched ] || fail "the run bit in a zip"
+fi
+
 status=0 && ./link solve 2>/dev/null || status=$?
 [ "$status" -eq 2 ] || fail 'the exit status of bad usage'
 
@@ -31,6 +45,12 @@ done
 wait
 [ "$(cat run1 run2 run3 | grep -c '^optimal: makespan 22.5')" -eq 3 ] || fail "the archive's first runs: $(cat run1 run2 run3)"
 'an install/bin/rmsched' check 'an install/examples/moulding/moulding.rms' >/dev/null || fail 'a workbook from the archive'
+tries=0
+until ls "$XDG_CACHE_HOME"/rmsched/classes-*/classes.jsa >/dev/null 2>&1; do
+  [ $((tries += 1)) -lt 120 ] || fail "the archive's record of its classes"
+  sleep 1
+done
+JAVA_OPTS=-Xshare:on 'an install/bin/rmsched' --version >/dev/null || fail 'a start from the recorded classes'
 find 'an install' | sort | cmp -s - before || fail 'the archive wrote into its own folder'
 [ "$(ls 'an install/lib' | grep -c '^ortools-')" -eq 5 ] || fail "the archive's native libraries"
 
