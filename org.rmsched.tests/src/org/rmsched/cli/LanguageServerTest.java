@@ -39,7 +39,7 @@ class LanguageServerTest {
   @BeforeEach
   void start() throws IOException {
     server =
-        Outcome.process("", List.of(), "lsp")
+        Outcome.process("", List.of("-Xmx96m"), "lsp")
             .redirectError(folder.resolve("errors").toFile())
             .start();
     document =
@@ -49,7 +49,7 @@ class LanguageServerTest {
     JsonObject offered =
         request(
                 "initialize",
-                "processId: null, capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}")
+                "processId: null, capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}, documentSymbol: {hierarchicalDocumentSymbolSupport: true}, rename: {prepareSupport: true}}}")
             .getAsJsonObject();
     assertTrue(offered.getAsJsonObject("capabilities").get("hoverProvider").getAsBoolean());
     send("method: initialized, params: {}");
@@ -60,6 +60,7 @@ class LanguageServerTest {
     try {
       send("id: 999, method: shutdown");
       answer();
+      assertHas(ask("foldingRange", ""), "-32600", "shut down");
       send("method: exit");
       assertEquals(
           List.of(0, -1, ""),
@@ -196,6 +197,35 @@ class LanguageServerTest {
     assertEquals("null", ask("hover", at(99, 99)));
     send("method: 'textDocument/didClose', params: {" + document + "}}");
     assertEquals("[]", nextDiagnostics());
+  }
+
+  @Test
+  void offersOnlyWhatTheClientCanTake() throws IOException {
+    JsonObject offered =
+        request("initialize", "processId: null, capabilities: {}")
+            .getAsJsonObject()
+            .getAsJsonObject("capabilities");
+    assertEquals(
+        List.of(false, true),
+        List.of(offered.has("codeActionProvider"), offered.get("renameProvider").getAsBoolean()));
+    open(MODEL);
+    assertHas(ask("documentSymbol", ""), "location:");
+    assertHas(ask("hover", at(3, 11)), "language:text");
+  }
+
+  @Test
+  void aDocumentThatCannotBeCheckedKeepsItsText() throws IOException {
+    open("machines M1..M1000\njob J1..J90000 { time 1 }\n");
+    assertHas(nextDiagnostics(), "too large");
+    assertHas(ask("formatting", "options: {tabSize: 2, insertSpaces: true}"), "too large");
+    send(
+        "method: 'textDocument/didChange', params: {"
+            + document
+            + ", version: 2}, contentChanges: [{"
+            + range(1, 10, 14)
+            + ", text: ''}]}");
+    assertEquals("[]", nextDiagnostics());
+    assertHas(ask("documentSymbol", ""), "J1..J9");
   }
 
   @Test

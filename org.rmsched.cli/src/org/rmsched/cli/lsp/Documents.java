@@ -2,16 +2,17 @@ package org.rmsched.cli.lsp;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.ide.Edit;
-import org.rmsched.dsl.text.FileStamp;
 
 /**
  * The open documents. Their diagnostics are sent when typing pauses, and again when one of their
@@ -20,6 +21,7 @@ import org.rmsched.dsl.text.FileStamp;
 final class Documents {
   private static final long PAUSE_MILLIS = 150;
 
+  private volatile boolean isShutDown;
   private final Consumer<PublishDiagnosticsParams> client;
   private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
   private final Map<String, Snapshot> published = new ConcurrentHashMap<>();
@@ -31,9 +33,26 @@ final class Documents {
             () -> open.values().forEach(this::check), 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** A document that is not open is empty. */
+  /**
+   * A document to answer a request about.
+   *
+   * @throws ResponseErrorException if it is not open, or after the shutdown
+   */
   Snapshot get(String uri) {
-    return Optional.ofNullable(open.get(uri)).orElseGet(() -> new Snapshot(uri, "", 0));
+    Snapshot document = open.get(uri);
+    if (isShutDown || document == null) {
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.InvalidRequest,
+              isShutDown ? "The server is shut down." : "This document is not open.",
+              null));
+    }
+    return document;
+  }
+
+  /** From now on nothing is answered or published. */
+  synchronized void shutDown() {
+    isShutDown = true;
   }
 
   void open(String uri, String text, int version) {
@@ -41,7 +60,10 @@ final class Documents {
   }
 
   void change(String uri, List<TextDocumentContentChangeEvent> changes, int version) {
-    Snapshot now = get(uri);
+    Snapshot now = open.get(uri);
+    if (now == null) {
+      return;
+    }
     for (TextDocumentContentChangeEvent change : changes) {
       now =
           new Snapshot(
@@ -65,21 +87,21 @@ final class Documents {
     try {
       if (published.get(document.uri) != document) {
         if (document.ageMillis() >= PAUSE_MILLIS) {
-          publish(document, document.analysis().diagnostics());
+          publish(document, document.diagnostics());
         }
-      } else if (document.analysis().sheets().stream().anyMatch(FileStamp::hasChanged)) {
+      } else if (document.hasChangedSheets()) {
         open.replace(
             document.uri, document, new Snapshot(document.uri, document.text, document.version));
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       // Or the one document would end the checking of all.
-      open.remove(document.uri, document);
+      published.put(document.uri, document);
       System.err.println("rmsched: " + document.uri + " cannot be checked: " + e);
     }
   }
 
   private synchronized void publish(Snapshot document, List<Diagnostic> diagnostics) {
-    if (open.get(document.uri) == document) {
+    if (!isShutDown && open.get(document.uri) == document) {
       published.put(document.uri, document);
       client.accept(
           new PublishDiagnosticsParams(

@@ -87,7 +87,7 @@ public final class Features implements TextDocumentService {
           Proposal.Kind.TEMPLATE,
           CompletionItemKind.Snippet);
 
-  volatile boolean usesSnippets;
+  volatile Abilities abilities = Abilities.NONE;
 
   private final Documents documents;
 
@@ -130,7 +130,7 @@ public final class Features implements TextDocumentService {
       item.setDetail(proposal.detail());
       item.setKind(PROPOSALS.get(proposal.kind()));
       item.setSortText(String.format(Locale.ROOT, "%04d", items.size()));
-      boolean isSnippet = usesSnippets && !proposal.blanks().isEmpty();
+      boolean isSnippet = abilities.snippets() && !proposal.blanks().isEmpty();
       item.setInsertTextFormat(isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
       item.setTextEdit(
           Either.forLeft(
@@ -164,9 +164,20 @@ public final class Features implements TextDocumentService {
     return answer(
         found.map(
             hover ->
-                new Hover(
-                    new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
-                    document.range(hover.span()))));
+                abilities.markupHovers()
+                    ? new Hover(
+                        new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
+                        document.range(hover.span()))
+                    : oldHover(hover.text(), document.range(hover.span()))));
+  }
+
+  /** A bare string would be read as Markdown. */
+  private static Hover oldHover(String text, Range range) {
+    return new Hover(
+        List.of(
+            Either.<String, org.eclipse.lsp4j.MarkedString>forRight(
+                new org.eclipse.lsp4j.MarkedString("text", text))),
+        range);
   }
 
   @Override
@@ -175,8 +186,20 @@ public final class Features implements TextDocumentService {
     Snapshot document = documents.get(params.getTextDocument().getUri());
     return completedFuture(
         Outline.of(document.analysis()).stream()
-            .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(symbol(document, item)))
+            .map(
+                item ->
+                    abilities.nestedSymbols()
+                        ? Either.<SymbolInformation, DocumentSymbol>forRight(symbol(document, item))
+                        : Either.<SymbolInformation, DocumentSymbol>forLeft(
+                            flatSymbol(document, item)))
             .toList());
+  }
+
+  private static SymbolInformation flatSymbol(Snapshot document, Outline.Item item) {
+    return new SymbolInformation(
+        item.label(),
+        SYMBOLS.get(item.kind()),
+        new Location(document.uri, document.range(item.span())));
   }
 
   private static DocumentSymbol symbol(Snapshot document, Outline.Item item) {

@@ -3,7 +3,6 @@ package org.rmsched.cli.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -30,8 +29,9 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 public final class Server implements LanguageServer {
   private final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
-  private final Features features =
-      new Features(new Documents(report -> client.join().publishDiagnostics(report)));
+  private final Documents documents =
+      new Documents(report -> client.join().publishDiagnostics(report));
+  private final Features features = new Features(documents);
   private volatile boolean shutDown;
 
   private Server() {}
@@ -50,13 +50,8 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    features.usesSnippets =
-        Optional.ofNullable(params.getCapabilities())
-            .map(all -> all.getTextDocument())
-            .map(text -> text.getCompletion())
-            .map(completion -> completion.getCompletionItem())
-            .map(item -> item.getSnippetSupport())
-            .orElse(false);
+    Abilities abilities = Abilities.of(params);
+    features.abilities = abilities;
     ServerCapabilities offered = new ServerCapabilities();
     offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     offered.setCompletionProvider(new CompletionOptions());
@@ -65,8 +60,13 @@ public final class Server implements LanguageServer {
     offered.setFoldingRangeProvider(true);
     offered.setDocumentFormattingProvider(true);
     offered.setDefinitionProvider(true);
-    offered.setRenameProvider(Either.forRight(new RenameOptions(true)));
-    offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    offered.setRenameProvider(
+        abilities.preparedRenames()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
+    if (abilities.fixes()) {
+      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    }
     return CompletableFuture.completedFuture(
         new InitializeResult(offered, new ServerInfo("rmsched")));
   }
@@ -74,6 +74,7 @@ public final class Server implements LanguageServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
+    documents.shutDown();
     return CompletableFuture.completedFuture(null);
   }
 

@@ -9,10 +9,15 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.rmsched.dsl.RmsLanguage;
+import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.ide.Edit;
 import org.rmsched.dsl.resolve.Analysis;
+import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
 
@@ -28,6 +33,7 @@ final class Snapshot {
   private final Lines lines;
   private final long made = System.nanoTime();
   private Optional<Analysis> analysis = Optional.empty();
+  private String failure = "";
 
   Snapshot(String uri, String text, int version) {
     this.uri = uri;
@@ -36,11 +42,42 @@ final class Snapshot {
     lines = new Lines(text);
   }
 
+  /**
+   * A failure is remembered, so that it is not suffered at each request.
+   *
+   * @throws ResponseErrorException if the text cannot be analysed
+   */
   synchronized Analysis analysis() {
-    if (analysis.isEmpty()) {
-      analysis = Optional.of(RmsLanguage.analyze(text, file()));
+    if (analysis.isEmpty() && failure.isEmpty()) {
+      try {
+        analysis = Optional.of(RmsLanguage.analyze(text, file()));
+      } catch (OutOfMemoryError e) {
+        failure =
+            "This model is too large for the language server's memory. Give it more, as in JAVA_OPTS=-Xmx4g.";
+      } catch (RuntimeException e) {
+        failure = "This model cannot be checked, by a fault in rmsched: " + e;
+      }
     }
-    return analysis.get();
+    return analysis.orElseThrow(
+        () ->
+            new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.RequestFailed, failure, null)));
+  }
+
+  /** If it cannot be analysed, one error says why. */
+  List<Diagnostic> diagnostics() {
+    try {
+      return analysis().diagnostics();
+    } catch (ResponseErrorException e) {
+      return List.of(
+          new Diagnostic(Code.BAD_FILE, new Span(0, 0), e.getResponseError().getMessage()));
+    }
+  }
+
+  synchronized boolean hasChangedSheets() {
+    return analysis.stream()
+        .flatMap(known -> known.sheets().stream())
+        .anyMatch(FileStamp::hasChanged);
   }
 
   private Optional<Path> file() {
