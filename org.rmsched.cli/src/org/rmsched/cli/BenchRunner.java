@@ -2,7 +2,6 @@ package org.rmsched.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -90,12 +89,20 @@ final class BenchRunner {
     if (stored.isPresent() && !stored.get().get("limits").getAsString().equals(describeLimits())) {
       throw store.get().mixed(stored.get().get("limits").getAsString() + "; " + describeLimits());
     }
-    if (stored.isPresent()
-        && new JsonPrimitive(checksum).equals(stored.get().get("checksum"))
-        && Checksums.sheetsMatch(task.file(), stored.get())) {
+    if (stored.isPresent() && Checksums.match(task.file(), stored.get())) {
       return RunRecord.of(task, stored.get());
     }
+    Optional<RunRecord> givenUp = store.flatMap(folder -> folder.givenUp(task));
+    if (givenUp.isPresent()) {
+      return givenUp.get();
+    }
+    if (store.isPresent()) {
+      store.get().begin(task, checksum);
+    }
     JsonObject json = solve(task, progress);
+    if (store.isPresent()) {
+      store.get().end(task);
+    }
     if (interrupted.getAsBoolean()) {
       return missing(task); // A run that was cut short would pass for a whole one.
     }

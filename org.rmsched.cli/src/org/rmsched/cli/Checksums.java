@@ -41,8 +41,12 @@ final class Checksums {
     return checksums;
   }
 
-  /** Whether the spreadsheets that a stored run names, if any, are as they were. */
-  static boolean sheetsMatch(Path model, JsonObject run) {
+  /** Whether a stored run's file and spreadsheets are as they were. */
+  static boolean match(Path model, JsonObject run) {
+    return new JsonPrimitive(of(model)).equals(run.get("checksum")) && sheetsMatch(model, run);
+  }
+
+  private static boolean sheetsMatch(Path model, JsonObject run) {
     try {
       return !(run.get("sheets") instanceof JsonObject sheets)
           || sheets.keySet().stream()

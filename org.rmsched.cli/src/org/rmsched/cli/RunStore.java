@@ -21,6 +21,12 @@ import org.rmsched.api.input.BadInput;
 final class RunStore {
   private static final int LONGEST_STEM = 80;
 
+  /**
+   * A run in which the process has died so often is not begun again. Once may be a cluster's time
+   * limit.
+   */
+  private static final int MOST_DEATHS = 2;
+
   private final Path folder;
 
   RunStore(Path folder, boolean mustExist) throws BadInput {
@@ -63,17 +69,62 @@ final class RunStore {
     new OutputFile(fileOf(task), List.of()).write(out -> out.write(json + "\n"));
   }
 
+  /** It has a line for each time that a run was begun and did not end. */
+  private Path triesOf(Campaign.Task task) {
+    return Path.of(fileOf(task) + ".tries");
+  }
+
+  private List<String> tries(Campaign.Task task, String checksum) {
+    try {
+      return Files.readAllLines(triesOf(task)).stream().filter(checksum::equals).toList();
+    } catch (IOException none) {
+      return List.of();
+    }
+  }
+
+  /** The record of a run that keeps killing its process. */
+  Optional<RunRecord> givenUp(Campaign.Task task) {
+    return Files.exists(triesOf(task))
+            && tries(task, Checksums.of(task.file())).size() >= MOST_DEATHS
+        ? Optional.of(
+            RunRecord.without(
+                task,
+                RunRecord.FAILED,
+                "The process has died in this run "
+                    + MOST_DEATHS
+                    + " times. To try again, remove "
+                    + triesOf(task)))
+        : Optional.empty();
+  }
+
+  void begin(Campaign.Task task, String checksum) throws BadInput {
+    String lines = (checksum + "\n").repeat(tries(task, checksum).size() + 1);
+    new OutputFile(triesOf(task), List.of()).write(out -> out.write(lines));
+  }
+
+  void end(Campaign.Task task) throws IOException {
+    Files.deleteIfExists(triesOf(task));
+  }
+
   /** Every task's record. Runs with different limits do not belong in one table. */
   List<RunRecord> collect(List<Campaign.Task> tasks) throws BadInput {
     List<RunRecord> records = new ArrayList<>();
     Set<String> limits = new TreeSet<>();
     for (Campaign.Task task : tasks) {
-      Optional<JsonObject> stored = find(task);
+      Optional<JsonObject> found = find(task);
+      Optional<JsonObject> stored = found.filter(json -> Checksums.match(task.file(), json));
       stored.ifPresent(json -> limits.add(json.get("limits").getAsString()));
       records.add(
           stored
               .map(json -> RunRecord.of(task, json))
-              .orElse(RunRecord.without(task, RunRecord.MISSING, "")));
+              .or(() -> givenUp(task))
+              .orElse(
+                  RunRecord.without(
+                      task,
+                      RunRecord.MISSING,
+                      found.isPresent()
+                          ? "Its file or a spreadsheet has changed since the run."
+                          : "")));
     }
     if (limits.size() > 1) {
       throw mixed(String.join("; ", limits));

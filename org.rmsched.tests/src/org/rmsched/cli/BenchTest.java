@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,6 +88,51 @@ class BenchTest {
     Outcome merged = bench("--results", results, "--merge");
     assertEquals(
         List.of(0, withoutSeconds(bench())), List.of(merged.status(), withoutSeconds(merged)));
+  }
+
+  @Test
+  void aMergeTakesNoResultOfAFileThatHasChanged() throws IOException {
+    Path results = folder.resolve("results");
+    bench("--results", results);
+    Files.writeString(folder.resolve("in/a.rms"), Models.SMALL);
+    Outcome merged = bench("--results", results, "--merge");
+    assertEquals(
+        6,
+        merged
+            .err()
+            .lines()
+            .filter(line -> line.matches("missing: a.rms, .*has changed.*"))
+            .count(),
+        merged.err());
+  }
+
+  @Test
+  void aRunThatKillsItsProcessTwiceIsPassedOver() throws IOException, InterruptedException {
+    Path results = folder.resolve("results");
+    Files.writeString(folder.resolve("in/a.rms"), "machines M1..M1000 job J1..J90000 { time 1 }");
+    List<Outcome> resumes = new ArrayList<>();
+    for (int resume = 0; resume < 3; resume++) {
+      resumes.add(
+          Outcome.of(
+              Outcome.process(
+                      "",
+                      List.of("-Xmx96m", "-XX:+ExitOnOutOfMemoryError"),
+                      "bench",
+                      folder.resolve("in"),
+                      "--methods",
+                      "lpt",
+                      "--results",
+                      results)
+                  .start()));
+    }
+    assertEquals(
+        List.of(false, false, true),
+        resumes.stream()
+            .map(outcome -> outcome.out().contains("more/b.rms,4,30,lpt,1,feasible"))
+            .toList());
+    assertTrue(
+        resumes.get(2).err().contains("failed: a.rms, lpt, seed 1: The process has died"),
+        resumes.get(2).err());
   }
 
   @Test
