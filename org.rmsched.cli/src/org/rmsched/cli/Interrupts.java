@@ -1,8 +1,12 @@
 package org.rmsched.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.rmsched.solver.run.Threads;
 
 /** Turns Ctrl-C into a request to stop, so that a command can still print the best that it has. */
 final class Interrupts {
@@ -20,6 +24,18 @@ final class Interrupts {
 
   void request() {
     requested = true;
+  }
+
+  void requestAtEndOf(InputStream in) {
+    Threads.start(
+        () -> {
+          try {
+            in.transferTo(OutputStream.nullOutputStream());
+            request();
+          } catch (IOException closed) {
+            request();
+          }
+        });
   }
 
   /** Runs as a shutdown hook, which is the portable way to hear of SIGINT and SIGTERM. */

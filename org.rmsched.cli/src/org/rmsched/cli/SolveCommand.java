@@ -83,6 +83,12 @@ final class SolveCommand implements Callable<Integer> {
           "With --from: jobs that start earlier stay, and no other job does. A number or a date.")
   private @Nullable String freeze;
 
+  @Option(
+      names = "--stop-with-input",
+      description =
+          "Stop, as Ctrl-C does, when standard input ends. For programs that cannot send a signal.")
+  private boolean stopsWithInput;
+
   SolveCommand(Streams streams) {
     this.streams = streams;
   }
@@ -124,6 +130,9 @@ final class SolveCommand implements Callable<Integer> {
     if (freeze != null && earlier == null) {
       throw new BadUsage("--freeze needs a plan to freeze: add --from PLAN.");
     }
+    if (stopsWithInput) {
+      streams.interrupts().requestAtEndOf(System.in);
+    }
     Map<Path, OutputFile> outputs = new LinkedHashMap<>();
     Result result =
         Engine.withAdvice(ProgressLine.solve(streams, prepare(outputs), method, limits));
@@ -144,15 +153,26 @@ final class SolveCommand implements Callable<Integer> {
               : "");
       return Exit.NO_SCHEDULE;
     }
+    int status = Exit.DONE;
     for (Map.Entry<Path, OutputFile> output : outputs.entrySet()) {
-      if (charts.contains(output.getKey())) {
-        output.getValue().write(out -> GanttSvg.write(result, out));
-      } else if (output.getKey().toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-        output.getValue().writeBytes(out -> XlsxReport.write(result, out));
-      } else {
-        output.getValue().write(out -> HtmlReport.write(result, out));
+      try {
+        write(result, output.getKey(), output.getValue());
+      } catch (BadInput e) {
+        // The other files are still written.
+        streams.say(String.valueOf(e.getMessage()));
+        status = Exit.BAD_INPUT;
       }
     }
-    return Exit.DONE;
+    return status;
+  }
+
+  private void write(Result result, Path path, OutputFile output) throws BadInput {
+    if (charts.contains(path)) {
+      output.write(out -> GanttSvg.write(result, out));
+    } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      output.writeBytes(out -> XlsxReport.write(result, out));
+    } else {
+      output.write(out -> HtmlReport.write(result, out));
+    }
   }
 }

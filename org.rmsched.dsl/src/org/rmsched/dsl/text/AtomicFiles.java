@@ -8,11 +8,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /** Writes files so that a failure, or a kill, leaves what was there before. */
 public final class AtomicFiles {
@@ -67,9 +69,35 @@ public final class AtomicFiles {
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      replace(target, draft);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /**
+   * A program that has the file open may not let go of it. What was written is then kept beside it.
+   */
+  private static void replace(Path target, Path draft) throws IOException {
+    try {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      Path beside =
+          IntStream.iterate(2, number -> number + 1)
+              .mapToObj(
+                  number ->
+                      target.resolveSibling(
+                          String.valueOf(target.getFileName())
+                              .replaceFirst("(\\.[^.]*)?$", " (" + number + ")$1")))
+              .filter(name -> !Files.exists(name, java.nio.file.LinkOption.NOFOLLOW_LINKS))
+              .findFirst()
+              .orElseThrow();
+      Files.move(draft, beside);
+      throw new IOException(
+          "It cannot be replaced, perhaps because another program has it open. The new one is "
+              + beside
+              + ".",
+          e);
     }
   }
 
