@@ -2,6 +2,7 @@ package org.rmsched.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rmsched.api.engine.Engine;
+import org.rmsched.dsl.text.AtomicFiles;
 
 /** What only a process of its own can show. */
 class ProcessTest {
@@ -70,6 +73,66 @@ class ProcessTest {
                 .start());
     assertEquals(1, circuit.status());
     assertTrue(circuit.err().contains("auto and search work without it"), circuit.err());
+  }
+
+  @Test
+  void theEndOfItsInputCanStopARun() throws IOException, InterruptedException {
+    Process process =
+        Outcome.process(
+                "", List.of(), "solve", model(8, 120), "--time-limit", 9999, "--stop-with-input")
+            .start();
+    process.getOutputStream().close();
+    Outcome outcome = Outcome.of(process);
+    assertTrue(outcome.err().contains(Engine.STOPPED), outcome::toString);
+  }
+
+  @Test
+  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+  void aCachedLibraryThatCannotBeLoadedIsNeitherUsedNorReplaced()
+      throws IOException, InterruptedException {
+    ProcessBuilder solve =
+        Outcome.process(
+            "",
+            List.of("-Drmsched.probe=true"),
+            "solve",
+            model(2, 3),
+            "--method",
+            "circuit",
+            "--time-limit",
+            120);
+    solve.environment().put("XDG_CACHE_HOME", folder.toString());
+    assertEquals(0, Outcome.of(solve.start()).status());
+    Path cache =
+        folder
+            .resolve("rmsched")
+            .toFile()
+            .listFiles((parent, name) -> name.startsWith("ortools"))[0]
+            .toPath();
+    assertEquals(1, cache.toFile().list((parent, name) -> name.startsWith("runs-on")).length);
+    Path library = cache.resolve("libjniortools.so");
+    for (int size : new int[] {(int) Files.size(library), 1}) {
+      Files.write(library, new byte[size]);
+      Outcome outcome = Outcome.of(solve.start());
+      assertEquals(
+          List.of(0, (long) size), List.of(outcome.status(), Files.size(library)), outcome.err());
+    }
+  }
+
+  @Test
+  void aFileThatCannotBeReplacedIsWrittenBeside() throws IOException {
+    Path report = folder.resolve("plan.xlsx");
+    IOException refusal =
+        assertThrows(
+            IOException.class,
+            () ->
+                AtomicFiles.writeText(
+                    report,
+                    out -> {
+                      Files.createDirectories(report.resolve("in the way"));
+                      out.write("the plan");
+                    }));
+    assertTrue(String.valueOf(refusal.getMessage()).endsWith("plan (2).xlsx."), refusal::toString);
+    assertEquals("the plan", Files.readString(folder.resolve("plan (2).xlsx")));
   }
 
   @Test

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -74,15 +74,41 @@ public final class Natives {
         return Optional.of("The native library " + platform + " is not installed.");
       }
       Path folder = unpacked(jar, platform);
-      if (platform.contains("win32")) {
-        WINDOWS_ORDER.forEach(name -> System.load(folder.resolve(name + ".dll").toString()));
+      if (Boolean.parseBoolean(
+              System.getProperty(Probe.SWITCH, String.valueOf(platform.contains("win32"))))
+          && Probe.fails(folder)) {
+        return Optional.of(
+            "CP-SAT does not run on this Java. On Windows, the cause is often an old msvcp140.dll in the JDK's bin folder.");
       }
-      System.load(folder.resolve(LIBRARY).toString());
-      OrToolsVersion.getVersionString(); // A call shows link errors that loading does not.
+      try {
+        link(folder, platform);
+      } catch (UnsatisfiedLinkError e) {
+        // The cache may be on a file system from which nothing may be run.
+        link(unpack(jar.getJarFile(), platform, Files.createTempDirectory("rmsched")), platform);
+      }
       return Optional.empty();
     } catch (IOException | LinkageError | InvalidPathException e) {
       return Optional.of(
           "The native library " + platform + " could not be loaded (" + e.getMessage() + ").");
+    }
+  }
+
+  private static void link(Path folder, String platform) {
+    if (platform.contains("win32")) {
+      WINDOWS_ORDER.forEach(name -> System.load(folder.resolve(name + ".dll").toString()));
+    }
+    System.load(folder.resolve(LIBRARY).toString());
+    OrToolsVersion.getVersionString(); // A call shows link errors that loading does not.
+  }
+
+  /** Never in place of a file that is there, which a process on another node may have mapped. */
+  private static void publish(Path draft, Path file) throws IOException {
+    try {
+      Files.createLink(file, draft);
+    } catch (FileSystemException | UnsupportedOperationException e) {
+      if (Files.notExists(file)) {
+        Files.move(draft, file); // This file system has no links.
+      }
     }
   }
 
@@ -113,9 +139,11 @@ public final class Natives {
     // whole files.
     Files.createDirectories(folder);
     for (JarEntry entry : libraries(jar.getJarFile(), platform)) {
-      Files.move(file(draft, entry), file(folder, entry), StandardCopyOption.ATOMIC_MOVE);
+      publish(file(draft, entry), file(folder, entry));
     }
-    return folder;
+    return isWhole(folder, jar.getJarFile(), platform)
+        ? folder
+        : unpack(jar.getJarFile(), platform, Files.createTempDirectory("rmsched"));
   }
 
   private static boolean isWhole(Path folder, JarFile jar, String platform) {
