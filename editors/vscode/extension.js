@@ -6,6 +6,8 @@ const path = require('node:path');
 const vscode = require('vscode');
 const { LanguageClient } = require('vscode-languageclient/node');
 
+const SHOWN_LINES = 3;
+
 let client;
 
 function setting(name) {
@@ -20,10 +22,22 @@ function command(args) {
     return { command: launcher, args };
   }
   const java = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
-  return { command: java, args: ['-jar', path.join(path.dirname(launcher), '..', 'lib', 'rmsched.jar'), ...args] };
+  const jar = path.join(path.dirname(launcher), '..', 'lib', 'rmsched.jar');
+  const options = (process.env.JAVA_OPTS ?? '').match(/(?:[^\s"]|"[^"]*")+/g) ?? [];
+  const given = options.map((option) => option.replaceAll('"', ''));
+  return { command: java, args: ['-XX:MaxRAMPercentage=50', ...given, '-jar', jar, ...args] };
 }
 
-// Resolves to what went wrong, or to nothing. Cancelling is Ctrl-C, which keeps the best schedule so far.
+// The errors in a model, or else what the command itself said. A model's notes and warnings are left out.
+function reason(errors) {
+  const lines = errors.split(/\r?\n/).filter((line) => line.trim());
+  const faults = lines.filter((line) => line.includes(': error: '));
+  const own = lines.filter((line) => line.startsWith('rmsched: '));
+  return (faults.length ? faults.slice(0, SHOWN_LINES) : (own.length ? own : lines).slice(-SHOWN_LINES)).join(' ');
+}
+
+// Resolves to what went wrong, or to nothing. Cancelling ends the command's input, which keeps the best
+// schedule so far. A signal would not on Windows.
 function run(args, cancellation) {
   return new Promise((resolve) => {
     const call = command(args);
@@ -31,10 +45,10 @@ function run(args, cancellation) {
       if (error?.code === 'ENOENT') {
         resolve(`${call.command} was not found. Set rmsched.path to the launcher.`);
       } else {
-        resolve(error ? errors.trim() || error.message : '');
+        resolve(error ? reason(errors) || error.message : '');
       }
     });
-    cancellation.onCancellationRequested(() => child.kill());
+    cancellation.onCancellationRequested(() => child.stdin.end());
   });
 }
 
@@ -51,13 +65,14 @@ async function solve() {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'rmsched-'));
   try {
     const report = path.join(folder, 'plan.html');
-    const args = ['solve', document.fileName, '--time-limit', String(setting('timeLimit')), '--report', report];
+    const limit = String(setting('timeLimit'));
+    const args = ['solve', document.fileName, '--time-limit', limit, '--report', report, '--stop-with-input'];
     const trouble = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Notification, title: `Solving ${name}`, cancellable: true },
       (_progress, cancellation) => run(args, cancellation),
     );
     if (trouble) {
-      vscode.window.showErrorMessage(trouble.split('\n').slice(0, 3).join(' '));
+      vscode.window.showErrorMessage(trouble);
     } else {
       const panel = vscode.window.createWebviewPanel('rmsched.plan', `Plan: ${name}`, vscode.ViewColumn.Beside, {});
       panel.webview.html = await fs.readFile(report, 'utf8');
