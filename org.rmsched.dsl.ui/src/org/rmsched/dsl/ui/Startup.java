@@ -57,7 +57,15 @@ public final class Startup implements IStartup {
             IWorkbenchCommandConstants.HELP_DYNAMIC_HELP,
             IWorkbenchCommandConstants.HELP_HELP_SEARCH)
         .forEach(command -> handlers.activateHandler(command, new HelpView.Opener()));
-    PlatformUI.getWorkbench().getDisplay().addFilter(SWT.Help, event -> Ui.showView(Ui.HELP_VIEW));
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .addFilter(
+            SWT.KeyDown,
+            event -> {
+              if (event.keyCode == SWT.F1) {
+                Ui.showView(Ui.HELP_VIEW);
+              }
+            });
     if (Boolean.getBoolean("rmsched.splash")) {
       try {
         Optional.ofNullable(java.awt.SplashScreen.getSplashScreen())

@@ -14,7 +14,10 @@ import org.rmsched.solver.schedule.Schedule.Slot;
 /** What a planning board draws over a chart's body, and what its points mean. */
 public final class BoardMarks {
   private static final double LABEL_INSET = 4;
-  private static final double LABEL_LINE = 9;
+  private static final double LABEL_HEIGHT = 16;
+
+  /** Texts cannot be measured once the chart is made, so a letter is taken to be so wide. */
+  private static final double LETTER = 9;
 
   private final Frame frame;
 
@@ -103,12 +106,23 @@ public final class BoardMarks {
 
   private List<Shape> line(long time, String label, Anchor side, int colour) {
     double x = frame.x(Math.max(0, time));
+    double width = LETTER * label.length() + 2 * LABEL_INSET;
     return List.of(
+        new Box(
+            side == Anchor.END ? x - width : x,
+            frame.bottom() - LABEL_HEIGHT,
+            width,
+            LABEL_HEIGHT,
+            frame.palette.background(),
+            Shape.Fill.SOLID,
+            "key",
+            -1,
+            ""),
         new Shape.Line(x, frame.top, x, frame.bottom(), colour, false),
         new Shape.Line(x + 1, frame.top, x + 1, frame.bottom(), colour, false),
         new Shape.Label(
             x + (side == Anchor.END ? -LABEL_INSET : LABEL_INSET),
-            frame.bottom() + LABEL_LINE,
+            frame.bottom() - LABEL_HEIGHT / 2,
             label,
             side,
             colour,

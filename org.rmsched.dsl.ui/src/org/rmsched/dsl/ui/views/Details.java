@@ -33,6 +33,9 @@ final class Details {
     }
   }
 
+  /** The tables of a larger shop are filled only when its run has ended. */
+  private static final int MOST_LIVE_JOBS = 200;
+
   private final SortedTable<JobRow> jobs;
   private final SortedTable<Measure> measures;
   private final SortedTable<MachineRow> machines;
@@ -132,7 +135,10 @@ final class Details {
     progress.show(
         room ->
             result.map(known -> ProgressChart.of(room, known, state.samples())).orElse(List.of()));
-    Optional<Schedule> schedule = result.flatMap(Result::schedule);
+    Optional<Schedule> schedule =
+        result
+            .filter(known -> !state.running() || known.problem().jobs() <= MOST_LIVE_JOBS)
+            .flatMap(Result::schedule);
     List<Slot> slots = schedule.map(Schedule::slots).orElse(List.of());
     if (!slots.equals(shown) || !problem.equals(result.map(Result::problem))) {
       shown = slots;

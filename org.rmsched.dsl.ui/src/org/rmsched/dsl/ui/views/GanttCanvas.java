@@ -28,7 +28,7 @@ import org.rmsched.solver.run.Result;
 public final class GanttCanvas extends Canvas {
   private static final double MOST_ZOOM = 200;
   private static final double ZOOM_STEP = 1.5;
-  private static final int TALLEST_ROW = 44;
+  private static final int TALLEST_ROW = 64;
   private static final int SCROLL_STEP = 24;
 
   private Optional<Result> result = Optional.empty();

@@ -43,8 +43,8 @@ public final class RunsView extends ViewPart {
     runs.words("Run", 100, name, Comparator.comparing(name))
         .words("Made", 100, KeptRun::time, Comparator.comparing(KeptRun::made))
         .words("Method", 70, KeptRun::method, Comparator.comparing(KeptRun::method))
-        .words("Result", 200, KeptRun::goals, Comparator.comparing(KeptRun::goals))
-        .words("Status", 70, KeptRun::status, Comparator.comparing(KeptRun::status));
+        .words("Status", 70, KeptRun::status, Comparator.comparing(KeptRun::status))
+        .words("Result", 200, KeptRun::goals, Comparator.comparing(KeptRun::goals));
     runs.on(SWT.DefaultSelection, run -> show(run, view -> {}));
     runs.control().addListener(SWT.Selection, event -> update());
     IAction compare = action("Compare Two Runs", "compare", 2, this::compare);

@@ -9,16 +9,25 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 
-/** A table that sorts by the column whose heading is clicked. It makes only the rows in sight. */
+/**
+ * A table that sorts by the column whose heading is clicked.
+ *
+ * <p>It is not virtual. When a virtual table loses rows under GTK, items outlive their rows, and a
+ * change of theme then restyles those and crashes Java.
+ */
 final class SortedTable<T> {
+  private static final int MOST_ROWS = 10_000;
   private static final int MEASURED_ROWS = 100;
+
+  /** Headings are bold, and so much wider. */
+  private static final double BOLD = 1.15;
+
   private static final int CELL_PADDING = 16;
   private static final int WIDEST = 260;
 
@@ -34,20 +43,8 @@ final class SortedTable<T> {
 
   /** The selection is SWT.SINGLE or SWT.MULTI. */
   SortedTable(Composite parent, int selection) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | selection);
+    table = new Table(parent, SWT.FULL_SELECTION | selection);
     table.setHeaderVisible(true);
-    table.addListener(
-        SWT.SetData,
-        event -> {
-          // GTK can still ask for a row that is being removed.
-          if (event.index >= 0 && event.index < rows.size()) {
-            ((TableItem) event.item)
-                .setText(
-                    texts.stream()
-                        .map(text -> text.apply(rows.get(event.index)))
-                        .toArray(String[]::new));
-          }
-        });
   }
 
   Table control() {
@@ -104,12 +101,14 @@ final class SortedTable<T> {
           for (int index = 0; index < texts.size(); index++) {
             TableColumn column = table.getColumn(index);
             double widest =
-                Stream.concat(
-                        Stream.of(column.getText()),
-                        rows.stream().limit(MEASURED_ROWS).map(texts.get(index)))
-                    .mapToDouble(width)
-                    .max()
-                    .orElse(0);
+                Math.max(
+                    BOLD * width.applyAsDouble(column.getText()),
+                    rows.stream()
+                        .limit(MEASURED_ROWS)
+                        .map(texts.get(index))
+                        .mapToDouble(width)
+                        .max()
+                        .orElse(0));
             if (column.getWidth() > 0) {
               int fitting = (int) Math.min(WIDEST, widest + CELL_PADDING);
               column.setWidth(isRefilled ? fitting : Math.max(column.getWidth(), fitting));
@@ -140,16 +139,18 @@ final class SortedTable<T> {
               .sorted(table.getSortDirection() == SWT.UP ? order : order.reversed())
               .toList();
     }
+    rows = rows.subList(0, Math.min(MOST_ROWS, rows.size()));
     boolean isRefilled = rows.size() != table.getItemCount();
-    if (isRefilled) {
-      // When a virtual table shrinks, GTK asks for rows that are going. SWT makes items for them
-      // and never
-      // disposes those, and a change of theme then restyles them and crashes Java. Emptying it asks
-      // for none.
-      table.removeAll();
-      table.setItemCount(rows.size());
+    table.setItemCount(rows.size());
+    for (int index = 0; index < rows.size(); index++) {
+      T row = rows.get(index);
+      List<String> cells = texts.stream().map(text -> text.apply(row)).toList();
+      TableItem item = table.getItem(index);
+      if (!cells.equals(item.getData())) {
+        item.setData(cells);
+        item.setText(cells.toArray(String[]::new));
+      }
     }
-    table.clearAll();
     fitColumns(isRefilled);
   }
 
