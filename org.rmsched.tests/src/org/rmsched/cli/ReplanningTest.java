@@ -176,10 +176,9 @@ class ReplanningTest {
   @Test
   void theManualsMorningKeepsWhatHasBegun() throws IOException {
     Path example = Path.of("examples/moulding");
-    Files.copy(example.resolve("week-12.xlsx"), folder.resolve("week-12.xlsx"));
+
     JsonObject monday = solved(example.resolve("moulding.rms"), "--method", "search");
-    String news = Files.readString(Path.of("docs/replanning.md")).split("```")[3];
-    Path model = file("tuesday.rms", Files.readString(example.resolve("moulding.rms")) + news);
+    Path model = example.resolve("tuesday.rms");
     JsonObject tuesday =
         solved(
             model,

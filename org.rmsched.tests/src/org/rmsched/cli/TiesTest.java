@@ -60,34 +60,9 @@ class TiesTest {
     int plans = 0;
     for (int seed = 0; seed < 40; seed++) {
       Path model = file("m.rms", new TiedPlant(seed).text());
-      Outcome solved =
-          Outcome.of(
-              "solve",
-              model,
-              "--method",
-              "search",
-              "--iterations",
-              200,
-              "--threads",
-              1,
-              "--format",
-              "json");
+      Outcome solved = searched(model, "json");
       if (solved.status() == 0) {
-        Path plan =
-            file(
-                "plan." + format,
-                Outcome.of(
-                        "solve",
-                        model,
-                        "--method",
-                        "search",
-                        "--iterations",
-                        200,
-                        "--threads",
-                        1,
-                        "--format",
-                        format)
-                    .out());
+        Path plan = file("plan." + format, searched(model, format).out());
         Outcome verdict = Outcome.of("verify", model, plan, "--format", "json");
         assertEquals(0, verdict.status(), verdict.err());
         assertEquals(solved.json().get("measures"), verdict.json().get("measures"));
@@ -95,6 +70,20 @@ class TiesTest {
       }
     }
     assertTrue(plans > 15, plans + " plans");
+  }
+
+  private static Outcome searched(Path model, String format) {
+    return Outcome.of(
+        "solve",
+        model,
+        "--method",
+        "search",
+        "--iterations",
+        200,
+        "--threads",
+        1,
+        "--format",
+        format);
   }
 
   @Test
