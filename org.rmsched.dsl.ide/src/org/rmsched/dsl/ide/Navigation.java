@@ -1,8 +1,11 @@
 package org.rmsched.dsl.ide;
 
+import java.util.List;
 import java.util.Optional;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Names;
+import org.rmsched.dsl.resolve.Nodes;
+import org.rmsched.dsl.rms.JobBlock;
 import org.rmsched.dsl.text.Span;
 
 /** Finds the name at a place, and where it is declared. */
@@ -41,9 +44,24 @@ public final class Navigation {
     return Optional.empty();
   }
 
-  /** Where a job is declared. */
+  /** A job's name in its first block, or else where it is declared. */
   public static Optional<Span> job(Analysis analysis, String name) {
     int index = analysis.jobs().indexOf(name);
-    return index < 0 ? Optional.empty() : Optional.of(analysis.jobs().declaration(index));
+    if (index < 0) {
+      return Optional.empty();
+    }
+    List<Span> heads =
+        analysis.model().eContents().stream()
+            .filter(JobBlock.class::isInstance)
+            .map(JobBlock.class::cast)
+            .map(block -> Nodes.span(block.getNames()))
+            .toList();
+    return Optional.of(
+        analysis.jobs().mentions().stream()
+            .filter(mention -> mention.names().contains(name))
+            .map(Names.Mention::span)
+            .filter(span -> heads.stream().anyMatch(head -> head.touches(span.offset())))
+            .findFirst()
+            .orElse(analysis.jobs().declaration(index)));
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.rmsched.api.board.Board;
 import org.rmsched.api.board.KeptRun;
 import org.rmsched.api.board.RunArchive;
+import org.rmsched.dsl.ui.editor.RmsEditor;
 import org.rmsched.dsl.ui.launch.KeptRuns;
 import org.rmsched.dsl.ui.launch.RunCommands;
 import org.rmsched.dsl.ui.support.Ui;
@@ -158,6 +159,14 @@ class BoardTest extends ScheduleCase {
                 table.getColumnCount() > 0 && table.getColumn(0).getText().equals(firstHeading))
         .findFirst()
         .orElseThrow();
+  }
+
+  @Test
+  void aDoubleClickGoesToTheJobsBlock() throws Exception {
+    RmsEditor editor = open(SMALL + "job J2 { weight 2 }");
+    run(RunCommands.SOLVE);
+    mouse(SWT.MouseDoubleClick, bar("J2 on"));
+    assertEquals(SMALL.length() + "job ".length(), editor.selection().offset());
   }
 
   @Test
