@@ -28,6 +28,7 @@ abstract class ScheduleCase extends WorkbenchCase {
     command(command);
     // Each session makes its own Optional of the file, which tells its states from the last one's.
     await("the run to end", () -> !state().running() && state().file() != before.file());
+    await("the view to follow", () -> !header().startsWith("Solving"));
   }
 
   static GanttCanvas canvas() {

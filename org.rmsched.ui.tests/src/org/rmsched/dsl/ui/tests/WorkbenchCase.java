@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -163,7 +164,13 @@ abstract class WorkbenchCase {
     return Ui.page().getWorkbenchWindow().getShell();
   }
 
+  /** Also runs all that other threads have queued so far, however many events come before it. */
   static void pump() {
+    AtomicBoolean isReached = new AtomicBoolean();
+    Display.getCurrent().asyncExec(() -> isReached.set(true));
+    while (!isReached.get()) {
+      Display.getCurrent().readAndDispatch();
+    }
     for (int count = 0; count < 1000 && Display.getCurrent().readAndDispatch(); count++) {
       Thread.onSpinWait();
     }
