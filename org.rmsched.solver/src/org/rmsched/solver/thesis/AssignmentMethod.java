@@ -44,7 +44,7 @@ public final class AssignmentMethod extends MipMethod {
     super.solve(run);
     if (run.schedule().isEmpty() && !run.isOver()) {
       run.note(
-          "The method assignment leaves forbidden successions out, and found no order for its jobs. The method auto can built around them.");
+          "The method assignment leaves forbidden successions out, and found no order for its jobs. The method auto can plan around them.");
     }
   }
 

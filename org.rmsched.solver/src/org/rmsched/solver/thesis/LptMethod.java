@@ -39,7 +39,7 @@ public final class LptMethod implements Method {
             run::offer,
             () ->
                 run.note(
-                    "The method lpt ran into forbidden successions. The method auto can built around them."));
+                    "The method lpt ran into forbidden successions. The method auto can plan around them."));
   }
 
   /** The heuristic's sequences. */
