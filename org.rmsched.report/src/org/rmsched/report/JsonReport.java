@@ -127,7 +127,7 @@ public final class JsonReport {
     time("setupStart", OptionalLong.of(slot.setupStart()));
     date("startAt", slot.start());
     date("endAt", slot.end());
-    if (Work.isPinned(problem, slot)) {
+    if (problem.isPinned(slot.job())) {
       json.name("pinned").value(true);
     }
     Orders orders = problem.orders();

@@ -210,7 +210,7 @@ public final class Work {
                         "pinned",
                         "Pinned",
                         Type.WORDS,
-                        slot -> isPinned(problem, slot) ? "yes" : "")));
+                        slot -> problem.isPinned(slot.job()) ? "yes" : "")));
     problem
         .baseline()
         .filter(plan -> plan.freeze() > 0)
@@ -223,11 +223,6 @@ public final class Work {
                         Type.WORDS,
                         slot -> plan.isFrozen(slot.job()) ? "yes" : "")));
     return columns;
-  }
-
-  /** Whether the plan that the problem starts from pins a job. */
-  public static boolean isPinned(Problem problem, Slot slot) {
-    return problem.baseline().filter(plan -> plan.pinned().get(slot.job())).isPresent();
   }
 
   /** The setups of each resource that does any, by its name and in the order of time. */

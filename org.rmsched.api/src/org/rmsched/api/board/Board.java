@@ -11,7 +11,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
@@ -31,6 +30,7 @@ import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.schedule.Sequences;
 
 /**
  * A plan in a planner's hands, with its pins and its freeze. Each edit gives a new board, which may
@@ -51,9 +51,9 @@ public record Board(Shop shop, Result result) {
    */
   public static Board of(Shop shop, PlanFile file, long freeze) throws BadInput {
     List<String> notes = new ArrayList<>();
-    Problem read = Engine.replanning(shop, file, freeze, note -> notes.add(note.strip()));
-    Baseline plan = read.baseline().orElseThrow();
-    Problem problem = read.withoutPlan().pinnedAs(plan);
+    Problem free = Engine.problemFor(shop, file, freeze);
+    Baseline plan = file.baseline(free, freeze, note -> notes.add(note.strip()));
+    Problem problem = free.pinnedAs(plan);
     PlanChanges.note(problem, plan).ifPresent(notes::add);
     boolean isWhole = Arrays.stream(plan.machines()).allMatch(machine -> machine >= 0);
     return byHand(
@@ -99,7 +99,7 @@ public record Board(Shop shop, Result result) {
   }
 
   public boolean isPinned(int job) {
-    return problem().baseline().filter(plan -> plan.pinned().get(job)).isPresent();
+    return problem().isPinned(job);
   }
 
   private boolean isFrozen(int job) {
@@ -149,15 +149,16 @@ public record Board(Shop shop, Result result) {
         Math.min(
             row.length,
             Math.max(position, (int) Arrays.stream(row).filter(this::isFrozen).count()));
-    sequences[machine] =
-        IntStream.concat(
-                IntStream.concat(Arrays.stream(row, 0, at), IntStream.of(job)),
-                Arrays.stream(row, at, row.length))
-            .toArray();
+    sequences[machine] = Sequences.inserted(row, at, job);
     if (Arrays.deepEquals(sequences, schedule().sequences())) {
       return this;
     }
-    Problem problem = problem().withoutPlan().pinnedAs(baseline(pins(), freeze()));
+    // A move changes no pin. But the changes against an earlier plan are a run's, and not the
+    // board's.
+    Problem problem =
+        problem().earlierPlan().isPresent()
+            ? problem().withoutPlan().pinnedAs(baseline(pins(), freeze()))
+            : problem();
     return byHand(shop, problem, Evaluator.evaluate(problem, sequences), List.of());
   }
 

@@ -154,11 +154,13 @@ public final class Engine {
    */
   public static Problem replanning(Shop shop, PlanFile plan, long freeze, Consumer<String> notes)
       throws BadInput {
-    Problem problem =
-        Problems.of(
-            shop,
-            LongStream.concat(LongStream.of(freeze), plan.instants(shop, freeze > 0)).toArray());
-    return problem.from(
-        plan.baseline(problem, problem.lengths().ticks(Micros.decimal(freeze)), notes));
+    Problem problem = problemFor(shop, plan, freeze);
+    return problem.from(plan.baseline(problem, freeze, notes));
+  }
+
+  /** A shop's problem, in ticks that can hold a plan's times and a freeze in {@link Micros}. */
+  public static Problem problemFor(Shop shop, PlanFile plan, long freeze) {
+    return Problems.of(
+        shop, LongStream.concat(LongStream.of(freeze), plan.instants(shop, freeze > 0)).toArray());
   }
 }

@@ -244,7 +244,7 @@ public final class PlanFile {
   /**
    * What to plan again from. Starts that it lacks are computed.
    *
-   * @param freeze in ticks, or 0
+   * @param freeze in {@link Micros}, or 0
    * @throws BadInput if it has a job twice, or pins one to a machine that is gone
    */
   public Baseline baseline(Problem problem, long freeze, Consumer<String> notes) throws BadInput {
@@ -273,6 +273,11 @@ public final class PlanFile {
                       && !early.contains(problem.jobName(slot.job())))
           .forEach(slot -> plan.starts[slot.job()] = slot.start());
     }
-    return new Baseline(kept, plan.starts, plan.dropped, plan.pinned, freeze);
+    return new Baseline(
+        kept,
+        plan.starts,
+        plan.dropped,
+        plan.pinned,
+        problem.lengths().ticks(Micros.decimal(freeze)));
   }
 }

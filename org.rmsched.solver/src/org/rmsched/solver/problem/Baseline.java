@@ -25,6 +25,11 @@ public record Baseline(
     return starts[job] != Ties.LOOSE && starts[job] < freeze;
   }
 
+  /** Whether a job keeps its machine and its start. */
+  public boolean isHeld(int job) {
+    return pinned.get(job) || isFrozen(job);
+  }
+
   /** If not, it is a list of pins more than a plan, and has no shape that is worth keeping. */
   public boolean hasMostJobs() {
     return 2 * Arrays.stream(sequences).mapToInt(row -> row.length).sum() > starts.length;

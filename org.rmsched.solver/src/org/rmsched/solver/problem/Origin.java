@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
  * @param isEarlier false if the baseline only carries the pins and the freeze of the plan at hand
  */
 record Origin(Problem base, Baseline plan, boolean isEarlier) implements Serializable {
-  private boolean isHeld(int job) {
-    return plan.pinned().get(job) || plan.isFrozen(job);
-  }
 
   /**
    * At [machine * jobs + job]. A held job runs only on its own machine, unless that can no longer
@@ -27,7 +24,7 @@ record Origin(Problem base, Baseline plan, boolean isEarlier) implements Seriali
         cell -> {
           int machine = cell / jobs;
           int job = cell % jobs;
-          return isHeld(job) && machine != own[job] && base.canRun(own[job], job)
+          return plan.isHeld(job) && machine != own[job] && base.canRun(own[job], job)
               ? Problem.FORBIDDEN
               : base.processing(machine, job);
         });
@@ -41,7 +38,7 @@ record Origin(Problem base, Baseline plan, boolean isEarlier) implements Seriali
         IntStream.range(0, base.jobs())
             .mapToLong(
                 job ->
-                    isHeld(job) && !ties.isFixed(job)
+                    plan.isHeld(job) && !ties.isFixed(job)
                         ? plan.starts()[job]
                         : ties.fixedStarts()[job])
             .toArray(),

@@ -183,6 +183,11 @@ public final class Problem implements Serializable {
     return origin().filter(Origin::isEarlier).map(Origin::plan);
   }
 
+  /** Whether its baseline pins a job. */
+  public boolean isPinned(int job) {
+    return baseline().filter(plan -> plan.pinned().get(job)).isPresent();
+  }
+
   /** The problem as its model has it. */
   public Problem withoutPlan() {
     return origin().map(Origin::base).orElse(this);

@@ -29,7 +29,7 @@ public final class FixedJobs {
     int[] machines = plan.machines();
     long[] fixed = problem.ties().fixedStarts();
     return IntStream.range(0, problem.jobs())
-        .filter(job -> plan.pinned().get(job) || plan.isFrozen(job))
+        .filter(plan::isHeld)
         .filter(job -> !problem.canRun(machines[job], job) || fixed[job] != plan.starts()[job])
         .mapToObj(
             job ->

@@ -43,6 +43,9 @@ public final class Replanning {
                         .filter(job -> problem.canRun(machine, job))
                         .toArray())
             .toArray(int[][]::new);
+    if (Arrays.stream(sequences).mapToInt(row -> row.length).sum() == problem.jobs()) {
+      return sequences;
+    }
     long[] ends = new long[problem.jobs()];
     Arrays.fill(ends, -1);
     Evaluator.evaluate(problem, sequences).slots().forEach(slot -> ends[slot.job()] = slot.end());
@@ -81,12 +84,7 @@ public final class Replanning {
         bestPlace = place;
       }
     }
-    int[] row = sequences[bestMachine];
-    sequences[bestMachine] =
-        IntStream.concat(
-                IntStream.concat(Arrays.stream(row, 0, bestPlace), IntStream.of(job)),
-                Arrays.stream(row, bestPlace, row.length))
-            .toArray();
+    sequences[bestMachine] = Sequences.inserted(sequences[bestMachine], bestPlace, job);
     ends[job] = least % Problem.NEVER;
   }
 }
