@@ -23,6 +23,7 @@ import org.rmsched.report.JsonReport;
 import org.rmsched.report.PlanChanges;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Breach;
@@ -194,17 +195,18 @@ public record Board(Shop shop, Result result) {
     return problem().baseline().map(plan -> (BitSet) plan.pinned().clone()).orElseGet(BitSet::new);
   }
 
-  /** A job that another has pushed off its pin still belongs there. */
+  /**
+   * A pinned or frozen job that has been pushed away still belongs where it was, while it is held.
+   */
   private Baseline baseline(BitSet pins, long freeze) {
+    Ties ties = problem().ties();
     long[] starts = new long[problem().jobs()];
-    schedule()
-        .slots()
-        .forEach(
-            slot ->
-                starts[slot.job()] =
-                    problem().ties().isFixed(slot.job()) && pins.get(slot.job())
-                        ? problem().ties().fixedStarts()[slot.job()]
-                        : slot.start());
+    for (Slot slot : schedule().slots()) {
+      int job = slot.job();
+      long fixed = ties.fixedStarts()[job];
+      boolean isHeld = ties.isFixed(job) && (pins.get(job) || isFrozen(job) && fixed < freeze);
+      starts[job] = isHeld ? fixed : slot.start();
+    }
     return new Baseline(schedule().sequences(), starts, List.of(), pins, freeze);
   }
 

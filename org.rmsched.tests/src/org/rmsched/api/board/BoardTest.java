@@ -16,6 +16,7 @@ import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
+import org.rmsched.model.Micros;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.report.Difference;
 import org.rmsched.report.Figures;
@@ -78,6 +79,19 @@ class BoardTest {
     Board frozen = board().withFreeze(9);
     assertEquals(Optional.of("J4 starts before the freeze line."), frozen.objection(3, 0));
     assertEquals("J1@0 J3@10 | J4@0 J2@9", places(frozen.moved(1, 1, 0).schedule()));
+  }
+
+  @Test
+  void aFrozenJobThatIsPushedAwayStillBelongsWhereItWas() throws BadInput {
+    Board pushed =
+        Board.of(
+            shop(SHOP + "machine A { down 5..8 }"),
+            PlanFile.read("p", "machine,job,start\nA,J1,0\nA,J2,10\nA,J3,15\nB,J4,0\n"),
+            Micros.ONE);
+    for (Board board : List.of(pushed, pushed.withPin(1, true), pushed.moved(1, 1, 1))) {
+      assertEquals(List.of("J1 starts at 8, but it is fixed at 0."), board.result().notes());
+    }
+    assertEquals(Status.FEASIBLE, pushed.withFreeze(0).result().status());
   }
 
   @Test
