@@ -125,7 +125,7 @@ public final class Plan {
     Goal named = Goal.parse(goal);
     return result
         .schedule()
-        .map(schedule -> plain(result.problem().inUnits(named, schedule.value(named))));
+        .map(schedule -> plain(result.problem().amounts().number(named, schedule.value(named))));
   }
 
   /**

@@ -50,7 +50,9 @@ final class ComparisonTable {
       if (comparison.reference().isPresent()) {
         out.write(
             "PDR is against "
-                + problem.format(problem.criteria().get(0), comparison.reference().getAsLong())
+                + problem
+                    .amounts()
+                    .format(problem.criteria().get(0), comparison.reference().getAsLong())
                 + (comparison.isReferenceOptimal()
                     ? ", the proven optimum.\n"
                     : ", the best value found, which is not proven optimal.\n"));

@@ -66,7 +66,7 @@ public final class Figures {
   private static String goal(Problem problem, Schedule schedule, Criterion goal) {
     return goal
         + (goal.text().contains(" ") ? " = " : " ")
-        + problem.format(goal, schedule.value(goal));
+        + problem.amounts().format(goal, schedule.value(goal));
   }
 
   /** ", from Mon 2 Mar 2026 06:00, in minutes", with as much as the model says. */

@@ -39,7 +39,7 @@ public final class JsonReport {
     report.json.beginObject().name("valid").value(schedule.breaches().isEmpty());
     report.strings("breaches", schedule.breaches().stream().map(Breach::message).toList());
     Criterion goal = problem.criteria().get(0);
-    report.json.name("objective").jsonValue(problem.format(goal, schedule.value(goal)));
+    report.json.name("objective").jsonValue(problem.amounts().format(goal, schedule.value(goal)));
     if (other.isPresent()) {
       report.measures("against", other);
     }
@@ -112,7 +112,9 @@ public final class JsonReport {
     for (Goal goal : Goal.values()) {
       json.name(goal.toString())
           .jsonValue(
-              schedule.isPresent() ? problem.format(goal, schedule.get().value(goal)) : null);
+              schedule.isPresent()
+                  ? problem.amounts().format(goal, schedule.get().value(goal))
+                  : null);
     }
     json.endObject();
   }

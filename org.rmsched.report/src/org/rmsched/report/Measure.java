@@ -35,8 +35,8 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
                 all.add(
                     new Measure(
                         criterion.text(),
-                        problem.format(criterion, schedule.value(criterion)),
-                        problem.inUnits(criterion, schedule.value(criterion)),
+                        problem.amounts().format(criterion, schedule.value(criterion)),
+                        problem.amounts().number(criterion, schedule.value(criterion)),
                         true)));
     for (Goal goal : shown(problem)) {
       if (!goal.readsDues() || orders.hasDues() || problem.minimises(own -> own == goal)) {
@@ -77,12 +77,12 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
   }
 
   private static Measure of(Problem problem, Goal goal, long value, boolean isWeighted) {
-    String text = problem.format(goal, value);
+    String text = problem.amounts().format(goal, value);
     if (goal == Goal.COST) {
       return new Measure(
           goal.title(),
           text,
-          problem.inUnits(goal, value),
+          problem.amounts().number(goal, value),
           problem.criteria().contains(Criterion.of(goal)));
     } else if (goal.isInstant()) {
       text = problem.instants().formatEnd(value);
@@ -94,7 +94,7 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
     return new Measure(
         goal.title() + (isWeighted ? " × weight" : ""),
         text,
-        problem.inUnits(goal, value),
+        problem.amounts().number(goal, value),
         problem.criteria().contains(Criterion.of(goal)));
   }
 }

@@ -79,7 +79,7 @@ public final class TextReport {
             dated ->
                 Measure.shown(problem).stream()
                     .filter(goal -> goal.readsDues() == dated)
-                    .map(goal -> goal + " " + problem.format(goal, schedule.value(goal)))
+                    .map(goal -> goal + " " + problem.amounts().format(goal, schedule.value(goal)))
                     .collect(Collectors.joining(", ")))
         .collect(Collectors.joining("\n", "", "\n\n"));
   }
@@ -92,9 +92,9 @@ public final class TextReport {
       table.add(
           List.of(
               goal.toString(),
-              problem.format(goal, schedule.value(goal)),
-              problem.format(goal, other.value(goal)),
-              (difference > 0 ? "+" : "") + problem.format(goal, difference)));
+              problem.amounts().format(goal, schedule.value(goal)),
+              problem.amounts().format(goal, other.value(goal)),
+              (difference > 0 ? "+" : "") + problem.amounts().format(goal, difference)));
     }
     return table + "\n";
   }

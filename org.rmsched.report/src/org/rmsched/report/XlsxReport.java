@@ -144,7 +144,7 @@ public final class XlsxReport {
           sheet,
           row++,
           RELEASED_TITLES.getOrDefault(goal, goal.title()),
-          problem.inUnits(goal, schedule.value(goal)));
+          problem.amounts().number(goal, schedule.value(goal)));
     }
     if (problem.instants().hasDates()) {
       row(sheet, row++, "Start", problem.instants().local(0).orElseThrow());

@@ -258,7 +258,8 @@ public final class TinyShop {
                         goal ->
                             result
                                 .problem()
-                                .inUnits(goal, schedule.value(goal))
+                                .amounts()
+                                .number(goal, schedule.value(goal))
                                 .multiply(BigDecimal.valueOf(4))
                                 .longValueExact())
                     .toList());

@@ -9,6 +9,7 @@ import org.rmsched.solver.makespan.search.SearchTables;
 import org.rmsched.solver.presolve.NormalForm;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
@@ -34,7 +35,7 @@ public final class SearchMethod implements Method {
   @Override
   public Optional<String> refusal(Problem problem) {
     return problem.startsPlain()
-        ? Memory.refusal(SearchTables.bytes(problem.plain()))
+        ? Memory.refusal(SearchTables.bytes(Relaxations.plain(problem)))
         : Optional.empty();
   }
 

@@ -51,9 +51,7 @@ public final class TieBounds {
       run.raiseBound(Run.NONE);
       return;
     }
-    Arrays.stream(Goal.values())
-        .filter(measure -> problem.minimises(goal -> goal == measure))
-        .forEach(goal -> bounds.put(goal, alone.of(goal)));
+    problem.aims().measures().forEach(goal -> bounds.put(goal, alone.of(goal)));
     pass();
   }
 

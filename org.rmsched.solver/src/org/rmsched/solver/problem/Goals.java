@@ -29,6 +29,16 @@ public record Goals(List<Criterion> criteria, long[] costs, BigDecimal costTick)
     return new Goals(goals.stream().map(Criterion::of).toList(), costs, costTick);
   }
 
+  /** Each measure that any goal has, in the order of their declaration. */
+  public List<Goal> measures() {
+    return criteria.stream()
+        .flatMap(criterion -> criterion.parts().stream())
+        .map(Criterion.Part::goal)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   public long cost(int machine) {
     return costs.length == 0 ? 0 : costs[machine];
   }

@@ -2,13 +2,10 @@ package org.rmsched.solver.problem;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -118,17 +115,21 @@ public final class Problem implements Serializable {
     return labels;
   }
 
-  /** The makespan problem in which jobs take no time, so that a load is the machine's setups. */
-  public Problem setupsAlone() {
-    long[] free = Arrays.stream(processing).map(run -> run == FORBIDDEN ? run : 0).toArray();
+  /** The makespan problem with other tables, and without any {@link Feature}. */
+  Problem bare(long[] otherProcessing, List<SetupTable> otherSetups) {
     return new Problem(
         labels,
         tick,
-        free,
-        List.of(setups),
+        otherProcessing,
+        otherSetups,
         Timing.free(machines, jobs),
         orders,
         Goals.of(List.of(Goal.MAKESPAN)));
+  }
+
+  /** At [machine * jobs + job]. The array must not be changed. */
+  long[] processing() {
+    return processing;
   }
 
   /** The same machines, jobs and tables, under other rules and with single measures for goals. */
@@ -247,41 +248,16 @@ public final class Problem implements Serializable {
     return Collections.unmodifiableSet(features);
   }
 
-  /** Whether {@link #plain} is the same problem. */
+  /** Whether {@link Relaxations#plain} is the same problem. */
   public boolean isPlain() {
     return startsPlain() && goals.size() == 1;
   }
 
-  /** Whether {@link #plain} is the same problem for the first goal. */
+  /** Whether {@link Relaxations#plain} is the same problem for the first goal. */
   public boolean startsPlain() {
     return goals.get(0) == Goal.MAKESPAN
         && loadsDecide
         && EnumSet.of(Feature.READY, Feature.CALENDAR, Feature.GOAL).containsAll(features);
-  }
-
-  /**
-   * The makespan problem without any {@link Feature}. A machine's ready time becomes part of its
-   * initial setups, and the other rules are dropped, so its optimum gives a lower bound by {@link
-   * #earliestEndOfLoad}.
-   */
-  public Problem plain() {
-    Map<List<Object>, SetupTable> delayed = new HashMap<>();
-    List<SetupTable> tables =
-        IntStream.range(0, machines)
-            .mapToObj(
-                machine ->
-                    delayed.computeIfAbsent(
-                        List.of(setups[machine], readyAfter(machine)),
-                        key -> setups[machine].delayed(readyAfter(machine))))
-            .toList();
-    return new Problem(
-        labels,
-        tick,
-        processing,
-        tables,
-        Timing.free(machines, jobs),
-        orders,
-        Goals.of(List.of(Goal.MAKESPAN)));
   }
 
   /** How much of a machine's open time has passed when it is ready. */
@@ -299,11 +275,7 @@ public final class Problem implements Serializable {
 
   /** A job's time on its fastest machine. */
   public long shortestRun(int job) {
-    return IntStream.range(0, machines)
-        .filter(machine -> canRun(machine, job))
-        .mapToLong(machine -> processing(machine, job))
-        .min()
-        .orElse(0);
+    return machinesFor(job).mapToLong(machine -> processing(machine, job)).min().orElse(0);
   }
 
   public int machines() {
@@ -328,6 +300,11 @@ public final class Problem implements Serializable {
 
   public boolean canRun(int machine, int job) {
     return processing(machine, job) != FORBIDDEN;
+  }
+
+  /** The machines that can run a job, in order. */
+  public IntStream machinesFor(int job) {
+    return IntStream.range(0, machines).filter(machine -> canRun(machine, job));
   }
 
   /** The jobs that a machine can run, in order. */
@@ -381,6 +358,10 @@ public final class Problem implements Serializable {
     return new Instants(lengths(), labels.clock());
   }
 
+  public Amounts amounts() {
+    return new Amounts(lengths(), orders.weightTick(), aims.costTick());
+  }
+
   /** How much a job counts in a goal. */
   public long weight(Goal goal, int job) {
     return goal.isWeighted() ? orders.weights()[job] : 1;
@@ -404,52 +385,5 @@ public final class Problem implements Serializable {
   public long term(Goal goal, int job, long setup, long cost, long end) {
     long origin = origin(goal, job);
     return origin == NEVER ? goal.empty() : goal.term(weight(goal, job), setup, cost, end - origin);
-  }
-
-  /**
-   * How a job's end counts in a goal. For a sum that is the job's term. For a largest value it is
-   * positive just where the term passes a target, which a sum ignores.
-   */
-  public Hinge hinge(Goal goal, int job, long target) {
-    long origin = origin(goal, job);
-    long weight = weight(goal, job);
-    if (origin == NEVER || !goal.dependsOnEnds() || goal.isLargest() && weight == 0) {
-      return Hinge.FREE;
-    }
-    if (goal.isLargest()) {
-      return new Hinge(origin + Math.floorDiv(target, weight), weight, 0);
-    }
-    return goal.curve() == Goal.Curve.STEP
-        ? new Hinge(origin, 0, weight)
-        : new Hinge(origin, weight, 0);
-  }
-
-  /** A measure's value in the model's own terms. */
-  public BigDecimal inUnits(Goal goal, long value) {
-    return inUnits(Criterion.of(goal), value);
-  }
-
-  /** The same for a goal. It is exact, unless a tick is, say, a third of the unit. */
-  public BigDecimal inUnits(Criterion criterion, long value) {
-    Criterion.Part part = criterion.leading();
-    BigDecimal exact =
-        part.goal()
-            .tick(tick, orders.weightTick(), aims.costTick())
-            .multiply(part.factor())
-            .multiply(BigDecimal.valueOf(value));
-    return lengths()
-        .rounded(
-            part.multiplier() > 1
-                ? exact.divide(BigDecimal.valueOf(part.multiplier()), MathContext.DECIMAL128)
-                : exact)
-        .stripTrailingZeros();
-  }
-
-  public String format(Criterion criterion, long value) {
-    return inUnits(criterion, value).toPlainString();
-  }
-
-  public String format(Goal goal, long value) {
-    return inUnits(goal, value).toPlainString();
   }
 }

@@ -1,9 +1,12 @@
 package org.rmsched.solver.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Precedence;
@@ -11,6 +14,31 @@ import org.rmsched.model.Precedence;
 /** Easier problems, whose optima bound that of the one that they are made from. */
 public final class Relaxations {
   private Relaxations() {}
+
+  /**
+   * The makespan problem without any {@link Feature}. A machine's ready time becomes part of its
+   * initial setups, and the other rules are dropped, so its optimum gives a lower bound by {@link
+   * Problem#earliestEndOfLoad}.
+   */
+  public static Problem plain(Problem problem) {
+    Map<List<Object>, SetupTable> delayed = new HashMap<>();
+    List<SetupTable> tables = new ArrayList<>();
+    for (int machine = 0; machine < problem.machines(); machine++) {
+      SetupTable table = problem.setups(machine);
+      long wait = problem.readyAfter(machine);
+      tables.add(delayed.computeIfAbsent(List.of(table, wait), key -> table.delayed(wait)));
+    }
+    return problem.bare(problem.processing(), tables);
+  }
+
+  /** The makespan problem in which jobs take no time, so that a load is the machine's setups. */
+  public static Problem setupsAlone(Problem problem) {
+    return problem.bare(
+        Arrays.stream(problem.processing())
+            .map(run -> run == Problem.FORBIDDEN ? run : 0)
+            .toArray(),
+        IntStream.range(0, problem.machines()).mapToObj(problem::setups).toList());
+  }
 
   /**
    * The problem without its {@link Ties}. What can be kept of them becomes releases and deadlines:
@@ -75,12 +103,7 @@ public final class Relaxations {
         && !ties.hasPrecedence()
         && IntStream.range(0, problem.jobs())
             .filter(ties::isFixed)
-            .allMatch(
-                job ->
-                    IntStream.range(0, problem.machines())
-                            .filter(machine -> problem.canRun(machine, job))
-                            .count()
-                        == 1);
+            .allMatch(job -> problem.machinesFor(job).count() == 1);
   }
 
   /**
@@ -95,8 +118,8 @@ public final class Relaxations {
         Arrays.stream(jobs)
             .mapToLong(
                 job ->
-                    IntStream.range(0, problem.machines())
-                        .filter(machine -> problem.canRun(machine, job))
+                    problem
+                        .machinesFor(job)
                         .mapToLong(
                             machine ->
                                 Math.max(

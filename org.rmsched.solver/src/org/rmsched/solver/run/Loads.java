@@ -1,12 +1,13 @@
 package org.rmsched.solver.run;
 
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 
-/** The reduction to {@link Problem#plain}, whose makespan is a load in worked time. */
+/** The reduction to {@link Relaxations#plain}, whose makespan is a load in worked time. */
 record Loads(Problem original) implements Reduction {
   @Override
   public Problem problem() {
-    return original.plain();
+    return Relaxations.plain(original);
   }
 
   @Override

@@ -55,7 +55,7 @@ public record Result(
 
   /** An objective or a bound in the model's own terms. */
   public BigDecimal value(long ticks) {
-    return problem.inUnits(goal(), ticks);
+    return problem.amounts().number(goal(), ticks);
   }
 
   /** (objective - bound) / objective, in per cent. Below 0, the larger in size divides. */

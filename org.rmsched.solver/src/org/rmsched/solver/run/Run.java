@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
 
@@ -63,8 +64,8 @@ public final class Run {
   }
 
   /**
-   * A run on {@link Problem#plain}, for a share of what is left. It passes on its schedules, notes
-   * and bounds, so this run's first goal must be the makespan.
+   * A run on {@link Relaxations#plain}, for a share of what is left. It passes on its schedules,
+   * notes and bounds, so this run's first goal must be the makespan.
    */
   public Run plain(double share) {
     return problem.features().isEmpty() && share == 1 ? this : reduced(new Loads(problem), share);

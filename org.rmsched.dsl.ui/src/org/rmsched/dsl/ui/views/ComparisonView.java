@@ -87,7 +87,7 @@ public final class ComparisonView extends SessionView {
         .flatMap(
             schedule ->
                 result.problem().criteria().stream()
-                    .map(goal -> result.problem().format(goal, schedule.value(goal))))
+                    .map(goal -> result.problem().amounts().format(goal, schedule.value(goal))))
         .collect(Collectors.joining(", then "));
   }
 

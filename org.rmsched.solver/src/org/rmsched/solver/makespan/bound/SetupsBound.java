@@ -1,6 +1,7 @@
 package org.rmsched.solver.makespan.bound;
 
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
 
@@ -14,7 +15,7 @@ public final class SetupsBound {
 
   /** The bound for a run's problem. The run itself is not told. */
   public static long of(Run run, Budget budget) {
-    Problem problem = run.problem().setupsAlone();
+    Problem problem = Relaxations.setupsAlone(run.problem());
     Run aside = run.aside(problem, 1);
 
     double byBatches =

@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.SimpleBound;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.run.Run;
@@ -113,7 +114,7 @@ public final class AloneBound {
 
   private long leastLoad() {
     if (leastLoad < 0) {
-      leastLoad = SimpleBound.of(problem.plain());
+      leastLoad = SimpleBound.of(Relaxations.plain(problem));
     }
     return leastLoad;
   }
@@ -133,8 +134,8 @@ public final class AloneBound {
   }
 
   private long leastCost(int job) {
-    return IntStream.range(0, problem.machines())
-        .filter(machine -> problem.canRun(machine, job))
+    return problem
+        .machinesFor(job)
         .mapToLong(
             machine ->
                 problem.aims().cost(machine)

@@ -22,7 +22,7 @@ final class EndCosts {
   static EndCosts of(Problem problem, long target) {
     EndCosts costs = new EndCosts(problem);
     for (int job = 0; job < problem.jobs(); job++) {
-      Hinge hinge = problem.hinge(problem.goals().get(0), job, target);
+      Hinge hinge = Hinge.of(problem, problem.goals().get(0), job, target);
       costs.froms[job] = hinge.from();
       costs.rates[job] = hinge.rate();
       costs.jumps[job] = hinge.jump();

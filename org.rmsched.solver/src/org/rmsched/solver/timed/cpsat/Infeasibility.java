@@ -3,10 +3,10 @@ package org.rmsched.solver.timed.cpsat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.rmsched.model.text.Words;
 import org.rmsched.solver.makespan.bound.SimpleBound;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Evaluator;
@@ -43,7 +43,7 @@ public final class Infeasibility {
       run.note("The same holds for " + (hopeless.length - MOST_NAMED) + " more.");
     }
     if (hopeless.length == 0) {
-      run.note(SimpleBound.of(problem.plain()) == Run.NONE ? SUCCESSIONS : conflict());
+      run.note(SimpleBound.of(Relaxations.plain(problem)) == Run.NONE ? SUCCESSIONS : conflict());
     }
   }
 
@@ -58,11 +58,7 @@ public final class Infeasibility {
           + deadline(job)
           + ".";
     }
-    int machine =
-        IntStream.range(0, problem.machines())
-            .filter(each -> problem.canRun(each, job))
-            .findFirst()
-            .orElseThrow();
+    int machine = problem.machinesFor(job).findFirst().orElseThrow();
     String takes =
         " can never fit. It takes "
             + problem.lengths().describe(problem.processing(machine, job))
@@ -125,10 +121,7 @@ public final class Infeasibility {
     }
     int job = item.number();
     int[][] alone = new int[problem.machines()][0];
-    IntStream.range(0, alone.length)
-        .filter(machine -> problem.canRun(machine, job))
-        .findFirst()
-        .ifPresent(machine -> alone[machine] = new int[] {job});
+    problem.machinesFor(job).findFirst().ifPresent(machine -> alone[machine] = new int[] {job});
     return Evaluator.at(problem, alone, problem.ties().fixedStarts()).breaches().stream()
         .filter(breach -> breach.jobs().contains(job))
         .map(breach -> " " + breach.message())

@@ -89,7 +89,7 @@ final class Costs {
     } else if (goal.curve() == Goal.Curve.BUSY) {
       perCostTick += weight / scales.of(goal);
     } else {
-      addLayer(job -> problem.hinge(goal, job, target), weight / scales.of(goal));
+      addLayer(job -> Hinge.of(problem, goal, job, target), weight / scales.of(goal));
     }
   }
 

@@ -121,8 +121,8 @@ public final class Dispatch {
   }
 
   private static Slot best(Problem problem, Timetable table, int job, double aversion) {
-    return IntStream.range(0, problem.machines())
-        .filter(machine -> problem.canRun(machine, job))
+    return problem
+        .machinesFor(job)
         .mapToObj(machine -> table.next(machine, job))
         .min(
             Comparator.<Slot, Boolean>comparing(

@@ -73,11 +73,7 @@ final class ListMoves {
     after = problem.ties().after();
     machinesFor =
         IntStream.range(0, problem.jobs())
-            .mapToObj(
-                job ->
-                    IntStream.range(0, problem.machines())
-                        .filter(machine -> problem.canRun(machine, job))
-                        .toArray())
+            .mapToObj(job -> problem.machinesFor(job).toArray())
             .toArray(int[][]::new);
     int[] thawed =
         IntStream.range(0, problem.jobs())

@@ -1,6 +1,5 @@
 package org.rmsched.solver.timed.search;
 
-import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.run.Rng;
@@ -55,8 +54,7 @@ final class Places {
   }
 
   private void drawMachines(int job, double[] speeds) {
-    int[] able =
-        IntStream.range(0, speeds.length).filter(each -> problem.canRun(each, job)).toArray();
+    int[] able = problem.machinesFor(job).toArray();
     for (int draw = 0; draw < MACHINE_DRAWS; draw++) {
       int one = able[random.below(able.length)];
       int other = able[random.below(able.length)];

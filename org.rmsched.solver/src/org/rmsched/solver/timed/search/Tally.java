@@ -1,6 +1,5 @@
 package org.rmsched.solver.timed.search;
 
-import java.util.Arrays;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
@@ -22,10 +21,7 @@ final class Tally {
   Tally(Problem problem) {
     this.problem = problem;
     criteria = problem.criteria().toArray(Criterion[]::new);
-    measures =
-        Arrays.stream(Goal.values())
-            .filter(measure -> problem.minimises(goal -> goal == measure))
-            .toArray(Goal[]::new);
+    measures = problem.aims().measures().toArray(Goal[]::new);
     clear();
   }
 

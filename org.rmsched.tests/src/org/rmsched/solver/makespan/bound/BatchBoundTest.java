@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rmsched.solver.makespan.exact.SubsetSolver;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
@@ -85,7 +86,7 @@ class BatchBoundTest {
   void itHoldsForNamedFamilies() {
     for (int seed = 0; seed < 200; seed++) {
       String text = new TinyShop(seed, List.of("makespan")).text();
-      Problem problem = Models.problem(text).plain();
+      Problem problem = Relaxations.plain(Models.problem(text));
       unexplained(problem, text);
       Run bounded = run(problem);
       raise(bounded);
