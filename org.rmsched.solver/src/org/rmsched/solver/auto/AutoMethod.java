@@ -2,21 +2,12 @@ package org.rmsched.solver.auto;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.rmsched.solver.makespan.bound.SimpleBound;
 import org.rmsched.solver.makespan.exact.SubsetSolver;
 import org.rmsched.solver.makespan.search.LoadAnnealer;
 import org.rmsched.solver.makespan.search.SearchTables;
-import org.rmsched.solver.presolve.NormalForm;
-import org.rmsched.solver.problem.Feature;
-import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Evaluator;
-import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.cpsat.Infeasibility;
 import org.rmsched.solver.timed.search.Dispatch;
@@ -26,7 +17,8 @@ import org.rmsched.solver.timed.search.TimedSearch;
  * The search, lower bounds, and exact methods where they can finish. One thread works on bounds and
  * proofs before it joins the others, which search from the start.
  */
-public final class AutoMethod implements Method {
+public final class AutoMethod extends SearchingMethod {
+  /** Up to so many steps, the exact solver over subsets is tried first. */
   private static final double SUBSET_STEPS = 3e7;
 
   @Override
@@ -40,45 +32,23 @@ public final class AutoMethod implements Method {
   }
 
   @Override
-  public Optional<String> refusal(Problem problem) {
-    return new SearchMethod().refusal(problem);
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return Feature.OF_SHOP_FLOOR;
-  }
-
-  @Override
   public void solve(Run run) {
-    TimedSearch.noteNearestMiss(run, search(run));
+    super.solve(run);
     Infeasibility.explain(run);
   }
 
-  /** Returns each thread's best schedule, if that may break rules. */
-  private static Stream<Schedule> search(Run run) {
-    if (!NormalForm.suits(run.problem())) {
-      return new ShopFloor(run, AutoMethod::search, true).solve();
-    }
-    return inNormalForm(
-        run,
-        normal -> {
-          if (!normal.problem().isPlain()) {
-            return timed(normal);
-          }
-          plain(normal.plain(1));
-          return List.of();
-        });
+  @Override
+  boolean proves() {
+    return true;
   }
 
-  /**
-   * Has a search solve a run's normal form, and returns the schedules of the sequences that it
-   * gives.
-   */
-  static Stream<Schedule> inNormalForm(Run run, Function<Run, List<int[][]>> search) {
-    NormalForm form = new NormalForm(run.problem());
-    return search.apply(run.reduced(form, 1)).stream()
-        .map(sequences -> Evaluator.evaluate(run.problem(), form.restore(sequences)));
+  @Override
+  List<int[][]> searchNormal(Run run) {
+    if (!run.problem().isPlain()) {
+      return timed(run);
+    }
+    plain(run.plain(1));
+    return List.of();
   }
 
   private static void plain(Run run) {
@@ -103,7 +73,7 @@ public final class AutoMethod implements Method {
     int[][] start = Dispatch.start(run);
     new AloneBound(run.problem()).raise(run);
     if (run.problem().startsPlain() && !run.isOver()) {
-      plain(run.plain(SearchMethod.PLAIN_SHARE));
+      plain(run.plain(PLAIN_SHARE));
     }
     IntConsumer firstTask = proofsFirst(run, new TimedProofs(run, start)::attempt);
     return run.isOver() ? List.of() : TimedSearch.search(run, start, firstTask);

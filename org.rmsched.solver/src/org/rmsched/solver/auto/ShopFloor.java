@@ -49,14 +49,6 @@ final class ShopFloor {
   private static final double MEASURE_BOUNDS = 0.3;
   private static final double WINDOWS = 0.08;
 
-  /**
-   * A short search comes before CP-SAT: this share of the run, but so many seconds for each pair of
-   * jobs.
-   */
-  private static final double FIRST_SEARCH_SHARE = 0.03;
-
-  private static final double FIRST_SEARCH_SECONDS = 1e-4;
-
   private final Run run;
   private final Problem problem;
   private final Consumer<Run> method;
@@ -156,9 +148,7 @@ final class ShopFloor {
     bounds.ifPresent(
         known -> {
           if (TimedProofs.isSmall(problem)) {
-            search.accept(
-                Budget.share(
-                    run, FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS * Math.pow(problem.jobs(), 2)));
+            search.accept(TimedProofs.firstSearch(run));
           }
           known.raise(
               Budget.forProofs(

@@ -64,9 +64,7 @@ final class TimedProofs {
   }
 
   void attempt() {
-    double pairs = Math.pow(problem.jobs(), 2);
-    TimedSearch.searchAlone(
-        run, start, Budget.share(run, FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS * pairs));
+    TimedSearch.searchAlone(run, start, firstSearch(run));
     boolean tiny = problem.jobs() <= TINY_SHOP_JOBS;
     if (!run.isOver()) {
       withoutTime();
@@ -82,6 +80,12 @@ final class TimedProofs {
     if (suitsCpSat()) {
       byCpSat(run);
     }
+  }
+
+  /** For the search that gives the bounds and CP-SAT a schedule to beat. */
+  static Budget firstSearch(Run run) {
+    return Budget.share(
+        run, FIRST_SEARCH_SHARE, FIRST_SEARCH_SECONDS * Math.pow(run.problem().jobs(), 2));
   }
 
   static boolean isSmall(Problem problem) {

@@ -87,7 +87,16 @@ final class RoundedProblem {
 
   /** The cells of a table with a row for each unit of time, and a column for each node. */
   double cells() {
-    return (double) horizon * types.stream().mapToInt(type -> type.jobs.length).max().orElse(0);
+    return (double) horizon * mostNodes();
+  }
+
+  /** Of any one type. */
+  int mostNodes() {
+    return types.stream().mapToInt(type -> type.jobs.length).max().orElse(0);
+  }
+
+  int mostGroups() {
+    return types.stream().mapToInt(type -> type.groups).max().orElse(0);
   }
 
   /** A machine's down windows, in units of its worked time. */

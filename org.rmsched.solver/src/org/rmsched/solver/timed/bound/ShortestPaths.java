@@ -50,14 +50,9 @@ final class ShortestPaths {
 
   ShortestPaths(RoundedProblem coarse) {
     this.coarse = coarse;
-    afterEnd =
-        new double
-            [coarse.horizon
-                * coarse.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0)];
+    afterEnd = new double[coarse.horizon * coarse.mostNodes()];
     fromStart = new double[afterEnd.length];
-    intoGroup =
-        new double
-            [coarse.horizon * coarse.types.stream().mapToInt(type -> type.groups).max().orElse(0)];
+    intoGroup = new double[coarse.horizon * coarse.mostGroups()];
   }
 
   /** About the {@link Budget}'s steps for one bound. */

@@ -73,8 +73,8 @@ final class SmoothPaths {
     rows = (coarse.horizon + spacing - 1) / spacing;
     successors =
         coarse.types.stream().map(type -> new Successors(type, costs, rows, spacing)).toList();
-    int nodes = coarse.types.stream().mapToInt(type -> type.jobs.length).max().orElse(0);
-    int groups = coarse.types.stream().mapToInt(type -> type.groups).max().orElse(0);
+    int nodes = coarse.mostNodes();
+    int groups = coarse.mostGroups();
     afterEnd = new Mesh(rows, nodes);
     fromStart = new Mesh(rows, nodes);
     intoGroup = new Mesh(rows, groups);

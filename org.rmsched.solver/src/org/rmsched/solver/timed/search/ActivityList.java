@@ -118,7 +118,7 @@ final class ActivityList {
     bookings = new Bookings(problem);
     hasResources = ties.hasResources();
     patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_MACHINE * machines);
-    forbiddenMiss = (long) (Costs.FORBIDDEN_AS_JOBS * scales.time());
+    forbiddenMiss = Costs.forbiddenMiss(scales);
     later = Precedence.reversed(ties.after());
     order = new int[jobs];
     positionOf = new int[jobs];

@@ -2,7 +2,6 @@ package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
@@ -22,9 +21,6 @@ final class Annealer {
 
   /** In temperatures: no single gain earns its move more than this. */
   private static final double MOST_REWARD = 5;
-
-  /** Smaller changes of the cost are rounding. */
-  private static final double NOISE = 1e-9;
 
   private final Run run;
   private final Rng random;
@@ -66,9 +62,7 @@ final class Annealer {
 
   /** Whether that keeps the rules, and cannot be beaten for the goals up to one. */
   boolean isSettled(int goal) {
-    return best.keepsTheRules()
-        && IntStream.rangeClosed(0, goal)
-            .allMatch(level -> run.isUnbeatable(level, best.values()[level + 1]));
+    return Levels.areSettled(run, best.values(), goal);
   }
 
   /**
@@ -142,7 +136,7 @@ final class Annealer {
     long steps = 0;
     while (steps < BATCH_STEPS) {
       if (move.attempt(lanes.drawJob(random), temperature * random.exponential())
-          && lanes.change < -NOISE) {
+          && lanes.change < -Costs.NOISE) {
         gain += Math.min(MOST_REWARD, -lanes.change / temperature);
         incumbent.consider();
       }
@@ -157,8 +151,7 @@ final class Annealer {
     if (Arrays.compare(incumbent.values, best.values()) < 0) {
       best = incumbent.solution();
     }
-    long[] values = best.values();
-    if (best.keepsTheRules() && run.wouldKeep(Arrays.copyOfRange(values, 1, values.length))) {
+    if (Levels.wouldBeKept(run, best.values())) {
       run.offer(best.sequences());
     }
   }

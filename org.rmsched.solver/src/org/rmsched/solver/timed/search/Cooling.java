@@ -31,6 +31,22 @@ record Cooling(double hot, double cold, double from, int emphasised, boolean wan
 
   private static final double QUENCH = 0.1;
 
+  /** Each goal gets this much of what is left of a cooling's time, and the last goal all of it. */
+  private static final double GOAL_SHARE = 0.65;
+
+  /** What one goal gets of a cooling's budget, when its turn has come. */
+  static Budget forGoal(Budget budget, int goal, int lastGoal) {
+    return budget.rest(goal < lastGoal ? GOAL_SHARE : 1);
+  }
+
+  /**
+   * The share of its usual temperatures at which a cooling runs that has less time than melting
+   * needs.
+   */
+  static double coolness(double seconds, double secondsToMelt) {
+    return Math.min(1, Math.sqrt(seconds / secondsToMelt));
+  }
+
   static Cooling between(double hot, double cold) {
     return new Cooling(hot, cold, 0, Penalties.NO_EMPHASIS, false);
   }

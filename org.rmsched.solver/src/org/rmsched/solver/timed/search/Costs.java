@@ -13,8 +13,11 @@ import org.rmsched.solver.run.Scales;
  * and a few {@link Hinge}s on the job's end. A cost of 1 is about one usual job's delay by another.
  */
 final class Costs {
+  /** Smaller changes of the cost are rounding. */
+  static final double NOISE = 1e-9;
+
   /** A forbidden succession counts as a deadline missed by so many usual jobs. */
-  static final double FORBIDDEN_AS_JOBS = 4;
+  private static final double FORBIDDEN_AS_JOBS = 4;
 
   /** A missed deadline counts as at least this share of a usual job, however near the miss. */
   private static final double LEAST_MISS = 0.25;
@@ -64,6 +67,11 @@ final class Costs {
                 * jobs];
     rates = new double[froms.length];
     jumps = new double[froms.length];
+  }
+
+  /** In ticks: the miss that a forbidden succession counts as. */
+  static long forbiddenMiss(Scales scales) {
+    return (long) (FORBIDDEN_AS_JOBS * scales.time());
   }
 
   /** Starts again with the rules alone, under a penalty weight. */

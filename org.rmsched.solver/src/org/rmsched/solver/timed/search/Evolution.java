@@ -56,9 +56,6 @@ final class Evolution {
   /** A first member's cooling ends at this multiple of the coldest temperature. */
   private static final double FOUNDERS_END = 1.7;
 
-  /** Each goal gets this much of what is left of a cooling's time, and the last goal all of it. */
-  private static final double GOAL_SHARE = 0.65;
-
   private final Problem problem;
   private final Annealer annealer;
   private final Rng random;
@@ -141,8 +138,9 @@ final class Evolution {
     int last = problem.goals().size() - 1;
     int[][] sequences = start;
     for (int goal = 0; goal < last; goal++) {
-      sequences = annealer.cool(sequences, goal, cooling, budget.rest(GOAL_SHARE)).sequences();
+      sequences =
+          annealer.cool(sequences, goal, cooling, Cooling.forGoal(budget, goal, last)).sequences();
     }
-    return annealer.cool(sequences, last, cooling, budget.rest(1));
+    return annealer.cool(sequences, last, cooling, Cooling.forGoal(budget, last, last));
   }
 }

@@ -34,7 +34,7 @@ final class Incumbent {
     this.problem = problem;
     this.lanes = lanes;
     whole = new Tally(problem);
-    perForbidden = (long) (Costs.FORBIDDEN_AS_JOBS * scales.time());
+    perForbidden = Costs.forbiddenMiss(scales);
     values = new long[problem.goals().size() + 1];
     current = new long[values.length];
     totals =

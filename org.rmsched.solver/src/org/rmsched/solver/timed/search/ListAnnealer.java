@@ -1,7 +1,6 @@
 package org.rmsched.solver.timed.search;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
@@ -13,9 +12,6 @@ import org.rmsched.solver.schedule.Schedule;
 final class ListAnnealer {
   /** Penalties, targets and the temperature are set again after so many moves for each job. */
   private static final int MOVES_BETWEEN_UPDATES = 12;
-
-  /** Smaller changes of the cost are rounding. */
-  private static final double NOISE = 1e-9;
 
   /**
    * In usual jobs: how much earlier than its time a job with a fixed start stands in the first
@@ -60,7 +56,7 @@ final class ListAnnealer {
 
   private void load(Schedule schedule) {
     list.load(schedule, 0);
-    if (values()[0] > 0) {
+    if (!Levels.keepTheRules(values())) {
       list.load(schedule, (long) (LEAD * scales.time()));
     }
   }
@@ -82,27 +78,17 @@ final class ListAnnealer {
   /** Goes back to its best, or to the run's if that is better and may be seen. */
   void resume(boolean shares) {
     list.load(best.order(), best.machines());
-    run.schedule()
-        .filter(
-            schedule ->
-                shares
-                    && (best.values()[0] > 0
-                        || Arrays.compare(
-                                schedule.values(problem),
-                                0,
-                                current.length - 1,
-                                best.values(),
-                                1,
-                                current.length)
-                            < 0))
-        .ifPresent(this::load);
+    run.schedule().filter(schedule -> shares && beatsItsBest(schedule)).ifPresent(this::load);
+  }
+
+  private boolean beatsItsBest(Schedule schedule) {
+    return !Levels.keepTheRules(best.values())
+        || Arrays.compare(schedule.values(problem), Levels.ofGoals(best.values())) < 0;
   }
 
   /** Whether its best keeps the rules, and cannot be beaten for the goals up to one. */
   boolean isSettled(int goal) {
-    return best.values()[0] == 0
-        && IntStream.rangeClosed(0, goal)
-            .allMatch(level -> run.isUnbeatable(level, best.values()[level + 1]));
+    return Levels.areSettled(run, best.values(), goal);
   }
 
   /**
@@ -133,7 +119,7 @@ final class ListAnnealer {
     double cost = list.cost();
     int[] order = list.order.clone();
     list.sort();
-    if (list.cost() > cost + NOISE) {
+    if (list.cost() > cost + Costs.NOISE) {
       list.load(order, list.machineOf);
     }
   }
@@ -143,7 +129,7 @@ final class ListAnnealer {
         left > 0 && budget.spend(list.work.take());
         left--) {
       if (moves.attempt(temperature * random.exponential())
-          && list.change < -NOISE
+          && list.change < -Costs.NOISE
           && Arrays.compare(values(), own.values()) < 0) {
         own = copy();
       }
@@ -161,8 +147,7 @@ final class ListAnnealer {
     if (Arrays.compare(own.values(), best.values()) < 0) {
       best = own;
     }
-    if (best.values()[0] == 0
-        && run.wouldKeep(Arrays.copyOfRange(best.values(), 1, current.length))) {
+    if (Levels.wouldBeKept(run, best.values())) {
       run.offer(best());
     }
   }

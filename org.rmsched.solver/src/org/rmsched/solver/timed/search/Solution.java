@@ -9,12 +9,4 @@ import java.util.Comparator;
 record Solution(int[][] sequences, long[] values) {
   static final Comparator<Solution> BEST_FIRST =
       Comparator.comparing(Solution::values, Arrays::compare);
-
-  boolean keepsTheRules() {
-    return values[0] == 0;
-  }
-
-  boolean isBetterThan(Solution other) {
-    return BEST_FIRST.compare(this, other) < 0;
-  }
 }

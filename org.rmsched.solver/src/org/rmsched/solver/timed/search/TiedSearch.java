@@ -22,9 +22,6 @@ public final class TiedSearch {
 
   private static final int FEWEST_JOBS = 8;
 
-  /** Each goal gets this much of what is left of a cooling's time, and the last goal all of it. */
-  private static final double GOAL_SHARE = 0.65;
-
   /** Where a cooling starts and ends, as multiples of the {@link Heat}. */
   private static final double HOT = 0.09;
 
@@ -84,8 +81,7 @@ public final class TiedSearch {
     ListAnnealer annealer = new ListAnnealer(run, start, new Rng(run.limits().seed(), thread));
     for (int round = 0; budget.isLeft() && budget.spend(1) && !annealer.isSettled(last); round++) {
       Budget part = budget.evenPart(SECONDS_PER_PAIR * Math.pow(Math.max(FEWEST_JOBS, jobs), 2));
-      double coolness =
-          Math.min(1, Math.sqrt(part.nominalSeconds() / (SECONDS_PER_JOB_TO_MELT * jobs)));
+      double coolness = Cooling.coolness(part.nominalSeconds(), SECONDS_PER_JOB_TO_MELT * jobs);
       double scale =
           isNearlyRight && round == 0
               ? Math.min(coolness, WARM / HOT)
@@ -93,9 +89,7 @@ public final class TiedSearch {
       annealer.resume(!run.isReproducible());
       for (int goal = 0; goal <= last; goal++) {
         annealer.cool(
-            goal,
-            Cooling.between(scale * HOT, scale * COLD),
-            part.rest(goal < last ? GOAL_SHARE : 1));
+            goal, Cooling.between(scale * HOT, scale * COLD), Cooling.forGoal(part, goal, last));
       }
     }
     return annealer.best();

@@ -92,7 +92,7 @@ public final class TimedSearch {
   }
 
   private Cooling longCooling() {
-    double coolness = Math.min(1, Math.sqrt(seconds / (SECONDS_PER_JOB_TO_MELT * problem.jobs())));
+    double coolness = Cooling.coolness(seconds, SECONDS_PER_JOB_TO_MELT * problem.jobs());
     coolness *= run.warmStart().isPresent() ? WARM_SHARE : 1;
     return Cooling.between(coolness * Cooling.MELTING, coolness * Cooling.SETTING);
   }

@@ -1,0 +1,59 @@
+package org.rmsched.solver.auto;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rmsched.solver.makespan.search.SearchTables;
+import org.rmsched.solver.presolve.NormalForm;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
+import org.rmsched.solver.run.Memory;
+import org.rmsched.solver.run.Method;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.timed.search.TimedSearch;
+
+/** A method that is built on the local search, and so takes the problems that the search takes. */
+abstract class SearchingMethod implements Method {
+  /** What the makespan gets of a run in which further goals break its ties. */
+  static final double PLAIN_SHARE = 0.6;
+
+  @Override
+  public final Optional<String> refusal(Problem problem) {
+    return problem.startsPlain()
+        ? Memory.refusal(SearchTables.bytes(Relaxations.plain(problem)))
+        : Optional.empty();
+  }
+
+  @Override
+  public final Set<Feature> features() {
+    return Feature.OF_SHOP_FLOOR;
+  }
+
+  @Override
+  public void solve(Run run) {
+    TimedSearch.noteNearestMiss(run, search(run));
+  }
+
+  /** Whether bounds and exact methods take part. */
+  abstract boolean proves();
+
+  /**
+   * Solves a problem in its normal form. Returns each thread's best sequences, if those may break
+   * rules.
+   */
+  abstract List<int[][]> searchNormal(Run run);
+
+  /** Returns each thread's best schedule, if that may break rules. */
+  private Stream<Schedule> search(Run run) {
+    if (!NormalForm.suits(run.problem())) {
+      return new ShopFloor(run, this::search, proves()).solve();
+    }
+    NormalForm form = new NormalForm(run.problem());
+    return searchNormal(run.reduced(form, 1)).stream()
+        .map(sequences -> Evaluator.evaluate(run.problem(), form.restore(sequences)));
+  }
+}
