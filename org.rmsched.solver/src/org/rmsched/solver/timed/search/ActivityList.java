@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.model.Precedence;
-import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.run.Scales;
@@ -32,24 +30,6 @@ final class ActivityList {
 
   private static final int LEAST_PATIENCE = 150;
 
-  /** Where a job stands. Worked times are its machine's. */
-  private static final class Placing {
-    long setup;
-    long begin;
-    long done;
-
-    /** By the clock: when it could begin if its resources were free, and when it ends. */
-    long wanted;
-
-    long end;
-
-    /** By how much it breaks rules other than its deadline, in ticks. */
-    long miss;
-
-    double cost;
-    boolean takes;
-  }
-
   final int[] order;
   final int[] positionOf;
   final int[] machineOf;
@@ -59,15 +39,12 @@ final class ActivityList {
   /** What the last move that was kept added to the cost. */
   double change;
 
-  private final Problem problem;
   private final Timing timing;
   private final Ties ties;
-  private final Costs costs;
-  private final Cursor[] cursors;
+  private final Placer placer;
   private final Bookings bookings;
   private final boolean hasResources;
   private final int patience;
-  private final long forbiddenMiss;
 
   /** By job. A trial swaps the two where it times a job anew. */
   private final Placing[] placings;
@@ -104,21 +81,16 @@ final class ActivityList {
   private long changedTo;
 
   ActivityList(Problem problem, Scales scales, Costs costs) {
-    this.problem = problem;
-    this.costs = costs;
+
     timing = problem.timing();
     ties = problem.ties();
     int jobs = problem.jobs();
     int machines = problem.machines();
-    double[] speeds = Speeds.of(problem);
-    cursors =
-        IntStream.range(0, machines)
-            .mapToObj(machine -> new Cursor(problem, costs, machine, speeds[machine]))
-            .toArray(Cursor[]::new);
     bookings = new Bookings(problem);
+    placer = new Placer(problem, scales, costs, bookings);
     hasResources = ties.hasResources();
     patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_MACHINE * machines);
-    forbiddenMiss = Costs.forbiddenMiss(scales);
+
     later = Precedence.reversed(ties.after());
     order = new int[jobs];
     positionOf = new int[jobs];
@@ -162,7 +134,7 @@ final class ActivityList {
   void sort() {
     sort(
         IntStream.range(0, order.length)
-            .mapToLong(job -> cursors[machineOf[job]].hours.startOf(placings[job].begin))
+            .mapToLong(job -> timing.hours(machineOf[job]).startOf(placings[job].begin))
             .toArray());
   }
 
@@ -222,12 +194,7 @@ final class ActivityList {
   private void book(int job) {
     Placing placing = placings[job];
     if (placing.takes) {
-      bookings.book(
-          machineOf[job],
-          job,
-          placing.begin,
-          placing.setup,
-          placing.done - placing.begin - placing.setup);
+      bookings.book(machineOf[job], job, placing.begin, placing.setup, placing.run());
     }
   }
 
@@ -298,7 +265,7 @@ final class ActivityList {
         || machineChanged[machine] == trial
         || old.takes && old.wanted < changedTo && old.end > changedFrom) {
       Placing now = spares[job];
-      time(machine, job, now);
+      placer.place(machine, lastJob(machine), job, placings, ends, now);
       swap(job);
       retimed[retimedCount++] = job;
       change += now.cost - old.cost;
@@ -342,47 +309,6 @@ final class ActivityList {
     return lastIsKnown[machine] == trial ? lastJobs[machine] : Problem.START;
   }
 
-  private void time(int machine, int job, Placing now) {
-    Cursor tables = cursors[machine];
-    Hours hours = tables.hours;
-    int before = lastJob(machine);
-    long given =
-        before == Problem.START
-            ? tables.initialSetup(tables.kindOf[job])
-            : tables.changeovers[tables.kindOf[before] * tables.kinds + tables.kindOf[job]];
-    long setup = Math.max(0, given);
-    long run = tables.runs[job];
-    long waited = ties.earliestStart(job, ends);
-    long release =
-        Math.max(tables.releases[job], tables.hasCalendar ? hours.worked(waited) : waited);
-    long begin =
-        Math.max(
-            before == Problem.START ? problem.readyAfter(machine) : placings[before].done,
-            release - setup);
-    now.takes = hasResources && bookings.isNeeded(machine, job, setup);
-    boolean isHopeless = now.takes && bookings.isHopeless(machine, job, setup, run);
-    now.wanted = tables.hasCalendar ? hours.startOf(begin) : begin;
-    if (now.takes && !isHopeless) {
-      begin = bookings.fit(machine, job, begin, setup, run);
-    } else if (tables.hasWindows()) {
-      begin = timing.fitWork(machine, job, begin, setup, run);
-    }
-    now.setup = setup;
-    now.begin = begin;
-    now.done = begin + setup + run;
-    now.end = tables.clock(now.done, run);
-    now.miss = given < 0 || isHopeless ? forbiddenMiss : 0;
-    if (ties.isFixed(job)) {
-      long late = hours.startOf(begin + setup) - ties.notBefore(job);
-      now.miss += late > 0 ? late + forbiddenMiss / 2 : 0;
-    }
-    now.cost =
-        tables.perSetupTick() * setup
-            + tables.perRunTick() * run
-            + costs.ofEnd(job, now.end)
-            + (now.miss == 0 ? 0 : costs.perForbidden * now.miss / forbiddenMiss);
-  }
-
   void addTo(Tally tally) {
     for (int job = 0; job < order.length; job++) {
       tally.add(machineOf[job], job, placings[job].setup, ends[job], placings[job].miss);
@@ -392,7 +318,7 @@ final class ActivityList {
 
   int[][] sequences() {
     List<IntStream.Builder> rows =
-        Stream.generate(IntStream::builder).limit(cursors.length).toList();
+        Stream.generate(IntStream::builder).limit(lastJobs.length).toList();
     Arrays.stream(order).forEach(job -> rows.get(machineOf[job]).add(job));
     return rows.stream().map(row -> row.build().toArray()).toArray(int[][]::new);
   }
