@@ -2,18 +2,13 @@ package org.rmsched.solver.natives;
 
 import com.google.ortools.init.OrToolsVersion;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import org.rmsched.solver.run.Refusal;
 
 /**
@@ -73,7 +68,8 @@ public final class Natives {
       if (resource == null || !(resource.openConnection() instanceof JarURLConnection jar)) {
         return Optional.of("The native library " + platform + " is not installed.");
       }
-      Path folder = unpacked(jar, platform);
+      NativeFiles files = new NativeFiles(jar, platform);
+      Path folder = files.unpacked();
       if (Boolean.parseBoolean(
               System.getProperty(Probe.SWITCH, String.valueOf(platform.contains("win32"))))
           && Probe.fails(folder)) {
@@ -84,7 +80,7 @@ public final class Natives {
         link(folder, platform);
       } catch (UnsatisfiedLinkError e) {
         // The cache may be on a file system from which nothing may be run.
-        link(unpack(jar.getJarFile(), platform, Files.createTempDirectory("rmsched")), platform);
+        link(files.temporary(), platform);
       }
       return Optional.empty();
     } catch (IOException | LinkageError | InvalidPathException e) {
@@ -101,17 +97,6 @@ public final class Natives {
     OrToolsVersion.getVersionString(); // A call shows link errors that loading does not.
   }
 
-  /** Never in place of a file that is there, which a process on another node may have mapped. */
-  private static void publish(Path draft, Path file) throws IOException {
-    try {
-      Files.createLink(file, draft);
-    } catch (FileSystemException | UnsupportedOperationException e) {
-      if (Files.notExists(file)) {
-        Files.move(draft, file); // This file system has no links.
-      }
-    }
-  }
-
   private static String platform() {
     String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
     String arch = System.getProperty("os.arch");
@@ -119,66 +104,5 @@ public final class Natives {
         + (os.contains("mac") ? "darwin" : os.startsWith("win") ? "win32" : os)
         + "-"
         + (arch.equals("amd64") || arch.equals("x86_64") ? "x86-64" : arch);
-  }
-
-  private static Path unpacked(JarURLConnection jar, String platform) throws IOException {
-    // The library's checksum tells versions apart.
-    String name = platform + "-" + Long.toHexString(jar.getJarEntry().getCrc());
-    Path folder = cache().resolve(name);
-    if (isWhole(folder, jar.getJarFile(), platform)) {
-      return folder;
-    }
-    Path draft;
-    try {
-      draft = Files.createTempDirectory(Files.createDirectories(cache()), "unpacking");
-    } catch (IOException noCache) {
-      return unpack(jar.getJarFile(), platform, Files.createTempDirectory("rmsched"));
-    }
-    unpack(jar.getJarFile(), platform, draft);
-    // File by file, so that several first runs at once, or a run after a killed one, each find
-    // whole files.
-    Files.createDirectories(folder);
-    for (JarEntry entry : libraries(jar.getJarFile(), platform)) {
-      publish(file(draft, entry), file(folder, entry));
-    }
-    return isWhole(folder, jar.getJarFile(), platform)
-        ? folder
-        : unpack(jar.getJarFile(), platform, Files.createTempDirectory("rmsched"));
-  }
-
-  private static boolean isWhole(Path folder, JarFile jar, String platform) {
-    return libraries(jar, platform).stream()
-        .allMatch(entry -> file(folder, entry).toFile().length() == entry.getSize());
-  }
-
-  private static Path unpack(JarFile jar, String platform, Path folder) throws IOException {
-    folder.toFile().deleteOnExit();
-    for (JarEntry entry : libraries(jar, platform)) {
-      file(folder, entry).toFile().deleteOnExit();
-      try (InputStream in = jar.getInputStream(entry)) {
-        Files.copy(in, file(folder, entry));
-      }
-    }
-    return folder;
-  }
-
-  private static List<JarEntry> libraries(JarFile jar, String platform) {
-    return jar.stream()
-        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(platform + "/"))
-        .toList();
-  }
-
-  private static Path file(Path folder, JarEntry entry) {
-    return folder.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
-  }
-
-  private static Path cache() {
-    for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
-      String folder = System.getenv(variable);
-      if (folder != null && !folder.isEmpty()) {
-        return Path.of(folder, "rmsched").toAbsolutePath();
-      }
-    }
-    return Path.of(System.getProperty("user.home"), ".cache", "rmsched").toAbsolutePath();
   }
 }
