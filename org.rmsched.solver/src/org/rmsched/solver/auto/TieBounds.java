@@ -29,6 +29,12 @@ public final class TieBounds {
   /** So many of the resources with the most work are looked at. */
   private static final int MOST_RESOURCES = 20;
 
+  /** Of a measure's budget: for the bound by tools, and likewise for that by crews. */
+  private static final double RESOURCE_SHARE = 0.5;
+
+  /** Of a relaxation's budget: for the search whose schedule gives the first prices. */
+  private static final double SEARCH_SHARE = 0.2;
+
   private final Run run;
   private final Problem problem;
 
@@ -67,8 +73,8 @@ public final class TieBounds {
       Goal goal = parts.get(index).goal();
       Budget own = budget.rest(1.0 / (parts.size() - index));
       if (problem.features().contains(Feature.RESOURCE)) {
-        raise(goal, ofTools(goal, own.part(0.5)));
-        raise(goal, goal == Goal.MAKESPAN ? ofCrews(own.part(0.5)) : Long.MIN_VALUE);
+        raise(goal, ofTools(goal, own.part(RESOURCE_SHARE)));
+        raise(goal, goal == Goal.MAKESPAN ? ofCrews(own.part(RESOURCE_SHARE)) : Long.MIN_VALUE);
       }
       if (ofMeasures) {
         raise(
@@ -102,7 +108,7 @@ public final class TieBounds {
     int[][] start = Dispatch.start(aside);
     new AloneBound(other).raise(aside);
     if (!aside.isOver() && other.goals().get(0).dependsOnEnds()) {
-      TimedSearch.searchAlone(aside, start, budget.part(0.2));
+      TimedSearch.searchAlone(aside, start, budget.part(SEARCH_SHARE));
       TimeIndexedBound.raise(aside, budget.rest(1));
     }
     return aside.bound(0);

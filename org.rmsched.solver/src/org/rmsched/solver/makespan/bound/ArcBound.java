@@ -26,6 +26,18 @@ public final class ArcBound {
   private static final double TRICKLE = 0.003;
 
   /**
+   * The first softness: this share of the chosen arcs' spread of prices, or of a job's mean price
+   * if that is more.
+   */
+  private static final double SOFTNESS_OF_SPREAD = 0.25;
+
+  private static final double SOFTNESS_OF_MEAN = 0.01;
+  private static final double LEAST_SOFTNESS = 1e-3;
+
+  /** The trust region is this share of that spread, and a softness. */
+  private static final double TRUSTED_SPREAD = 0.7;
+
+  /**
    * Between two choices of arcs, a potential stays within the trust region of its anchor, or arcs
    * left out would become cheap.
    */
@@ -96,13 +108,13 @@ public final class ArcBound {
         break;
       }
       bound.anchors = bound.prices.potentials.clone();
-      bound.trustRegion = 0.7 * bound.core.spread() + softness;
+      bound.trustRegion = TRUSTED_SPREAD * bound.core.spread() + softness;
       softness =
           round == 0
               ? Math.max(
-                      bound.core.spread() / 4,
-                      0.01 * Math.abs(bound.prices.total()) / problem.jobs())
-                  + 1e-3
+                      SOFTNESS_OF_SPREAD * bound.core.spread(),
+                      SOFTNESS_OF_MEAN * Math.abs(bound.prices.total()) / problem.jobs())
+                  + LEAST_SOFTNESS
               : softness * COOLING;
       for (int sweep = 0; sweep < SWEEPS && !run.isCutOff(); sweep++) {
         bound.spread(softness);

@@ -27,12 +27,25 @@ public final class RouteProver {
 
   private static final int PROBED = 10_000;
   private static final int PROBE_NODES = 300;
+  private static final int MOST_PROBED = 8 * PROBED;
+
+  /** A probe starts a little below the last one's margin, and widens it step by step. */
+  private static final double FIRST_MARGIN = 0.3;
+
+  private static final double NARROWING = 0.75;
+  private static final double WIDENING = 1.2;
+
+  /** In bytes: a network's arc, its limits for one job, and the pool with the listed routes. */
+  private static final double ARC_BYTES = 16;
+
+  private static final double JOB_BYTES = 10_000;
+  private static final double ROUTES_BYTES = 200e6;
 
   private final Run run;
   private final Rng random;
 
   /** The shortfall within which a probe last found enough routes. */
-  private double margin = 0.3;
+  private double margin = FIRST_MARGIN;
 
   private final RouteMaster master;
 
@@ -55,8 +68,8 @@ public final class RouteProver {
   public static boolean accepts(Problem problem) {
     return problem.jobs() <= MOST_JOBS
         && Memory.fits(
-            problem.machines() * (double) problem.jobs() * (16.0 * problem.jobs() + 20 * 500)
-                + 200e6);
+            problem.machines() * (double) problem.jobs() * (ARC_BYTES * problem.jobs() + JOB_BYTES)
+                + ROUTES_BYTES);
   }
 
   /** Refutes targets below the given one by column generation, as far as it and the budget go. */
@@ -110,10 +123,10 @@ public final class RouteProver {
       return true;
     }
     Routes routes = new Routes();
-    for (margin *= 0.75;
+    for (margin *= NARROWING;
         budget.isLeft() && routes.count < PROBED && margin < 2 * master.slack();
-        margin *= 1.2) {
-      Optional<Routes> more = master.list(margin, 8 * PROBED, budget);
+        margin *= WIDENING) {
+      Optional<Routes> more = master.list(margin, MOST_PROBED, budget);
       if (more.isEmpty()) {
         break;
       }

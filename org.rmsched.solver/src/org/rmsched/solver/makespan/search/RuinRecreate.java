@@ -27,6 +27,26 @@ final class RuinRecreate implements Walk {
   /** A new batch mostly starts on one of a job's very fastest machines. */
   private static final int BATCH_REACH = 3;
 
+  /** Of so many moves of batches, one dissolves its batch though it could start another. */
+  private static final int DISSOLVE_ONE_IN = 5;
+
+  /** Temperatures are in grains. The moves of batches are large, and so need higher ones. */
+  private static final Cooling COOLING = new Cooling(1, 0.37, 2.5, 5, 0.012, 3);
+
+  private static final Cooling COOLING_OF_BATCHES = new Cooling(3.5, 0.7, 2.5, 5, 0.012, 3);
+
+  /**
+   * A small problem has few moves, and they are large. With so many jobs it starts twice as hot.
+   */
+  private static final double FEW_JOBS = 25;
+
+  private static final int RAREST_BLINK = 128;
+
+  /** A place is packed into a long: its cost, and below that its position in so many bits. */
+  private static final int POSITION_BITS = 20;
+
+  private static final int POSITION = (1 << POSITION_BITS) - 1;
+
   private final Rows current;
   private final SearchTables tables;
   private final Rng random;
@@ -53,17 +73,13 @@ final class RuinRecreate implements Walk {
     this.tables = current.tables;
     this.random = random;
     batches = new BatchRuin(current, random, removed);
-    blink = Math.min(128, 2 + current.machineOf.length);
+    blink = Math.min(RAREST_BLINK, 2 + current.machineOf.length);
   }
 
   @Override
   public Cooling cooling() {
-    // A small problem has few moves, and they are large.
-    double heat = 1 + Math.pow(25.0 / current.machineOf.length, 2);
-    // So are the moves of batches.
-    double hot = tables.suitsBatches ? 3.5 : 1;
-    double cold = tables.suitsBatches ? 0.7 : 0.37;
-    return new Cooling(hot * heat * tables.grain, cold * tables.grain, 2.5, 5, 0.012, 3);
+    double heat = 1 + Math.pow(FEW_JOBS / current.machineOf.length, 2);
+    return (tables.suitsBatches ? COOLING_OF_BATCHES : COOLING).in(tables.grain, heat);
   }
 
   @Override
@@ -133,11 +149,11 @@ final class RuinRecreate implements Walk {
   private void regroup() {
     int job = random.below(current.machineOf.length);
     int machine = fastMachine(job, BATCH_REACH);
-    if (machine == current.machineOf[job] || random.below(5) == 0) {
+    if (machine == current.machineOf[job] || random.below(DISSOLVE_ONE_IN) == 0) {
       count = batches.dissolve(job);
     } else {
       count = batches.gather(job, machine);
-      current.insert(machine, (int) cheapestGap(machine, job) & 0xfffff, job);
+      current.insert(machine, (int) cheapestGap(machine, job) & POSITION, job);
     }
     steps += count * Budget.ITERATION / 4;
   }
@@ -188,11 +204,11 @@ final class RuinRecreate implements Walk {
     for (int position = 0; position < size; position++) {
       int next = pairs[base + Rows.kind(row[position + 1])];
       long cost = (into + (next & 0xffff) + 1L) * (8 + (noise >>> position & 15));
-      best = Math.min(best, cost << 20 | position);
+      best = Math.min(best, cost << POSITION_BITS | position);
       into = here >>> 16;
       here = next;
     }
-    return (int) best & 0xfffff;
+    return (int) best & POSITION;
   }
 
   /** Puts a job at its cheapest place, if that costs no more than the allowance. */
@@ -236,10 +252,10 @@ final class RuinRecreate implements Walk {
 
   private void consider(int machine, int job, double run) {
     long found = cheapestGap(machine, job);
-    int position = (int) found & 0xfffff;
+    int position = (int) found & POSITION;
     double setups =
         tables.setups[machine].exact
-            ? (found >> 20) + current.opening(machine)
+            ? (found >> POSITION_BITS) + current.opening(machine)
             : current.addedSetups(machine, position, job);
     double price = current.price(machine, run + setups);
     if (price <= cheapest) {
@@ -249,7 +265,7 @@ final class RuinRecreate implements Walk {
     }
   }
 
-  /** The added setups << 20 | the position. Now and then a position is passed over. */
+  /** The added setups and the position, packed. Now and then a position is passed over. */
   private long cheapestGap(int machine, int job) {
     long[] row = current.rows[machine];
     int[] pairs = tables.setups[machine].pairs;
@@ -262,7 +278,10 @@ final class RuinRecreate implements Walk {
       long entry = row[position];
       int pair = pairs[base + Rows.kind(entry)];
       if (position != skipped) {
-        best = Math.min(best, (long) (into + (pair & 0xffff) - Rows.setup(entry)) << 20 | position);
+        best =
+            Math.min(
+                best,
+                (long) (into + (pair & 0xffff) - Rows.setup(entry)) << POSITION_BITS | position);
       }
       into = pair >>> 16;
     }

@@ -2,6 +2,7 @@ package org.rmsched.solver.makespan.search;
 
 import java.util.Arrays;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 
 /**
@@ -17,14 +18,40 @@ final class TransferChain implements Walk {
   /** In grains: how much better than its guess a chain may turn out. */
   private static final double MARGIN = 2.5;
 
-  /** The chance that the margin is ten times that. */
+  /** With this chance the margin is so many times that. */
   private static final double BOLD = 0.01;
+
+  private static final double BOLD_MARGINS = 10;
 
   /** The chance that a chain ends where it could. */
   private static final double STOP = 0.7;
 
   /** A machine passes on the best of so many jobs. */
   private static final int TRIES = 2;
+
+  private static final int MOST_DRAWN_JOBS = 4 * TRIES;
+
+  /**
+   * In grains: the setup that a guess expects, and the lost time at which a machine is drawn far
+   * less often.
+   */
+  private static final double USUAL_SETUP = 0.5;
+
+  private static final double SOFTNESS = 2;
+
+  /**
+   * A machine's chance falls with this power of its lost time, which unlike an exponential leaves
+   * each some.
+   */
+  private static final double TAIL = 4;
+
+  /** The {@link Budget}'s steps for an attempt, and for each job that it draws. */
+  private static final int ATTEMPT_STEPS = 15;
+
+  private static final int DRAW_STEPS = 10;
+
+  /** Its temperatures are in grains. */
+  private static final Cooling COOLING = new Cooling(0.95, 0.19, 1.3, 3, 0.002, 1.3);
 
   private final Tours current;
   private final Problem problem;
@@ -44,10 +71,10 @@ final class TransferChain implements Walk {
     this.random = random;
     problem = tables.problem;
     grain = tables.tourGrain;
-    setup = grain * 0.5;
+    setup = grain * USUAL_SETUP;
     machines = new int[problem.jobs() * DRAWS];
     for (int job = 0; job < problem.jobs(); job++) {
-      fillDraws(job, tables.fastest[job], grain * 2);
+      fillDraws(job, tables.fastest[job], grain * SOFTNESS);
     }
   }
 
@@ -59,7 +86,7 @@ final class TransferChain implements Walk {
     double least = Arrays.stream(times).min().orElseThrow();
     double[] chances =
         Arrays.stream(times)
-            .map(time -> 1 / StrictMath.pow(1 + (time - least) / (4 * softness), 4))
+            .map(time -> 1 / StrictMath.pow(1 + (time - least) / (TAIL * softness), TAIL))
             .toArray();
     double step = Arrays.stream(chances).sum() / DRAWS;
     double covered = chances[0];
@@ -77,7 +104,7 @@ final class TransferChain implements Walk {
 
   @Override
   public Cooling cooling() {
-    return new Cooling(0.95 * grain, 0.19 * grain, 1.3, 3, 0.002, 1.3);
+    return COOLING.in(grain, 1);
   }
 
   @Override
@@ -104,10 +131,10 @@ final class TransferChain implements Walk {
 
   @Override
   public boolean attempt(double threshold) {
-    current.solver.steps += 15;
+    current.solver.steps += ATTEMPT_STEPS;
     // The guess below knows nothing of a dear setup that the move would end, so now and then it is
     // overruled.
-    margin = MARGIN * grain * (random.unit() < BOLD ? 10 : 1);
+    margin = MARGIN * grain * (random.unit() < BOLD ? BOLD_MARGINS : 1);
     int job = random.below(current.machineOf.length);
     int origin = current.machineOf[job];
     int target = drawMachine(job);
@@ -135,8 +162,8 @@ final class TransferChain implements Walk {
       int from = target;
       double least = Double.POSITIVE_INFINITY;
       double leastHere = 0;
-      for (int tries = 0, found = 0; found < TRIES && tries < 4 * TRIES; tries++) {
-        current.solver.steps += 10;
+      for (int tries = 0, found = 0; found < TRIES && tries < MOST_DRAWN_JOBS; tries++) {
+        current.solver.steps += DRAW_STEPS;
         int other = cover.jobs[1 + random.below(cover.size - 1)];
         int to = tries % 2 == 0 && problem.canRun(origin, other) ? origin : drawMachine(other);
         if (to != from && !isInChain(to, count)) {

@@ -20,7 +20,12 @@ interface Walk {
       double firstCharge,
       double lastCharge,
       double learning,
-      double push) {}
+      double push) {
+    /** With its temperatures as multiples of some ticks, and the first so many times as high. */
+    Cooling in(double ticks, double heat) {
+      return new Cooling(hot * heat * ticks, cold * ticks, firstCharge, lastCharge, learning, push);
+    }
+  }
 
   Cooling cooling();
 

@@ -20,6 +20,15 @@ import org.rmsched.solver.schedule.Timetable;
 
 /** Dispatch rules: the jobs in some order, each to the machine where it ends soonest. */
 public final class Dispatch {
+  /**
+   * Each rule is tried with these aversions: how much more than its time a setup counts in the
+   * choice of a machine.
+   */
+  private static final List<Double> AVERSIONS = List.of(2.0, 8.0);
+
+  /** What a job without weight is divided by. */
+  private static final double LEAST_WEIGHT = 0.1;
+
   private Dispatch() {}
 
   /**
@@ -58,9 +67,9 @@ public final class Dispatch {
                             * weights.length
                             / problem.machines()
                             / 2
-                            / Math.max(0.1, weights[job])),
+                            / Math.max(LEAST_WEIGHT, weights[job])),
             Comparator.comparingInt(job -> problem.orders().familyOf()[job]));
-    for (double aversion : new double[] {2, 8}) {
+    for (double aversion : AVERSIONS) {
       for (Comparator<Integer> order : orders) {
         if (!run.isOver()) {
           run.offer(sequences(problem, order, aversion));
@@ -70,7 +79,6 @@ public final class Dispatch {
     return run.schedule().map(Schedule::sequences).orElse(first);
   }
 
-  /** The aversion is how much more than its time a setup counts in the choice of a machine. */
   private static int[][] sequences(Problem problem, Comparator<Integer> order, double aversion) {
     if (problem.isTied()) {
       return withTies(problem, order, aversion);
