@@ -24,7 +24,7 @@ public final class CalendarBuilder {
    * the next day.
    */
   public CalendarBuilder shift(DayOfWeek first, DayOfWeek last, LocalTime from, LocalTime to) {
-    Weekdays.between(first, last).forEach(day -> Shops.addShift(calendar, day, from, to));
+    Shops.addShifts(calendar, Weekdays.between(first, last), from, to);
     return this;
   }
 

@@ -128,8 +128,6 @@ public final class Micros {
     if (micros == FORBIDDEN) {
       return "-";
     }
-    return micros % ONE == 0
-        ? Long.toString(micros / ONE)
-        : BigDecimal.valueOf(micros, DECIMALS).stripTrailingZeros().toPlainString();
+    return micros % ONE == 0 ? Long.toString(micros / ONE) : decimal(micros).toPlainString();
   }
 }

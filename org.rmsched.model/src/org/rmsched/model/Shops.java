@@ -72,12 +72,18 @@ public final class Shops {
         + Times.microsOf(calendar.getOpen()).length / 2L;
   }
 
-  public static void addShift(Calendar calendar, DayOfWeek day, LocalTime from, LocalTime to) {
-    Shift shift = ShopFactory.eINSTANCE.createShift();
-    shift.setDay(day);
-    shift.setFrom(from);
-    shift.setTo(to);
-    calendar.getShifts().add(shift);
+  /**
+   * Adds a shift to each of some days. If it does not end after it begins, it ends on the next day.
+   */
+  public static void addShifts(
+      Calendar calendar, List<DayOfWeek> days, LocalTime from, LocalTime to) {
+    for (DayOfWeek day : days) {
+      Shift shift = ShopFactory.eINSTANCE.createShift();
+      shift.setDay(day);
+      shift.setFrom(from);
+      shift.setTo(to);
+      calendar.getShifts().add(shift);
+    }
   }
 
   public static void addClosure(Calendar calendar, LocalDate first, LocalDate last) {

@@ -27,6 +27,9 @@ public final class SizeLimits {
   /** No date lies further from the start, and no calendar reaches further. */
   public static final int YEARS = 100;
 
+  /** Of a start. With the years after it, every date still has four digits. */
+  public static final int LAST_YEAR = 9_000;
+
   /** Calendars reach only as far as they have so many shifts together. */
   public static final long SHIFTS = 5_000_000;
 

@@ -73,13 +73,8 @@ final class ShiftSheets {
     Calendar calendar =
         calendars.computeIfAbsent(name, key -> ShopFactory.eINSTANCE.createCalendar());
     calendar.setName(name);
-    days.forEach(
-        day ->
-            Shops.addShift(
-                calendar,
-                day,
-                LocalTime.MIDNIGHT.plus(from.get()),
-                LocalTime.MIDNIGHT.plus(to.get())));
+    Shops.addShifts(
+        calendar, days, LocalTime.MIDNIGHT.plus(from.get()), LocalTime.MIDNIGHT.plus(to.get()));
   }
 
   private void holidays(SheetUse use, PlanDates dates) {

@@ -141,13 +141,8 @@ final class CalendarReader {
           Nodes.span(range),
           "A shift runs from one time of day to another, as in 06:00..14:00 or 22:00..06:00.");
     } else if (calendar.getShifts().size() <= SizeLimits.CALENDAR_ENTRIES) {
-      days.forEach(
-          day ->
-              Shops.addShift(
-                  calendar,
-                  day,
-                  LocalTime.MIDNIGHT.plus(from.get()),
-                  LocalTime.MIDNIGHT.plus(to.get())));
+      Shops.addShifts(
+          calendar, days, LocalTime.MIDNIGHT.plus(from.get()), LocalTime.MIDNIGHT.plus(to.get()));
     }
   }
 

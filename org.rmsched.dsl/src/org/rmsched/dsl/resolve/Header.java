@@ -32,7 +32,6 @@ import org.rmsched.model.text.Words;
 
 /** Reads the statements that a model has once, and that speak of the whole. */
 final class Header {
-  private static final int LAST_YEAR = 9_000;
 
   private final Context context;
   private final Shop shop;
@@ -122,11 +121,11 @@ final class Header {
         .moment(last(statement))
         .ifPresent(
             moment -> {
-              if (moment.local().getYear() < 1 || moment.local().getYear() > LAST_YEAR) {
+              if (moment.local().getYear() < 1 || moment.local().getYear() > SizeLimits.LAST_YEAR) {
                 context.findings.add(
                     Code.BAD_DATE,
                     last(statement),
-                    "The start's year must be from 1 to " + LAST_YEAR + ".");
+                    "The start's year must be from 1 to " + SizeLimits.LAST_YEAR + ".");
               } else {
                 shop.setStart(
                     moment

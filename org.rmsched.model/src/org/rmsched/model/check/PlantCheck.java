@@ -27,10 +27,10 @@ import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
 /**
- * The part of the {@link ShopCheck} for dates, calendars, rates, attributes and changeover rules.
+ * The part of the {@link ShopCheck} for dates, calendars, rates, attributes and changeover rules,
+ * and the limits of those and of resources.
  */
 final class PlantCheck {
-  private static final int LAST_YEAR = 9_000;
 
   private final Shop shop;
   private final BiConsumer<EObject, String> flaws;
@@ -55,6 +55,8 @@ final class PlantCheck {
         !hasPeriods || shop.getUnit() != Unit.NONE,
         shop,
         "A rate per a unit of time needs the shop to have a unit.");
+    limit(shop.getResources().size(), "resource", SizeLimits.RESOURCES);
+    limit(Shops.links(shop), "link", SizeLimits.LINKS);
     limit(shop.getAttributes().size(), "attribute", SizeLimits.ATTRIBUTES);
     limit(shop.getCalendars().size(), "calendar", SizeLimits.CALENDARS);
     limit(
@@ -100,10 +102,11 @@ final class PlantCheck {
           "Calendars and a time zone need a start.");
     } else if (shop.getUnit() == Unit.NONE
         || start.getYear() < 1
-        || start.getYear() > LAST_YEAR
+        || start.getYear() > SizeLimits.LAST_YEAR
         || start.getNano() != 0) {
       flaws.accept(
-          shop, "A start needs a unit, whole seconds, and a year up to " + LAST_YEAR + ".");
+          shop,
+          "A start needs a unit, whole seconds, and a year up to " + SizeLimits.LAST_YEAR + ".");
     } else {
       PlanClock.of(shop)
           .ifPresent(clock -> shop.getCalendars().forEach(calendar -> calendar(calendar, clock)));

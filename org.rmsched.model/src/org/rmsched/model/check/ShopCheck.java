@@ -17,7 +17,6 @@ import org.rmsched.model.Precedence;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
-import org.rmsched.model.Shops;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Job;
@@ -144,12 +143,7 @@ public final class ShopCheck {
             "An objective needs a measure that no other has: " + Words.choice(Goal.words()) + ".");
       }
     }
-    if (shop.getResources().size() > SizeLimits.RESOURCES) {
-      add(shop, SizeLimits.past(shop.getResources().size(), "resource", SizeLimits.RESOURCES));
-    }
-    if (Shops.links(shop) > SizeLimits.LINKS) {
-      add(shop, SizeLimits.past(Shops.links(shop), "link", SizeLimits.LINKS));
-    }
+
     shop.getResources().forEach(this::properties);
     shop.getSetups().forEach(this::matrix);
     shop.getMachines().forEach(this::machine);
