@@ -6,21 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Criterion;
-import org.rmsched.model.Goal;
 import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
-import org.rmsched.model.PlanClock;
-import org.rmsched.model.SetupKinds;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
-import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
-import org.rmsched.model.Units;
 import org.rmsched.model.shop.Changeover;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
@@ -28,13 +21,9 @@ import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.Unit;
-import org.rmsched.model.text.Words;
 
 /** How fine and how large a shop's numbers are, in {@link Micros}. */
 public final class Magnitudes {
-  /** A weighted sum of ticks must stay below this, so that two of them fit in a long. */
-  private static final double LARGEST_SUM = 4e18;
-
   private final Shop shop;
   private final ShopTimes times;
 
@@ -57,6 +46,10 @@ public final class Magnitudes {
     long lastObstacle =
         instants(ShopProperty.Type.INSTANT).flatMapToLong(Arrays::stream).max().orElse(0);
     calendars = new ShopCalendars(shop, times, blocks, lastObstacle);
+  }
+
+  long[] blocks() {
+    return blocks;
   }
 
   public ShopCalendars calendars() {
@@ -93,7 +86,7 @@ public final class Magnitudes {
     return Grain.of(List.of(costs()), Unit.NONE, false).size();
   }
 
-  private long[] costs() {
+  long[] costs() {
     return shop.getMachines().stream()
         .mapToLong(machine -> Micros.of(machine.getCost(), 0))
         .toArray();
@@ -118,7 +111,7 @@ public final class Magnitudes {
         .distinct();
   }
 
-  private long[] weights() {
+  long[] weights() {
     return shop.getJobs().stream()
         .mapToLong(job -> Micros.of(job.getWeight(), Micros.ONE))
         .toArray();
@@ -134,7 +127,7 @@ public final class Magnitudes {
   }
 
   /** How far from the start each point in time lies that the shop names. */
-  private Stream<long[]> allInstants() {
+  Stream<long[]> allInstants() {
     return Stream.concat(instants(ShopProperty.Type.INSTANT), instants(ShopProperty.Type.TARGET));
   }
 
@@ -170,76 +163,7 @@ public final class Magnitudes {
   }
 
   public Optional<String> refusal() {
-    return ruleTablesRefusal().or(this::yearsRefusal).or(this::sumsRefusal);
-  }
-
-  private Optional<String> ruleTablesRefusal() {
-    long cells = 0;
-    for (List<Integer> group : SetupKinds.groups(shop)) {
-      ChangeoverRules rules =
-          new ChangeoverRules(
-              shop, shop.getMachines().get(group.get(0)).getChangeover(), time -> time);
-      long kinds = SetupKinds.of(shop, times, group, rules).examples().length;
-      cells += kinds * kinds;
-      if (cells > SizeLimits.CELLS) {
-        return Optional.of(
-            "The changeover rules tell "
-                + Words.count(kinds, "kind")
-                + " of job apart. "
-                + SizeLimits.past(cells, "table cell", SizeLimits.CELLS)
-                + " Round the attributes' values, so that more jobs share them.");
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** With dates, every time that is shown must be one. */
-  private Optional<String> yearsRefusal() {
-    return PlanClock.of(shop)
-        .filter(
-            clock -> {
-              long limit =
-                  clock.micros(clock.start().plusYears(SizeLimits.YEARS).toOffsetDateTime());
-              return Stream.concat(allInstants(), Stream.of(blocks))
-                  .flatMapToLong(Arrays::stream)
-                  .anyMatch(time -> time > limit);
-            })
-        .map(
-            clock ->
-                "A time in "
-                    + Units.of(shop)
-                    + " is past the limit of "
-                    + SizeLimits.YEARS
-                    + " years from the start. Check the unit, and any column of dates that is read as numbers.");
-  }
-
-  private Optional<String> sumsRefusal() {
-    double horizon = Arrays.stream(blocks).asDoubleStream().sum();
-    if (horizon > SizeLimits.HORIZON * Micros.ONE) {
-      return Optional.of(
-          "The jobs' longest times and setups add up to more than the limit of "
-              + Words.number(SizeLimits.HORIZON)
-              + ". Use a larger unit, and '-' for what cannot happen.");
-    }
-    horizon +=
-        2.0 * calendars.closing() + allInstants().flatMapToLong(Arrays::stream).max().orElse(0);
-    double weight = Arrays.stream(weights()).asDoubleStream().sum() / weightTick();
-    double cost = (double) Arrays.stream(costs()).max().orElse(0) / costTick();
-    ToDoubleFunction<Goal> factor =
-        goal -> goal.isWeighted() ? weight : goal.curve() == Goal.Curve.BUSY ? cost : 1;
-    double largest =
-        criteria().stream()
-            .mapToDouble(
-                criterion ->
-                    criterion.parts().stream()
-                        .mapToDouble(part -> part.multiplier() * factor.applyAsDouble(part.goal()))
-                        .sum())
-            .reduce(Math.max(weight, cost), Math::max);
-    double sum = horizon * largest;
-    return sum > LARGEST_SUM && sum / tick().length().doubleValue() / Micros.ONE > LARGEST_SUM
-        ? Optional.of(
-            "The weighted sum of the jobs' ends could pass the limit of 18 digits. Use a larger unit, or fewer decimals in times, weights, costs and factors.")
-        : Optional.empty();
+    return new MagnitudeLimits(shop, times, this).refusal();
   }
 
   private long[] longestBlocks() {
