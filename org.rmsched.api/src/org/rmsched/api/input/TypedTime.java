@@ -42,11 +42,9 @@ public final class TypedTime {
     return clock
         .flatMap(
             known ->
-                DateText.read(text, DateText.Order.YEAR_FIRST, known.start().toLocalDate())
-                    .filter(
-                        moment ->
-                            text.matches("\\d{4}.*") && known.reaches(moment.local().toLocalDate()))
-                    .map(moment -> Math.max(0, known.micros(moment.local()))))
+                DateText.typed(text, known.start().toLocalDate())
+                    .filter(date -> known.reaches(date.toLocalDate()))
+                    .map(date -> Math.max(0, known.micros(date))))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(

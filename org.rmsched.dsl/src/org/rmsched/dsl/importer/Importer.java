@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.Sheet;
@@ -74,10 +73,7 @@ public final class Importer {
             labels.addAll(
                 switch (use.contents()) {
                   case CHANGEOVERS -> use.isGrid() ? use.top() : use.names("from");
-                  case RATES, TIMES ->
-                      use.isGrid()
-                          ? Stream.concat(use.top().stream(), use.side().stream()).toList()
-                          : use.names("family");
+                  case RATES, TIMES -> use.isGrid() ? use.labels() : use.names("family");
                   default -> Set.<String>of();
                 }));
     List<SheetUse> orders =
@@ -101,11 +97,7 @@ public final class Importer {
 
   /** The family is the column that has the most of the tables' labels, whatever its heading. */
   private static SheetUse withFamilyAmong(SheetUse orders, Set<String> labels) {
-    ToDoubleFunction<SheetCell> share =
-        heading ->
-            SheetUse.overlap(
-                orders.cells(heading).stream().map(SheetCell::name).collect(Collectors.toSet()),
-                labels);
+    ToDoubleFunction<SheetCell> share = heading -> SheetUse.overlap(orders.names(heading), labels);
     double now = orders.has("family") ? share.applyAsDouble(orders.heading("family")) : 0;
     return orders.headings().cells().stream()
         .filter(
@@ -119,21 +111,14 @@ public final class Importer {
 
   private static SheetUse timesOrRates(
       SheetUse grid, List<SheetUse> orders, boolean goesByQuantity) {
-    Set<String> labels =
-        Stream.concat(grid.top().stream(), grid.side().stream()).collect(Collectors.toSet());
+    Set<String> labels = grid.labels();
     boolean isShared =
         orders.stream()
             .anyMatch(
                 use ->
                     use.headings().cells().stream()
                         .anyMatch(
-                            heading ->
-                                SheetUse.overlap(
-                                        use.cells(heading).stream()
-                                            .map(SheetCell::name)
-                                            .collect(Collectors.toSet()),
-                                        labels)
-                                    > SHARED));
+                            heading -> SheetUse.overlap(use.names(heading), labels) > SHARED));
     boolean byJob =
         orders.stream()
             .anyMatch(

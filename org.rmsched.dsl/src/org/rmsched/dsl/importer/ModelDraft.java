@@ -40,10 +40,7 @@ public final class ModelDraft {
      */
     public static Choices typed(String start, String shifts) {
       LocalDate today = LocalDate.now(ZoneId.systemDefault());
-      Optional<LocalDateTime> given =
-          DateText.read(start, DateText.Order.YEAR_FIRST, today)
-              .filter(moment -> start.matches("\\d{4}.*"))
-              .map(Moment::local);
+      Optional<LocalDateTime> given = DateText.typed(start, today);
       if (given.isEmpty() && !start.isEmpty()) {
         throw new IllegalArgumentException(
             "Write the start with its year first, as in \"2026-03-02 06:00\".");
@@ -150,16 +147,17 @@ public final class ModelDraft {
                   : use.top());
         }
         machines.addAll(use.names("machine"));
-        use.names("on")
-            .forEach(
-                listed ->
-                    Arrays.stream(listed.split("[|;,]"))
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .forEach(machines::add));
+        use.names("on").stream()
+            .flatMap(ModelDraft::listedIn)
+            .filter(name -> !name.isEmpty())
+            .forEach(machines::add);
       }
       machines.remove("*");
     }
+  }
+
+  private static Stream<String> listedIn(String cell) {
+    return Arrays.stream(cell.split("[|;,]")).map(String::strip);
   }
 
   private void remark(String text) {
@@ -310,12 +308,7 @@ public final class ModelDraft {
         && use.names("on").stream()
             .anyMatch(
                 listed ->
-                    SheetUse.overlap(
-                            Arrays.stream(listed.split("[|;,]"))
-                                .map(String::strip)
-                                .collect(Collectors.toSet()),
-                            machines)
-                        < 1)) {
+                    SheetUse.overlap(listedIn(listed).collect(Collectors.toSet()), machines) < 1)) {
       without.add("on");
     }
     parts.add(statement("jobs", use, without));
@@ -327,7 +320,7 @@ public final class ModelDraft {
     }
     Set<String> labels =
         use.isGrid()
-            ? Stream.concat(use.top().stream(), use.side().stream()).collect(Collectors.toSet())
+            ? use.labels()
             : Stream.concat(use.names("from").stream(), use.names("to").stream())
                 .collect(Collectors.toSet());
     return SheetUse.overlap(families, labels) >= SheetUse.overlap(jobs, labels)

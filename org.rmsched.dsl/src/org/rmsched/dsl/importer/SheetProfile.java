@@ -6,11 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.sheet.Answers;
@@ -43,6 +40,8 @@ final class SheetProfile {
   private static final Predicate<SheetCell> INSTANT = DATE.or(SheetNumbers::couldBeNumber);
   private static final Predicate<SheetCell> TIME_OF_DAY =
       cell -> DateText.timeOfDay(cell.name()).isPresent();
+  private static final Predicate<SheetCell> ANSWER = cell -> Answers.of(cell).isPresent();
+  private static final Predicate<SheetCell> DAYS = cell -> !Weekdays.inCell(cell.name()).isEmpty();
   private static final Predicate<SheetCell> NAME = DATE.negate();
   private static final Pattern HOLIDAYS =
       Pattern.compile(".*(holiday|closed|closure|festivo|feriado|feiertag|ferie|fermeture).*");
@@ -288,7 +287,7 @@ final class SheetProfile {
     take("runs", NAME, Role.RUNS, Role.FAMILY);
     take("ready", INSTANT, Role.READY);
     take("calendar", NAME, Role.CALENDAR);
-    take("active", cell -> Answers.of(cell).isPresent(), Role.CAPABLE);
+    take("active", ANSWER, Role.CAPABLE);
   }
 
   private void table(Contents contents) {
@@ -302,7 +301,7 @@ final class SheetProfile {
     if (!columns.containsKey("job")) {
       take("family", NAME, Role.FAMILY);
     }
-    take("active", cell -> Answers.of(cell).isPresent(), Role.CAPABLE);
+    take("active", ANSWER, Role.CAPABLE);
   }
 
   private void changeovers() {
@@ -325,14 +324,12 @@ final class SheetProfile {
         spare.keySet().stream()
             .filter(heading -> holds(heading, NAME.and(LENGTH.negate())))
             .toList();
-    Function<SheetCell, Set<String>> words =
-        heading -> any.cells(heading).stream().map(SheetCell::name).collect(Collectors.toSet());
+
     IntStream.range(1, worded.size())
         .filter(
             at ->
-                words.apply(worded.get(at)).size() > 1
-                    && SheetUse.overlap(
-                            words.apply(worded.get(at - 1)), words.apply(worded.get(at)))
+                any.names(worded.get(at)).size() > 1
+                    && SheetUse.overlap(any.names(worded.get(at - 1)), any.names(worded.get(at)))
                         >= MOST)
         .findFirst()
         .ifPresent(
@@ -352,8 +349,8 @@ final class SheetProfile {
   }
 
   private void shifts() {
-    take("days", cell -> !Weekdays.inCell(cell.name()).isEmpty(), Role.DAYS);
-    take("days", cell -> !Weekdays.inCell(cell.name()).isEmpty());
+    take("days", DAYS, Role.DAYS);
+    take("days", DAYS);
     take("from", TIME_OF_DAY, Role.BEGIN);
     take("to", TIME_OF_DAY, Role.END);
     take("from", TIME_OF_DAY);

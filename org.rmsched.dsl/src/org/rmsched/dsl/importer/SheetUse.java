@@ -110,6 +110,11 @@ public record SheetUse(
     return namesIn(cells(key).stream());
   }
 
+  /** The same under a heading. */
+  Set<String> names(SheetCell heading) {
+    return namesIn(cells(heading).stream());
+  }
+
   private static Set<String> namesIn(Stream<SheetCell> cells) {
     return cells
         .filter(cell -> !cell.isEmpty())
@@ -134,6 +139,11 @@ public record SheetUse(
   Set<String> side() {
     int first = firstColumn();
     return namesIn(sheet.below(headings).stream().map(row -> row.at(first)));
+  }
+
+  /** Both of those. */
+  Set<String> labels() {
+    return Stream.concat(top().stream(), side().stream()).collect(Collectors.toSet());
   }
 
   /** A grid's values. */

@@ -76,7 +76,7 @@ record Column(
     // The model's numbers have a decimal point, whatever the sheet's have.
     return ChangeoverRules.isNumber(meant)
         ? new SheetCell(cell.row(), cell.column(), SheetCell.Kind.NUMBER, meant, meant, 0)
-        : SheetCell.text(cell.row(), cell.column(), meant);
+        : cell.with(meant);
   }
 
   /** As a mapping would begin to write it. */

@@ -73,8 +73,7 @@ final class ColumnValues {
                   List<LengthText.Part> parts = LengthText.parts(cell.text());
                   return parts.isEmpty()
                       ? Stream.of(cell)
-                      : parts.stream()
-                          .map(part -> SheetCell.text(cell.row(), cell.column(), part.amount()));
+                      : parts.stream().map(part -> cell.with(part.amount()));
                 });
   }
 
@@ -102,7 +101,7 @@ final class ColumnValues {
             + " is not among the codes of "
             + column.key()
             + ". Add it to them, with its value.");
-    return SheetCell.text(cell.row(), cell.column(), "");
+    return cell.with("");
   }
 
   private Optional<BigDecimal> decimal(SheetCell cell) {
@@ -151,10 +150,7 @@ final class ColumnValues {
         parts.isEmpty() ? seconds(cell, unit()) : Optional.of(BigDecimal.ZERO);
     for (LengthText.Part part : parts) {
       seconds =
-          seconds.flatMap(
-              sum ->
-                  seconds(SheetCell.text(cell.row(), cell.column(), part.amount()), part.unit())
-                      .map(sum::add));
+          seconds.flatMap(sum -> seconds(cell.with(part.amount()), part.unit()).map(sum::add));
     }
     Unit likely = parts.size() == 1 ? parts.get(0).unit() : Unit.MINUTES;
     return checked(

@@ -217,7 +217,7 @@ final class ListSheet {
     for (Wanted column : unmatched()) {
       Optional<SheetCell> own =
           headings
-              .headed(SheetCell.text(1, 1, column.key()).heading())
+              .headed(SheetCell.heading(column.key()))
               .filter(cell -> spare.containsKey(cell) && !column.key().equals("quantity"));
       own.or(() -> likely(column, spare))
           .ifPresent(

@@ -80,7 +80,7 @@ final class MappingReader {
   }
 
   private static String heading(String token) {
-    return SheetCell.text(1, 1, Spelling.read(token)).heading();
+    return SheetCell.heading(Spelling.read(token));
   }
 
   /** The headings that a key is mapped to; or none, after an error. */

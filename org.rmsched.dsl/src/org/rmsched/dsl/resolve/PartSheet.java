@@ -263,23 +263,20 @@ final class PartSheet {
       return Parts.decimal(column.number(cell, true)).map(BigDecimal::toPlainString);
     }
     return open.name(
-        cell.kind() == SheetCell.Kind.DATE
-            ? SheetCell.text(cell.row(), cell.column(), cell.text())
-            : cell,
-        context.attributes);
+        cell.kind() == SheetCell.Kind.DATE ? cell.with(cell.text()) : cell, context.attributes);
   }
 
   private static Stream<SheetCell> items(SheetCell cell) {
     return LIST_SEPARATOR
         .splitAsStream(cell.text())
-        .map(item -> SheetCell.text(cell.row(), cell.column(), item))
+        .map(item -> cell.with(item))
         .filter(item -> !item.isEmpty());
   }
 
   private LongStream window(ColumnValues column, SheetCell item) {
     List<SheetCell> ends =
         Arrays.stream(item.text().split("\\.\\."))
-            .map(end -> SheetCell.text(item.row(), item.column(), end))
+            .map(end -> item.with(end))
             .filter(end -> !end.isEmpty())
             .toList();
     if (ends.size() != 2

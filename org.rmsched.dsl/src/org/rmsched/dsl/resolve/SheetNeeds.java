@@ -53,7 +53,7 @@ final class SheetNeeds {
                     word ->
                         new Wanted(
                             word,
-                            List.of(SheetCell.text(1, 1, word).heading()),
+                            List.of(SheetCell.heading(word)),
                             roles(word),
                             Wanted.Need.OPTIONAL)))
         .toList();

@@ -3,6 +3,7 @@ package org.rmsched.dsl.sheet;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.ZoneOffset;
@@ -94,6 +95,16 @@ public final class DateText {
     } catch (DateTimeException e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * A date that a user has typed outside a model. It must start with its year, as no other cell can
+   * settle its order.
+   */
+  public static Optional<LocalDateTime> typed(String text, LocalDate near) {
+    return read(text, Order.YEAR_FIRST, near)
+        .filter(moment -> text.matches("\\d{4}.*"))
+        .map(Moment::local);
   }
 
   /** Whether a text has the shape of a date, even of one that no calendar has. */

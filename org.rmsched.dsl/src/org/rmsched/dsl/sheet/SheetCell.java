@@ -37,6 +37,16 @@ public record SheetCell(
     return new SheetCell(row, column, Kind.TEXT, raw.substring(from, to), "", 0);
   }
 
+  /** A text as a heading. */
+  public static String heading(String text) {
+    return text(1, 1, text).heading();
+  }
+
+  /** Another text in this cell's place. */
+  public SheetCell with(String other) {
+    return text(row, column, other);
+  }
+
   SheetCell copyAt(int otherRow, int otherColumn) {
     return new SheetCell(otherRow, otherColumn, kind, text, number, row);
   }
