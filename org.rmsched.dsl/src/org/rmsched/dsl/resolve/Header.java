@@ -2,15 +2,10 @@ package org.rmsched.dsl.resolve;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.rmsched.dsl.diagnostic.Code;
-import org.rmsched.dsl.rms.GoalSum;
-import org.rmsched.dsl.rms.GoalTerm;
 import org.rmsched.dsl.rms.Objective;
-import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Round;
 import org.rmsched.dsl.rms.Start;
 import org.rmsched.dsl.rms.Statement;
@@ -19,14 +14,10 @@ import org.rmsched.dsl.rms.Title;
 import org.rmsched.dsl.rms.UnitStatement;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Criterion;
-import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Shop;
-import org.rmsched.model.shop.ShopFactory;
-import org.rmsched.model.shop.Term;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
@@ -67,7 +58,7 @@ final class Header {
         .single(Round.class, "a step to round to")
         .filter(statement -> statement.getText() != null)
         .ifPresent(header::round);
-    context.single(Objective.class, "a goal").ifPresent(header::goals);
+    context.single(Objective.class, "a goal").ifPresent(new GoalReader(context)::read);
   }
 
   /** Where a statement's one value stands. */
@@ -155,58 +146,5 @@ final class Header {
               }
               shop.setRound(Micros.decimal(step));
             });
-  }
-
-  private void goals(Objective statement) {
-    Set<String> seen = new HashSet<>();
-    for (GoalSum sum : statement.getGoals()) {
-      List<Term> terms = sum.getTerms().stream().flatMap(term -> term(term).stream()).toList();
-      if (terms.isEmpty()) {
-        continue;
-      }
-      org.rmsched.model.shop.Objective objective = ShopFactory.eINSTANCE.createObjective();
-      objective.setMeasure(terms.get(0).getMeasure());
-      objective.setFactor(terms.get(0).getFactor());
-      objective.getPlus().addAll(terms.subList(1, terms.size()));
-      if (seen.add(Criterion.written(objective))) {
-        shop.getObjectives().add(objective);
-      } else {
-        context.findings.add(
-            Code.DUPLICATE, Nodes.span(sum), Criterion.written(objective) + " is a goal already.");
-      }
-    }
-  }
-
-  /** Nothing, after an error. */
-  private Optional<Term> term(GoalTerm written) {
-    if (written.getFirst() == null) {
-      return Optional.empty();
-    }
-    Span first = Nodes.span(written, RmsPackage.Literals.GOAL_TERM__FIRST);
-    Span last =
-        written.getSecond() == null
-            ? first
-            : Nodes.span(written, RmsPackage.Literals.GOAL_TERM__SECOND);
-    boolean factorIsLast = Character.isLetter(written.getFirst().charAt(0));
-    Span name = factorIsLast ? first : last;
-    if (!context.isOneOf(name.of(context.text), name, "goal", Goal.words(), Code.UNKNOWN_GOAL)) {
-      return Optional.empty();
-    }
-    Term term = ShopFactory.eINSTANCE.createTerm();
-    term.setMeasure(Goal.parse(name.of(context.text)));
-    if (written.getSecond() != null) {
-      Span factor = factorIsLast ? last : first;
-      if (Micros.parse(context.text, factor.offset(), factor.end()) < 0) {
-        context.findings.add(
-            Code.BAD_PROPERTY,
-            factor,
-            "A factor is a number from 0 to "
-                + Words.number(SizeLimits.TIME)
-                + ", as in: 10 * tardiness + setups");
-        return Optional.empty();
-      }
-      Parts.decimal(context.values.number(factor)).ifPresent(term::setFactor);
-    }
-    return Optional.of(term);
   }
 }
