@@ -3,6 +3,7 @@ package org.rmsched.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Attributes;
@@ -15,6 +16,7 @@ import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.ResourceBlock;
 import org.rmsched.dsl.rms.Resources;
+import org.rmsched.dsl.rms.Source;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.ShopProperty;
@@ -77,16 +79,13 @@ final class Declarations {
   }
 
   private void resources() {
-    List<PartSheet> sheets = new ArrayList<>();
-    for (Resources statement : context.all(Resources.class)) {
-      names.declare(statement.getNames(), context.resources);
-      OpenSheet.open(context, statement.getSource())
-          .flatMap(
-              open ->
-                  PartSheet.declare(
-                      context, open, "resource", SheetNeeds.of("resource", Role.TOOL)))
-          .ifPresent(sheets::add);
-    }
+    List<PartSheet> sheets =
+        lists(
+            context.all(Resources.class),
+            context.resources,
+            Resources::getNames,
+            Resources::getSource,
+            () -> SheetNeeds.of("resource", Role.TOOL));
     List<Runnable> blocks =
         blocks(
             context.all(ResourceBlock.class),
@@ -98,16 +97,13 @@ final class Declarations {
   }
 
   private void machinesAndJobs() {
-    List<PartSheet> machineSheets = new ArrayList<>();
-    for (Machines statement : context.all(Machines.class)) {
-      names.declare(statement.getNames(), context.machines);
-      OpenSheet.open(context, statement.getSource())
-          .flatMap(
-              open ->
-                  PartSheet.declare(
-                      context, open, "machine", SheetNeeds.of("machine", Role.MACHINE)))
-          .ifPresent(machineSheets::add);
-    }
+    List<PartSheet> machineSheets =
+        lists(
+            context.all(Machines.class),
+            context.machines,
+            Machines::getNames,
+            Machines::getSource,
+            () -> SheetNeeds.of("machine", Role.MACHINE));
     List<Runnable> machineBlocks =
         blocks(
             context.all(MachineBlock.class),
@@ -115,16 +111,13 @@ final class Declarations {
             MachineBlock::getNames,
             MachineBlock::getBlock);
     boolean sheetHasRates = machineSheets.stream().anyMatch(sheet -> sheet.has("rate"));
-    List<PartSheet> jobSheets = new ArrayList<>();
-    for (Jobs statement : context.all(Jobs.class)) {
-      names.declare(statement.getNames(), context.jobs);
-      OpenSheet.open(context, statement.getSource())
-          .flatMap(
-              open ->
-                  PartSheet.declare(
-                      context, open, "job", SheetNeeds.ofJobs(context, sheetHasRates)))
-          .ifPresent(jobSheets::add);
-    }
+    List<PartSheet> jobSheets =
+        lists(
+            context.all(Jobs.class),
+            context.jobs,
+            Jobs::getNames,
+            Jobs::getSource,
+            () -> SheetNeeds.ofJobs(context, sheetHasRates));
     List<Runnable> jobBlocks =
         blocks(context.all(JobBlock.class), context.jobs, JobBlock::getNames, JobBlock::getBlock);
     // Families that are not declared take their order from this.
@@ -132,6 +125,23 @@ final class Declarations {
     machineBlocks.forEach(Runnable::run);
     jobBlocks.forEach(Runnable::run);
     machineSheets.forEach(PartSheet::giveProperties);
+  }
+
+  /** Declares the names of a kind that are listed, or are in sheets. Returns those sheets. */
+  private <T> List<PartSheet> lists(
+      List<T> statements,
+      Names kind,
+      Function<T, NameList> list,
+      Function<T, Source> source,
+      Supplier<List<Wanted>> columns) {
+    List<PartSheet> sheets = new ArrayList<>();
+    for (T statement : statements) {
+      names.declare(list.apply(statement), kind);
+      OpenSheet.open(context, source.apply(statement))
+          .flatMap(open -> PartSheet.declare(context, open, kind.noun(), columns.get()))
+          .ifPresent(sheets::add);
+    }
+    return sheets;
   }
 
   /**
