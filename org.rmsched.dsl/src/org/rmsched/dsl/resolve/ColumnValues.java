@@ -1,21 +1,14 @@
 package org.rmsched.dsl.resolve;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
-import org.rmsched.dsl.sheet.DateColumn;
 import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.LengthText;
-import org.rmsched.dsl.sheet.Moment;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.sheet.SheetRow;
@@ -37,9 +30,7 @@ final class ColumnValues {
   private final List<SheetCell> cells;
   private final Optional<SheetNumbers> notation;
   private Optional<Unit> unit = Optional.empty();
-  private Optional<DateColumn> dates = Optional.empty();
-  private LocalDate earliest = LocalDate.EPOCH;
-  private boolean isInDoubt;
+  private Optional<ColumnDates> dates = Optional.empty();
 
   /** The cells are all of the column's, which settle how each is read. */
   ColumnValues(
@@ -171,21 +162,17 @@ final class ColumnValues {
           Optional.of(
               column.unit() != Unit.NONE
                   ? column.unit()
-                  : context.conversions.ofHeading(heading.unit(), atHeading()));
+                  : context.conversions.ofHeading(heading.unit(), open.at(column)));
       if (column.unit() == Unit.NONE
           && unit.get() != Unit.NONE
           && unit.get() != context.shop.getUnit()) {
-        atHeading()
+        open.at(column)
             .report(
                 Code.READ_AS,
                 "These numbers are read as " + unit.get().getLiteral() + ", as the sheet says.");
       }
     }
     return unit.get();
-  }
-
-  private Place atHeading() {
-    return column.headings().isEmpty() ? open.whole() : open.at(column.headings().get(0));
   }
 
   /** The time of the column's rates. Where only the heading gives it, that gets a warning. */
@@ -198,7 +185,7 @@ final class ColumnValues {
       return column.unit();
     }
     if (isGuessed) {
-      atHeading()
+      open.at(column)
           .report(
               Code.READ_AS,
               "These rates are read as per "
@@ -207,7 +194,7 @@ final class ColumnValues {
       return heading.per();
     }
     String line = column.written() + " per " + Units.singular(heading.per());
-    atHeading()
+    open.at(column)
         .report(
             Code.LIKELY_MAPPING,
             "These rates are read as per "
@@ -221,23 +208,11 @@ final class ColumnValues {
 
   /** It is negative before the start. A bare date is its day's beginning, or else its end. */
   OptionalLong instant(SheetCell cell, boolean endOfDay) {
-    DateColumn known = dates.orElseGet(() -> lookAtDates(endOfDay));
-    if (known.isDate(cell)) {
-      Optional<Moment> moment = known.read(cell);
-      if (moment.isEmpty()) {
-        open.report(
-            Code.BAD_DATE,
-            cell,
-            Words.quote(cell.text())
-                + " is not a date"
-                + column
-                    .format()
-                    .map(format -> " as " + Spelling.quote(format) + ".")
-                    .orElse(", or not one in the order of the column's others."));
-      }
-      return moment.isEmpty() || isInDoubt
-          ? OptionalLong.empty()
-          : context.conversions.instant(moment.get(), endOfDay, earliest, open.at(cell));
+    if (dates.isEmpty()) {
+      dates = Optional.of(new ColumnDates(context, open, column, heading, cells, endOfDay));
+    }
+    if (dates.get().isDate(cell)) {
+      return dates.get().instant(cell, endOfDay);
     }
     if (DateText.timeOfDay(cell.name()).isPresent() && !cell.name().matches(".*\\d ?h.*")) {
       open.report(
@@ -258,75 +233,6 @@ final class ColumnValues {
       return OptionalLong.empty();
     }
     return length(cell, true);
-  }
-
-  private DateColumn lookAtDates(boolean endOfDay) {
-    Optional<String> format = column.format().filter(DateColumn::isFormat);
-    DateColumn found = new DateColumn(cells, format, open.sheet.days(), context.conversions.near());
-    dates = Optional.of(found);
-    List<Moment> moments = found.moments();
-    earliest =
-        moments.stream()
-            .map(moment -> moment.local().toLocalDate())
-            .min(Comparator.naturalOrder())
-            .orElse(earliest);
-    found.doubt().ifPresent(this::reportDoubt);
-    if (column.format().isEmpty() && column.unit() == Unit.NONE && heading.unit() == Unit.NONE) {
-      DateColumn.disguise(cells).ifPresent(this::reportDisguise);
-    }
-    if (endOfDay
-        && moments.size() > 1
-        && moments.stream()
-            .allMatch(
-                moment ->
-                    moment.hasTime() && moment.local().toLocalTime().equals(LocalTime.MIDNIGHT))) {
-      atHeading()
-          .report(
-              Code.READ_AS,
-              "Every time here is 00:00, which is the beginning of its day. A date without a time would mean the day's end.");
-    }
-    return found;
-  }
-
-  private String as(String format) {
-    return column.written() + " as " + Spelling.quote(format);
-  }
-
-  private void reportDoubt(DateColumn.Doubt doubt) {
-    isInDoubt = true;
-    context.conversions.clock(
-        Words.quote(doubt.cell().text()) + " is a date", earliest, open.at(doubt.cell()));
-    DateTimeFormatter words = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
-    open.at(doubt.cell())
-        .report(
-            Code.NEEDS_MAPPING,
-            Words.quote(doubt.cell().text())
-                + " could be "
-                + words.format(doubt.dayFirst())
-                + " ("
-                + doubt.dayFirst()
-                + ") or "
-                + words.format(doubt.monthFirst())
-                + " ("
-                + doubt.monthFirst()
-                + "), and no other cell tells. After the file's name, add { "
-                + as(doubt.dayFormat())
-                + " } for the first, or { "
-                + as(doubt.monthFormat())
-                + " } for the second.",
-            Optional.of(as(doubt.dayFormat()) + "\n" + as(doubt.monthFormat())));
-  }
-
-  private void reportDisguise(String format) {
-    atHeading()
-        .report(
-            Code.LIKELY_MAPPING,
-            "These look like dates, but are read as plain numbers. If they are dates, "
-                + (context.shop.getStart() == null ? "give the model a start, and " : "")
-                + "map them after the file's name: { "
-                + as(format)
-                + " }",
-            Optional.of(as(format)));
   }
 
   /** A cell's number, for telling totals; or 0. Nothing is reported. */

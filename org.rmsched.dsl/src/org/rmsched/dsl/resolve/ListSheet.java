@@ -18,7 +18,6 @@ import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.sheet.SheetRow;
-import org.rmsched.model.Units;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
@@ -38,6 +37,7 @@ final class ListSheet {
   final OpenSheet open;
   final SheetRow headings;
 
+  private final ColumnFindings findings;
   private final MappingReader mapping;
   private final List<Wanted> wanted;
   private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -56,6 +56,7 @@ final class ListSheet {
     this.mapping = mapping;
     this.wanted = wanted;
     this.headings = headings.asHeadings();
+    findings = new ColumnFindings(open, this.headings);
     spare = Role.headings(headings);
   }
 
@@ -205,7 +206,7 @@ final class ListSheet {
     if (!guesses.isEmpty()) {
       open.report(Code.READ_AS, "It takes " + Words.list(guesses) + ".");
     }
-    open.checkColumns(headings, used.stream().filter(cell -> cell.column() > 0).toList());
+    findings.check(used.stream().filter(cell -> cell.column() > 0).toList());
     reportUnused();
     pickRows(filters);
     return true;
@@ -222,32 +223,13 @@ final class ListSheet {
       own.or(() -> likely(column, spare))
           .ifPresent(
               cell -> {
-                Heading heading = spare.remove(cell);
-                Unit unit = column.key().equals("rate") ? heading.per() : heading.unit();
-                String line =
-                    Column.plain(column.key(), List.of(cell)).written()
-                        + (unit == Unit.NONE
-                            ? ""
-                            : column.key().equals("rate")
-                                ? " per " + Units.singular(unit)
-                                : " in " + unit.getLiteral());
-                open.at(cell)
-                    .report(
-                        Code.LIKELY_MAPPING,
-                        "The column "
-                            + Words.quote(cell.text())
-                            + " is passed over. To read it, map it after the file's name: { "
-                            + line
-                            + " }",
-                        Optional.of(line));
+                findings.suggest(column.key(), cell, spare.remove(cell));
                 explained.add(cell);
               });
     }
     if (!mapping.isPresent()) {
-      open.passOver(
-          headings,
-          explained,
-          unmatched().stream().flatMap(column -> column.ownNames().stream()).toList());
+      findings.passOver(
+          explained, unmatched().stream().flatMap(column -> column.ownNames().stream()).toList());
     }
   }
 

@@ -119,6 +119,11 @@ final class OpenSheet {
         report(code, target.at(cell), label + ", " + cell.place() + ": " + message, replacement);
   }
 
+  /** A column's heading, or for a grid's cells the whole sheet. */
+  Place at(Column column) {
+    return column.headings().isEmpty() ? whole() : at(column.headings().get(0));
+  }
+
   private void report(
       Code code, SheetLinks.Target where, String message, Optional<String> replacement) {
     context.sheetLinks.findings.put(message, where);
@@ -160,68 +165,6 @@ final class OpenSheet {
                 ? ""
                 : " To read another sheet, add: sheet " + Spelling.quote(sheet.others().get(0))));
     context.findings.markIncomplete();
-  }
-
-  /**
-   * Reports a heading that stands twice, and cells past the last heading, which a stray separator
-   * has pushed there.
-   */
-  void checkColumns(SheetRow headings, List<SheetCell> used) {
-    for (SheetCell heading : used) {
-      headings.cells().stream()
-          .filter(other -> other != heading && other.heading().equals(heading.heading()))
-          .findFirst()
-          .ifPresent(
-              second ->
-                  report(
-                      Code.BAD_SHEET,
-                      second,
-                      "There is a column " + Words.quote(heading.text()) + " already."));
-    }
-    int last = headings.cells().get(headings.cells().size() - 1).column();
-    sheet.below(headings).stream()
-        .map(row -> row.cells().get(row.cells().size() - 1))
-        .filter(cell -> cell.column() > last && !cell.isCopy())
-        .findFirst()
-        .ifPresent(
-            cell -> {
-              boolean isCsv = sheet.name().isEmpty();
-              report(
-                  isCsv ? Code.BAD_SHEET : Code.PASSED_OVER,
-                  cell,
-                  Words.quote(cell.text())
-                      + " has no heading above it"
-                      + (isCsv
-                          ? ". Give its column one, or put quotes around a cell that holds the separator, as 2,5 does."
-                          : ", and is passed over."));
-            });
-  }
-
-  /** Notes the columns that are not used. */
-  void passOver(SheetRow headings, List<SheetCell> used, List<String> absent) {
-    List<String> others =
-        headings.cells().stream()
-            .filter(cell -> !used.contains(cell))
-            .map(
-                cell ->
-                    Words.quote(cell.text())
-                        + Words.nearest(cell.heading(), absent)
-                            .or(
-                                () ->
-                                    absent.stream()
-                                        .filter(word -> cell.heading().contains(word))
-                                        .findFirst())
-                            .map(word -> " (name it " + word + " to use it)")
-                            .orElse(""))
-            .toList();
-    if (!others.isEmpty()) {
-      report(
-          Code.PASSED_OVER,
-          (others.size() == 1 ? "The column " : "The columns ")
-              + Words.list(others)
-              + (others.size() == 1 ? " is" : " are")
-              + " passed over.");
-    }
   }
 
   /**
