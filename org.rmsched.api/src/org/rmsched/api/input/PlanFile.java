@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +15,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.model.Micros;
@@ -61,7 +58,7 @@ public final class PlanFile {
    */
   boolean wasFrozen;
 
-  private final String label;
+  final String label;
   private final Supplier<String> errors;
 
   /** The errors are those that its names have been given, ready to print. */
@@ -107,7 +104,7 @@ public final class PlanFile {
    * A row's start in {@link Micros}. Its date counts, unless its number says the same more exactly:
    * the model's start may have moved.
    */
-  private static OptionalLong start(Row row, Optional<PlanClock> clock) {
+  static OptionalLong start(Row row, Optional<PlanClock> clock) {
     OptionalLong number =
         row
             .start()
@@ -145,89 +142,6 @@ public final class PlanFile {
         : LongStream.empty();
   }
 
-  /** The rows in a problem's numbers. */
-  private final class Numbered {
-    final int[][] sequences;
-    final long[] starts;
-    final BitSet pinned = new BitSet();
-    final List<String> dropped = new ArrayList<>();
-    final List<String> begunEarlier = new ArrayList<>();
-    boolean startsAreUsable = true;
-
-    /** A lenient reading drops what the problem does not have. */
-    Numbered(Problem problem, boolean isLenient, Consumer<String> notes) throws BadInput {
-      NameIndex machineNames = new NameIndex(problem.labels().machines(), "machine");
-      NameIndex jobNames = new NameIndex(problem.labels().jobs(), "job");
-      List<List<Integer>> lists =
-          Stream.<List<Integer>>generate(ArrayList::new).limit(problem.machines()).toList();
-      starts = new long[problem.jobs()];
-      Arrays.fill(starts, Ties.LOOSE);
-      BitSet seen = new BitSet();
-      machines.stream().filter(name -> !isLenient).forEach(machineNames::require);
-      for (Row row : rows) {
-        int job = isLenient ? jobNames.find(row.job().text()) : jobNames.require(row.job());
-        int machine =
-            isLenient && row.isPinned() && job >= 0
-                ? machineNames.require(row.machine())
-                : machineNames.find(row.machine().text());
-        if (job < 0) {
-          dropped.add(row.job().text());
-        } else if (isLenient && seen.get(job)) {
-          row.job()
-              .error()
-              .accept(problem.jobName(job) + " is in the plan already. List each job once.");
-        } else if (machine >= 0) {
-          seen.set(job);
-          lists.get(machine).add(job);
-          take(problem, row, job);
-        }
-      }
-      requireNoErrors();
-      sequences =
-          lists.stream()
-              .map(list -> list.stream().mapToInt(job -> job).toArray())
-              .toArray(int[][]::new);
-      if (Arrays.stream(sequences).anyMatch(this::isOutOfOrder)) {
-        startsAreUsable = false;
-        Arrays.setAll(starts, job -> pinned.get(job) ? starts[job] : Ties.LOOSE);
-        notes.accept(
-            label
-                + ": note: The rows are not in the order of their starts. The order of the rows counts, and the times are computed anew.\n");
-      }
-    }
-
-    private void take(Problem problem, Row row, int job) {
-      OptionalLong start = start(row, problem.instants().clock());
-      if (start.orElse(0) < 0) {
-        begunEarlier.add(problem.jobName(job));
-      } else {
-        pinned.set(job, row.isPinned());
-        start.ifPresent(known -> starts[job] = problem.lengths().ticks(Micros.decimal(known)));
-      }
-      startsAreUsable &= starts[job] != Ties.LOOSE;
-    }
-
-    private boolean isOutOfOrder(int[] sequence) {
-      long[] given =
-          Arrays.stream(sequence)
-              .mapToLong(job -> starts[job])
-              .filter(start -> start != Ties.LOOSE)
-              .toArray();
-      return IntStream.range(1, given.length).anyMatch(at -> given[at] < given[at - 1]);
-    }
-
-    /** Timed with its pins, where those have starts. */
-    Schedule timed(Problem problem) {
-      BitSet known = (BitSet) pinned.clone();
-      pinned.stream().filter(job -> starts[job] == Ties.LOOSE).forEach(known::clear);
-      return Evaluator.evaluate(
-          known.isEmpty()
-              ? problem
-              : problem.from(new Baseline(sequences, starts, List.of(), known, 0)),
-          sequences);
-    }
-  }
-
   /**
    * Its schedule, with the rules that it breaks. Its starts count only where the order of the jobs
    * cannot tell them: under ties, pins or a freeze. Otherwise the times are computed.
@@ -235,7 +149,7 @@ public final class PlanFile {
    * @throws BadInput if it names what the problem does not have
    */
   public Schedule schedule(Problem problem, Consumer<String> notes) throws BadInput {
-    Numbered plan = new Numbered(problem, false, notes);
+    NumberedPlan plan = new NumberedPlan(this, problem, false, notes);
     boolean startsCount =
         plan.startsAreUsable && (problem.isTied() || wasFrozen || !plan.pinned.isEmpty());
     return startsCount ? Evaluator.at(problem, plan.sequences, plan.starts) : plan.timed(problem);
@@ -248,7 +162,7 @@ public final class PlanFile {
    * @throws BadInput if it has a job twice, or pins one to a machine that is gone
    */
   public Baseline baseline(Problem problem, long freeze, Consumer<String> notes) throws BadInput {
-    Numbered plan = new Numbered(problem, true, notes);
+    NumberedPlan plan = new NumberedPlan(this, problem, true, notes);
     Set<String> early = new HashSet<>(plan.begunEarlier);
     if (!early.isEmpty()) {
       notes.accept(
