@@ -50,7 +50,7 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
   }
 
   private Stream<Proposal> keywords(List<String> words) {
-    return words.stream().map(keyword -> Proposal.keyword(keyword, word));
+    return Proposal.keywords(words, word);
   }
 
   private Stream<Proposal> keys(String owner) {

@@ -25,7 +25,11 @@ public record Proposal(
     TEMPLATE
   }
 
-  static Proposal keyword(String keyword, Span span) {
+  static Stream<Proposal> keywords(List<String> words, Span span) {
+    return words.stream().map(word -> keyword(word, span));
+  }
+
+  private static Proposal keyword(String keyword, Span span) {
     return new Proposal(
         keyword, Vocabulary.meaning(keyword).orElse(""), Kind.KEYWORD, span, keyword, List.of());
   }
