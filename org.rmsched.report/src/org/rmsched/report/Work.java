@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.rmsched.model.Units;
 import org.rmsched.solver.problem.Lengths;
 import org.rmsched.solver.problem.Orders;
@@ -195,10 +194,7 @@ public final class Work {
               "needs",
               "Needs",
               Type.WORDS,
-              slot ->
-                  Arrays.stream(problem.ties().needs()[slot.job()])
-                      .mapToObj(problem.ties().resources()::get)
-                      .collect(Collectors.joining(", "))));
+              slot -> String.join(", ", problem.ties().namesOfNeeds(slot.job()))));
     }
     problem
         .baseline()

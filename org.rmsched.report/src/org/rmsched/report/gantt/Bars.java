@@ -1,11 +1,8 @@
 package org.rmsched.report.gantt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
-import org.rmsched.model.text.Words;
 import org.rmsched.report.Waits;
 import org.rmsched.report.Work;
 import org.rmsched.report.gantt.Shape.Anchor;
@@ -13,7 +10,6 @@ import org.rmsched.report.gantt.Shape.Box;
 import org.rmsched.report.gantt.Shape.Fill;
 import org.rmsched.report.gantt.Shape.Label;
 import org.rmsched.solver.problem.Hours;
-import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule.Slot;
 
@@ -36,11 +32,13 @@ final class Bars {
   private final Problem problem;
   private final Colours colours;
   private final Waits waits;
+  private final Tips tips;
 
   Bars(Frame frame, Colours colours) {
     this.frame = frame;
     this.colours = colours;
     problem = frame.problem;
+    tips = new Tips(frame);
     waits = new Waits(problem, frame.schedule);
   }
 
@@ -63,15 +61,7 @@ final class Bars {
     Hours hours = problem.timing().hours(slot.machine());
     if (slot.setup() > 0) {
       long done = slot.setupDone(problem);
-      String tip =
-          "Setup for "
-              + place(slot)
-              + (before == Problem.START
-                  ? ", as its first job"
-                  : ", after " + problem.jobName(before))
-              + "\n"
-              + frame.span(slot.setupStart(), done, slot.setup())
-              + wait;
+      String tip = tips.ofSetup(slot, before) + wait;
       parts(
           hours,
           slot.setupStart(),
@@ -89,7 +79,7 @@ final class Bars {
               tip));
     }
     int colour = colours.ofJob(slot.job());
-    String tip = tip(slot) + wait;
+    String tip = tips.ofJob(slot) + wait;
     Box bar = new Box(0, y, 0, height, colour, Fill.SOLID, "job", slot.job(), tip);
     link(hours, slot, bar);
     List<Box> parts = parts(hours, slot.start(), slot.end(), 1, bar);
@@ -198,44 +188,5 @@ final class Bars {
         return;
       }
     }
-  }
-
-  private String place(Slot slot) {
-    return problem.jobName(slot.job()) + " on " + problem.machineName(slot.machine());
-  }
-
-  private String tip(Slot slot) {
-    Orders orders = problem.orders();
-    int job = slot.job();
-    StringJoiner lines =
-        new StringJoiner("\n")
-            .add(place(slot))
-            .add(frame.span(slot.start(), slot.end(), slot.run()));
-    if (slot.end() - slot.start() > slot.run()) {
-      lines.add(
-          "pauses for "
-              + problem.lengths().describe(slot.end() - slot.start() - slot.run())
-              + ", while the machine is closed");
-    }
-    if (!orders.family(job).isEmpty()) {
-      lines.add("family " + orders.family(job));
-    }
-    problem.labels().quantities().stream()
-        .skip(job)
-        .limit(1)
-        .filter(quantity -> !quantity.isEmpty())
-        .forEach(quantity -> lines.add("quantity " + quantity));
-    if (orders.hasDue(job)) {
-      long late = orders.tardiness(job, slot.end());
-      lines.add(
-          "due "
-              + problem.instants().formatEnd(orders.dues()[job])
-              + (late > 0 ? ", late by " + problem.lengths().describe(late) : ""));
-    }
-    List<String> needs =
-        Arrays.stream(problem.ties().needs()[job])
-            .mapToObj(problem.ties().resources()::get)
-            .toList();
-    return (needs.isEmpty() ? lines : lines.add("needs " + Words.list(needs))).toString();
   }
 }

@@ -38,13 +38,12 @@ public final class Gantt {
     frame = new Frame(problem, schedule, style, period);
     Colours colours = new Colours(problem.orders());
     Backdrop backdrop = new Backdrop(frame);
-    TimeAxis axis = new TimeAxis(frame);
     IntStream.range(0, problem.machines()).forEach(backdrop::row);
-    axis.draw();
+    new TimeAxis(frame).draw();
     IntStream.range(0, problem.machines()).forEach(backdrop::downtime);
     IntStream.range(0, problem.machines()).forEach(new Bars(frame, colours)::draw);
     new ResourceRows(frame, colours).draw();
-    axis.marks(bound);
+    new TimeMarks(frame).draw(bound);
     legend = new Legend(frame, colours, style.visibleWidth());
   }
 

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
-import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
@@ -21,7 +20,6 @@ import java.util.stream.Stream;
 import org.rmsched.model.OpenHours;
 import org.rmsched.model.Units;
 import org.rmsched.report.gantt.Shape.Anchor;
-import org.rmsched.report.gantt.Shape.Box;
 import org.rmsched.report.gantt.Shape.Label;
 import org.rmsched.report.gantt.Shape.Line;
 import org.rmsched.solver.problem.Hours;
@@ -32,11 +30,10 @@ final class TimeAxis {
   private static final double LEAST_GAP = 56;
   private static final double TICK = 4;
 
-  /** How far above the body the rows of labels stand, and where that of the marks does. */
+  /** How far above the body the rows of labels stand. */
   private static final double FIRST_ROW = 12;
 
   private static final double SECOND_ROW = 28;
-  private static final double MARK_ROW = 11;
 
   private static final long[] MINUTE_STEPS = {1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720};
   private static final DateTimeFormatter SHORT_DAY =
@@ -198,56 +195,5 @@ final class TimeAxis {
         .takeWhile(time -> time <= frame.period.to())
         .boxed()
         .flatMap(time -> instants.local(time).stream());
-  }
-
-  /** The line at the schedule's end, and that of a bound on the makespan. */
-  void marks(OptionalLong bound) {
-    long freeze = frame.problem.ties().freeze();
-    if (freeze > frame.period.from() && freeze < frame.lastShown()) {
-      frame.body.add(
-          new Box(
-              frame.x(freeze) - 1,
-              frame.top,
-              2,
-              frame.bottom() - frame.top,
-              palette.text(),
-              Shape.Fill.SOLID,
-              "freeze",
-              -1,
-              "frozen until " + instants.format(freeze)));
-    }
-    long makespan = frame.schedule.makespan();
-    if (makespan > frame.period.to()) {
-      return;
-    }
-    boolean proven = bound.orElse(-1) == makespan;
-    String label =
-        (frame.marksMakespan() ? "makespan " : "ends ")
-            + instants.formatEnd(makespan)
-            + (proven ? " (optimal)" : "");
-    double labelEnd = Math.max(frame.x(makespan), frame.left + Frame.BOLD * frame.measure(label));
-    mark(
-        makespan,
-        label,
-        labelEnd,
-        frame.marksMakespan() ? palette.makespan() : palette.setup(),
-        false);
-    if (bound.isPresent() && !proven && bound.getAsLong() >= frame.period.from()) {
-      String text = "lower bound " + instants.formatEnd(bound.getAsLong());
-      double ownEnd =
-          Math.max(frame.x(bound.getAsLong()), frame.left + Frame.BOLD * frame.measure(text));
-      mark(
-          bound.getAsLong(),
-          text,
-          Math.min(ownEnd, labelEnd - Frame.BOLD * frame.measure(label) - 2 * Frame.PAD),
-          palette.bound(),
-          true);
-    }
-  }
-
-  private void mark(long time, String label, double labelEnd, int colour, boolean dashed) {
-    frame.body.add(
-        new Line(frame.x(time), frame.top, frame.x(time), frame.bottom(), colour, dashed));
-    frame.axis.add(new Label(labelEnd, MARK_ROW, label, Anchor.END, colour, true));
   }
 }

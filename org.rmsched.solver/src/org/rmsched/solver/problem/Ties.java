@@ -87,6 +87,10 @@ public record Ties(
     return contains(setupNeeds[machine], resource);
   }
 
+  public List<String> namesOfNeeds(int job) {
+    return Arrays.stream(needs[job]).mapToObj(resources::get).toList();
+  }
+
   public boolean isToolOf(int job, int resource) {
     return contains(needs[job], resource);
   }

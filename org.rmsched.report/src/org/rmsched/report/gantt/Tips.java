@@ -1,0 +1,64 @@
+package org.rmsched.report.gantt;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.rmsched.model.text.Words;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Schedule.Slot;
+
+/** What a chart says of a job or a setup that is pointed at. */
+final class Tips {
+  private final Frame frame;
+  private final Problem problem;
+
+  Tips(Frame frame) {
+    this.frame = frame;
+    problem = frame.problem;
+  }
+
+  /** The job before may be {@link Problem#START}. */
+  String ofSetup(Slot slot, int before) {
+    return "Setup for "
+        + place(slot)
+        + (before == Problem.START ? ", as its first job" : ", after " + problem.jobName(before))
+        + "\n"
+        + frame.span(slot.setupStart(), slot.setupDone(problem), slot.setup());
+  }
+
+  private String place(Slot slot) {
+    return problem.jobName(slot.job()) + " on " + problem.machineName(slot.machine());
+  }
+
+  String ofJob(Slot slot) {
+    Orders orders = problem.orders();
+    int job = slot.job();
+    StringJoiner lines =
+        new StringJoiner("\n")
+            .add(place(slot))
+            .add(frame.span(slot.start(), slot.end(), slot.run()));
+    if (slot.end() - slot.start() > slot.run()) {
+      lines.add(
+          "pauses for "
+              + problem.lengths().describe(slot.end() - slot.start() - slot.run())
+              + ", while the machine is closed");
+    }
+    if (!orders.family(job).isEmpty()) {
+      lines.add("family " + orders.family(job));
+    }
+    problem.labels().quantities().stream()
+        .skip(job)
+        .limit(1)
+        .filter(quantity -> !quantity.isEmpty())
+        .forEach(quantity -> lines.add("quantity " + quantity));
+    if (orders.hasDue(job)) {
+      long late = orders.tardiness(job, slot.end());
+      lines.add(
+          "due "
+              + problem.instants().formatEnd(orders.dues()[job])
+              + (late > 0 ? ", late by " + problem.lengths().describe(late) : ""));
+    }
+    List<String> needs = problem.ties().namesOfNeeds(job);
+    return (needs.isEmpty() ? lines : lines.add("needs " + Words.list(needs))).toString();
+  }
+}
