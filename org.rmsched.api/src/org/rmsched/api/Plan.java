@@ -1,8 +1,5 @@
 package org.rmsched.api;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -167,13 +164,7 @@ public final class Plan {
 
   /** As solve --format json prints it. */
   public String toJson() {
-    StringWriter json = new StringWriter();
-    try {
-      JsonReport.write(result, json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return json.toString();
+    return JsonReport.text(result);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.rmsched.cli;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,23 +115,21 @@ final class BenchRunner {
     return RunRecord.of(task, json);
   }
 
-  private JsonObject solve(Campaign.Task task, Consumer<Result> progress) throws IOException {
+  private JsonObject solve(Campaign.Task task, Consumer<Result> progress) {
     JsonObject json = new JsonObject();
     try {
       Problem problem = problem(task.file());
       json.add("sheets", loadedSheets);
       json.addProperty("machineCount", problem.machines());
       json.addProperty("jobCount", problem.jobs());
-      StringWriter text = new StringWriter();
-      JsonReport.write(
+      Result result =
           Engine.solve(
               problem,
               task.method(),
               new Limits(limits.seconds(), limits.threads(), task.seed(), limits.iterations()),
               progress,
-              interrupted),
-          text);
-      JsonParser.parseString(text.toString()).getAsJsonObject().asMap().forEach(json::add);
+              interrupted);
+      JsonParser.parseString(JsonReport.text(result)).getAsJsonObject().asMap().forEach(json::add);
     } catch (BadInput | RuntimeException | OutOfMemoryError e) {
       json.addProperty("status", e instanceof Refusal ? "refused" : RunRecord.FAILED);
       json.addProperty(

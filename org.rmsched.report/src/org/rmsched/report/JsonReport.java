@@ -3,6 +3,8 @@ package org.rmsched.report;
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,17 @@ public final class JsonReport {
   public static void write(Result result, Writer out) throws IOException {
     new JsonReport(result.problem(), out).result(result);
     out.write('\n');
+  }
+
+  /** What {@link #write} writes. */
+  public static String text(Result result) {
+    StringWriter text = new StringWriter();
+    try {
+      write(result, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e); // Writing a string does not fail.
+    }
+    return text.toString();
   }
 
   /** The verdict on a schedule from elsewhere. */

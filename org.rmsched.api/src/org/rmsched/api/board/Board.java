@@ -1,8 +1,5 @@
 package org.rmsched.api.board;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -213,20 +210,8 @@ public record Board(Shop shop, Result result) {
   /** As a plan file's text, with each pinned job at its pin. */
   String json() {
     Baseline plan = baseline(pins(), freeze());
-    StringWriter out = new StringWriter();
-    try {
-      JsonReport.write(
-          byHand(
-                  shop,
-                  problem(),
-                  Evaluator.at(problem(), plan.sequences(), plan.starts()),
-                  List.of())
-              .result(),
-          out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
+    Schedule held = Evaluator.at(problem(), plan.sequences(), plan.starts());
+    return JsonReport.text(byHand(shop, problem(), held, List.of()).result());
   }
 
   /** The freeze in {@link Micros} of a later state of the shop, whose start may have moved. */

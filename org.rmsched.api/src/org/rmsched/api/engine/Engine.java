@@ -31,7 +31,6 @@ import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.run.Status;
 
 /** The door through which the command line, the workbench and the public API all go in. */
 public final class Engine {
@@ -113,8 +112,9 @@ public final class Engine {
 
   /** With the note that it was stopped, unless it has a proof or that note. */
   public static Result asStopped(Result result) {
-    boolean isProven = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
-    return isProven || result.notes().contains(STOPPED) ? result : result.withNote(STOPPED);
+    return result.status().isProven() || result.notes().contains(STOPPED)
+        ? result
+        : result.withNote(STOPPED);
   }
 
   /** For a person: the result with a note, if jobs are late and no goal counts that. */

@@ -78,7 +78,7 @@ public final class BoardMarks {
   }
 
   private Shape veil(double x, double y, double width, double height) {
-    return new Box(x, y, width, height, frame.palette.background(), Shape.Fill.VEIL, "key", -1, "");
+    return Box.plain(x, y, width, height, frame.palette.background(), Shape.Fill.VEIL);
   }
 
   /** Lines at a job's release and its due date. */
@@ -108,16 +108,13 @@ public final class BoardMarks {
     double x = frame.x(Math.max(0, time));
     double width = LETTER * label.length() + 2 * LABEL_INSET;
     return List.of(
-        new Box(
+        Box.plain(
             side == Anchor.END ? x - width : x,
             frame.bottom() - LABEL_HEIGHT,
             width,
             LABEL_HEIGHT,
             frame.palette.background(),
-            Shape.Fill.SOLID,
-            "key",
-            -1,
-            ""),
+            Shape.Fill.SOLID),
         new Shape.Line(x, frame.top, x, frame.bottom(), colour, false),
         new Shape.Line(x + 1, frame.top, x + 1, frame.bottom(), colour, false),
         new Shape.Label(
@@ -132,16 +129,13 @@ public final class BoardMarks {
   /** Where a job would be. */
   public List<Shape> ghost(Slot slot) {
     Box box =
-        new Box(
+        Box.plain(
             frame.x(slot.start()),
             frame.top(slot.machine()) + 1,
             Math.max(2, frame.x(slot.end()) - frame.x(slot.start())),
             frame.style.rowHeight() - 2,
             frame.palette.text(),
-            Shape.Fill.HATCHED,
-            "key",
-            -1,
-            "");
+            Shape.Fill.HATCHED);
     return Stream.concat(
             Stream.of(veil(box.x(), box.y(), box.width(), box.height()), box),
             box.outline(frame.palette.text()).stream())

@@ -118,9 +118,14 @@ public final class Colours {
         / FULL;
   }
 
+  /** Whether text on a colour has to be light. */
+  public static boolean isDark(int colour) {
+    return lightness(colour) < MID_TONE;
+  }
+
   /** For text on a colour. */
   static int inkOn(int colour) {
-    return lightness(colour) < MID_TONE ? LIGHT_INK : DARK_INK;
+    return isDark(colour) ? LIGHT_INK : DARK_INK;
   }
 
   /** Whether it could vanish against a light or a dark background. */

@@ -19,6 +19,18 @@ public final class GanttSvg {
 
   private static final Palette PALETTE = Palette.LIGHT;
 
+  /** In pixels: a chart has so much for each job of its busiest machine, within these limits. */
+  private static final double JOB_WIDTH = 110;
+
+  private static final double NARROWEST = 960;
+  private static final double WIDEST = 4000;
+
+  /** With more than so many machines, the rows are low. */
+  private static final int MANY_MACHINES = 12;
+
+  private static final double ROW = 36;
+  private static final double LOW_ROW = 24;
+
   private GanttSvg() {}
 
   /** Writes the chart of a result that has a schedule. */
@@ -34,12 +46,12 @@ public final class GanttSvg {
             .map(machine -> schedule.on(machine).size())
             .max()
             .orElse(0);
-    return Math.min(4000, Math.max(960, 110.0 * busiest));
+    return Math.min(WIDEST, Math.max(NARROWEST, JOB_WIDTH * busiest));
   }
 
   /** Lower where there are many machines. */
   public static double rowHeightFor(Problem problem) {
-    return problem.machines() > 12 ? 24 : 36;
+    return problem.machines() > MANY_MACHINES ? LOW_ROW : ROW;
   }
 
   /** Without a heading, for a page that has its own. */

@@ -101,16 +101,13 @@ final class Legend {
       boolean isPin = role.equals("pinned");
       shapes.subList(index, shapes.size() - 1).clear();
       shapes.add(
-          new Box(
+          Box.plain(
               swatch.x() + SWATCH_WIDTH - Bars.PIN,
               swatch.y() + (isPin ? Bars.PIN / 2 : 0),
               isPin ? Bars.PIN : 2,
               isPin ? Bars.PIN : SWATCH_HEIGHT,
               colour,
-              Fill.SOLID,
-              "key",
-              -1,
-              ""));
+              Fill.SOLID));
     }
   }
 
@@ -120,16 +117,7 @@ final class Legend {
       line++;
     }
     Box swatch =
-        new Box(
-            x,
-            middle() - SWATCH_HEIGHT / 2,
-            SWATCH_WIDTH,
-            SWATCH_HEIGHT,
-            colour,
-            fill,
-            "key",
-            -1,
-            "");
+        Box.plain(x, middle() - SWATCH_HEIGHT / 2, SWATCH_WIDTH, SWATCH_HEIGHT, colour, fill);
     shapes.add(swatch);
     if (Colours.needsEdge(colour)) {
       shapes.addAll(swatch.edge(frame.palette.setup()));

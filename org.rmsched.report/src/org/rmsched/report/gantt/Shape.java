@@ -41,6 +41,12 @@ public sealed interface Shape {
       implements Shape {
     static final int SIDES = 4;
 
+    /** One that belongs to no job, and has nothing to say. */
+    public static Box plain(
+        double x, double y, double width, double height, int colour, Fill fill) {
+      return new Box(x, y, width, height, colour, fill, "key", -1, "");
+    }
+
     /** A frame around it, two pixels thick. */
     public List<Shape> outline(int ink) {
       return Stream.of(
@@ -48,8 +54,7 @@ public sealed interface Shape {
               new double[] {x - 1, y + height - 1, width + 2, 2},
               new double[] {x - 1, y, 2, height},
               new double[] {x + width - 1, y, 2, height})
-          .<Shape>map(
-              side -> new Box(side[0], side[1], side[2], side[3], ink, Fill.SOLID, "key", -1, ""))
+          .<Shape>map(side -> plain(side[0], side[1], side[2], side[3], ink, Fill.SOLID))
           .toList();
     }
 

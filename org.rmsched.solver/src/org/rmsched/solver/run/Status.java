@@ -12,6 +12,11 @@ public enum Status {
   /** No schedule was found, and none was ruled out. */
   UNKNOWN;
 
+  /** Whether more time could change nothing. */
+  public boolean isProven() {
+    return this == OPTIMAL || this == INFEASIBLE;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

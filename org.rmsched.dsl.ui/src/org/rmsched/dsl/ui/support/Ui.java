@@ -18,6 +18,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.rmsched.report.gantt.Colours;
 
 /**
  * What all parts of the workbench need of Eclipse: the bundle, icons, the log and the UI thread.
@@ -94,8 +95,8 @@ public final class Ui {
 
   /** Whether text on this background has to be light. */
   public static boolean isDark(Color background) {
-    return 0.3 * background.getRed() + 0.59 * background.getGreen() + 0.11 * background.getBlue()
-        < 128;
+    return Colours.isDark(
+        background.getRed() << 16 | background.getGreen() << 8 | background.getBlue());
   }
 
   public static Color colour(int rgb) {

@@ -83,23 +83,17 @@ final class MethodBars {
                     left, TOP / 2, title, Shape.Anchor.START, room.palette().text(), true)));
     for (int row = 0; row < entries.size(); row++) {
       OptionalDouble value = figure.apply(entries.get(row));
-      org.rmsched.solver.run.Status status = entries.get(row).result().orElseThrow().status();
-      boolean isProven =
-          status == org.rmsched.solver.run.Status.OPTIMAL
-              || status == org.rmsched.solver.run.Status.INFEASIBLE;
+      boolean isProven = entries.get(row).result().orElseThrow().status().isProven();
       double y = TOP + row * height;
       double length = Math.max(1, longest * value.orElse(0) / most);
       shapes.add(
-          new Shape.Box(
+          Shape.Box.plain(
               left,
               y + 2,
               length,
               height - 4,
               Colours.numbered(isProven ? 2 : 0),
-              Shape.Fill.SOLID,
-              "key",
-              -1,
-              ""));
+              Shape.Fill.SOLID));
       shapes.add(
           new Shape.Label(
               left + length + GAP,

@@ -26,6 +26,11 @@ final class Painter {
   private static final int CARD_PADDING = 6;
   private static final int CARD_DISTANCE = 28;
 
+  /** A label whose anchor is further than this outside an area does not reach into it. */
+  private static final int LABEL_WIDTH = 400;
+
+  private static final int LABEL_HEIGHT = 20;
+
   private final GC gc;
   private final Font plain;
   private final Font bold;
@@ -78,15 +83,18 @@ final class Painter {
       } else if (shape instanceof Shape.Line line) {
         line(line, left, top, area);
       } else if (shape instanceof Shape.Label label
-          && area.contains(
-              (int) Math.max(area.x, label.x() - left - 400),
-              (int) Math.max(area.y, label.y() - top - 20))
-          && label.x() - left > area.x - 400
-          && label.y() - top > area.y - 20) {
+          && mayReach(label.x() - left, label.y() - top, area)) {
         label(label, label.x() - left, label.y() - top);
       }
     }
     gc.setClipping((Rectangle) null);
+  }
+
+  private static boolean mayReach(double x, double y, Rectangle area) {
+    return x > area.x - LABEL_WIDTH
+        && x < area.x + area.width + LABEL_WIDTH
+        && y > area.y - LABEL_HEIGHT
+        && y < area.y + area.height + LABEL_HEIGHT;
   }
 
   /** Lines of text in a frame, beside a point and within an area. */

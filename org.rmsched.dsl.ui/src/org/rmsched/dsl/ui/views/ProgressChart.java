@@ -117,7 +117,7 @@ final class ProgressChart {
           new Shape.Line(x(known.get(index).seconds()), level, until, level, colour, dashed));
       shapes.add(
           last
-              ? new Shape.Box(until - 3, level - 3, 6, 6, colour, Shape.Fill.SOLID, "key", -1, "")
+              ? Shape.Box.plain(until - 3, level - 3, 6, 6, colour, Shape.Fill.SOLID)
               : new Shape.Line(
                   until,
                   level,
