@@ -1,30 +1,18 @@
 package org.rmsched.dsl.ui.launch;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.namespace.BundleNamespace;
-import org.osgi.framework.wiring.BundleWiring;
 import org.rmsched.api.board.Board;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
-import org.rmsched.api.worker.Worker;
 import org.rmsched.api.worker.WorkerProcess;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.text.FileStamp;
@@ -109,39 +97,13 @@ final class Session extends Job implements WorkerProcess.Listener {
     sessions.update(this, state -> state.of(shop));
     Problem problem = from.isPresent() ? from.get().restIn(shop) : input.problem();
     WorkerProcess child =
-        new WorkerProcess(classPath(), WorkerProcess.usersOptions(), settings.request(problem));
+        new WorkerProcess(
+            WorkerClassPath.find(), WorkerProcess.usersOptions(), settings.request(problem));
     worker = Optional.of(child);
     if (stopped) {
       child.stop();
     }
     return child.listen(this).orElse(settings.compares() ? "" : refusal);
-  }
-
-  /** The worker, all it requires, and the fragment with this platform's native library. */
-  private static List<Path> classPath() {
-    Set<Bundle> bundles = new LinkedHashSet<>();
-    addWithRequired(FrameworkUtil.getBundle(Worker.class), bundles);
-    List.copyOf(bundles)
-        .forEach(
-            bundle ->
-                Optional.ofNullable(Platform.getFragments(bundle))
-                    .ifPresent(fragments -> bundles.addAll(List.of(fragments))));
-    // A bundle that runs from a development workspace has its classes in a subfolder.
-    return bundles.stream()
-        .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
-        .map(File::toPath)
-        .flatMap(path -> Stream.of(path, path.resolve("target/classes"), path.resolve("bin")))
-        .filter(Files::exists)
-        .toList();
-  }
-
-  private static void addWithRequired(Bundle bundle, Set<Bundle> bundles) {
-    if (bundles.add(bundle)) {
-      bundle
-          .adapt(BundleWiring.class)
-          .getRequiredWires(BundleNamespace.BUNDLE_NAMESPACE)
-          .forEach(wire -> addWithRequired(wire.getProvider().getBundle(), bundles));
-    }
   }
 
   @Override

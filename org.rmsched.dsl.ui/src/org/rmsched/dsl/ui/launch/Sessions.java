@@ -24,10 +24,7 @@ public final class Sessions {
   private final AtomicBoolean telling = new AtomicBoolean();
   private Optional<Session> current = Optional.empty();
   private volatile RunState state = RunState.NONE;
-  private final Edits edits = new Edits();
-
-  /** Whether the board has edits that no kept run has. */
-  private boolean isUnkept;
+  private final Edits edits = new Edits(this);
 
   private Sessions() {
     ModelTexts.INSTANCE.listen(this::modelSeen);
@@ -72,70 +69,28 @@ public final class Sessions {
     }
   }
 
-  /** Takes an edit of the board. */
-  public synchronized void edit(UnaryOperator<Board> edit) {
-    state
-        .board()
-        .ifPresent(
-            old ->
-                Optional.of(edit.apply(old))
-                    .filter(board -> board != old)
-                    .ifPresent(
-                        board -> {
-                          edits.leave(old);
-                          put(board);
-                        }));
-  }
-
-  public synchronized boolean canStep(boolean back) {
-    return !state.running() && edits.canStep(back);
-  }
-
-  /** Undoes an edit, or redoes one. */
-  public synchronized void step(boolean back) {
-    if (canStep(back)) {
-      put(edits.step(back, state.board()));
-    }
-  }
-
-  private void put(Board board) {
-    isUnkept = true;
-    set(state.ended("").of(board.shop()).showing(board.result()));
+  public Edits edits() {
+    return edits;
   }
 
   /** Shows a plan that was kept, or read from a file. */
   public synchronized void open(Board board, Path model) {
-    keepEdits();
+    edits.keepUnkept();
     stop();
     current = Optional.empty();
     edits.clear();
     set(RunState.starting(Optional.of(model)).of(board.shop()).showing(board.result()).ended(""));
   }
 
-  /** Adds the board to the kept runs. */
-  public synchronized void keep(String name) {
-    isUnkept = false;
-    state
-        .board()
-        .ifPresent(
-            board -> state.file().ifPresent(model -> KeptRuns.INSTANCE.keep(board, model, name)));
-  }
-
-  private void keepEdits() {
-    if (isUnkept) {
-      keep("");
-    }
-  }
-
   synchronized void ended(Session session, String trouble) {
     if (current.equals(Optional.of(session))) {
       set(state.ended(trouble));
-      keep("");
+      edits.keep("");
     }
   }
 
   private void start(Settings settings, Optional<Board> from) {
-    keepEdits();
+    edits.keepUnkept();
     stop();
     Session session = new Session(settings, from, this);
     current = Optional.of(session);
@@ -165,7 +120,7 @@ public final class Sessions {
   }
 
   public synchronized void shutDown() {
-    keepEdits();
+    edits.keepUnkept();
     process().ifPresent(ProcessHandle::destroyForcibly);
     stop();
     current = Optional.empty();
@@ -178,7 +133,7 @@ public final class Sessions {
 
   /** Shows one of a comparison's results. */
   public synchronized void show(Result result) {
-    keepEdits();
+    edits.keepUnkept();
     current.ifPresent(session -> update(session, old -> old.showing(result)));
   }
 
@@ -196,7 +151,7 @@ public final class Sessions {
     }
   }
 
-  private void set(RunState next) {
+  void set(RunState next) {
     state = next;
     if (telling.compareAndSet(false, true)) {
       Ui.onUi(

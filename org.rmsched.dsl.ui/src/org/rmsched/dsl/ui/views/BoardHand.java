@@ -148,11 +148,11 @@ final class BoardHand {
   private void drop() {
     if (isDragging && held == FREEZE_LINE) {
       long time = canvas.chart().orElseThrow().marks().timeAt(target.get(0));
-      Sessions.INSTANCE.edit(old -> old.withFreeze(time));
+      Sessions.INSTANCE.edits().apply(old -> old.withFreeze(time));
     }
     dropped
         .filter(next -> next != board.orElseThrow())
-        .ifPresent(next -> Sessions.INSTANCE.edit(old -> next));
+        .ifPresent(next -> Sessions.INSTANCE.edits().apply(old -> next));
     letGo();
   }
 
@@ -217,33 +217,35 @@ final class BoardHand {
   /** Moves the selected job by one place, or to the next machine that can run it. */
   void move(int along, int across) {
     int job = canvas.selected();
-    Sessions.INSTANCE.edit(
-        old -> {
-          if (job < 0) {
-            return old;
-          }
-          Slot slot = old.slotOf(job);
-          OptionalInt machine =
-              across == 0
-                  ? OptionalInt.of(slot.machine())
-                  : beyond(old, slot, across)
-                      .filter(other -> old.problem().canRun(other, job))
-                      .findFirst();
-          Optional<String> objection =
-              old.objection(job, slot.machine())
-                  .or(
-                      () ->
-                          Optional.of("No machine on that side can run it.")
-                              .filter(why -> machine.isEmpty()));
-          tell.accept(objection.orElse(""));
-          return objection.isPresent()
-              ? old
-              : old.moved(
-                  job,
-                  machine.getAsInt(),
+    Sessions.INSTANCE
+        .edits()
+        .apply(
+            old -> {
+              if (job < 0) {
+                return old;
+              }
+              Slot slot = old.slotOf(job);
+              OptionalInt machine =
                   across == 0
-                      ? Math.max(0, old.positionOf(job) + along)
-                      : old.positionAt(job, machine.getAsInt(), slot.start()));
-        });
+                      ? OptionalInt.of(slot.machine())
+                      : beyond(old, slot, across)
+                          .filter(other -> old.problem().canRun(other, job))
+                          .findFirst();
+              Optional<String> objection =
+                  old.objection(job, slot.machine())
+                      .or(
+                          () ->
+                              Optional.of("No machine on that side can run it.")
+                                  .filter(why -> machine.isEmpty()));
+              tell.accept(objection.orElse(""));
+              return objection.isPresent()
+                  ? old
+                  : old.moved(
+                      job,
+                      machine.getAsInt(),
+                      across == 0
+                          ? Math.max(0, old.positionOf(job) + along)
+                          : old.positionAt(job, machine.getAsInt(), slot.start()));
+            });
   }
 }

@@ -43,13 +43,17 @@ final class BoardMenu {
       IntConsumer open) {
     this.canvas = canvas;
     IAction undo =
-        action("Undo\tCtrl+Z", "undo", () -> sessions.canStep(true), () -> sessions.step(true));
+        action(
+            "Undo\tCtrl+Z",
+            "undo",
+            () -> sessions.edits().canStep(true),
+            () -> sessions.edits().step(true));
     IAction redo =
         action(
             "Redo\tCtrl+Shift+Z",
             "redo",
-            () -> sessions.canStep(false),
-            () -> sessions.step(false));
+            () -> sessions.edits().canStep(false),
+            () -> sessions.edits().step(false));
     IAction pin =
         key(
             'p',
@@ -58,9 +62,12 @@ final class BoardMenu {
                 "pin",
                 this::hasJob,
                 () ->
-                    sessions.edit(
-                        board ->
-                            board.withPin(canvas.selected(), !board.isPinned(canvas.selected())))));
+                    sessions
+                        .edits()
+                        .apply(
+                            board ->
+                                board.withPin(
+                                    canvas.selected(), !board.isPinned(canvas.selected())))));
     IAction rest =
         key('r', action("Solve the Rest\tR", "solve", this::hasBoard, this::solveTheRest));
     IAction keep =
@@ -72,7 +79,7 @@ final class BoardMenu {
                 this::hasBoard,
                 () ->
                     ask("Keep as a Run", "Name:", "", name -> Optional.empty())
-                        .ifPresent(sessions::keep)));
+                        .ifPresent(sessions.edits()::keep)));
     IAction search = action("Find a Job\tCtrl+F", "", this::hasChart, find);
     groups.add(List.of(undo, redo));
     groups.add(moves(hand));
@@ -124,8 +131,10 @@ final class BoardMenu {
                 "",
                 this::hasJob,
                 () ->
-                    sessions.edit(
-                        board -> board.withFreeze(board.slotOf(canvas.selected()).start())))),
+                    sessions
+                        .edits()
+                        .apply(
+                            board -> board.withFreeze(board.slotOf(canvas.selected()).start())))),
         key('t', action("Freeze Until...\tT", "", this::hasBoard, this::askForFreeze)),
         key(
             'u',
@@ -133,7 +142,7 @@ final class BoardMenu {
                 "Unfreeze\tU",
                 "",
                 () -> sessions.state().board().filter(board -> board.freeze() > 0).isPresent(),
-                () -> sessions.edit(board -> board.withFreeze(0)))));
+                () -> sessions.edits().apply(board -> board.withFreeze(0)))));
   }
 
   private void fillToolBar(
@@ -227,7 +236,7 @@ final class BoardMenu {
                 ? problem.instants().iso(board.freeze()).replace('T', ' ')
                 : problem.lengths().format(board.freeze()),
             objection)
-        .ifPresent(typed -> Sessions.INSTANCE.edit(old -> old.withFreezeAt(typed)));
+        .ifPresent(typed -> Sessions.INSTANCE.edits().apply(old -> old.withFreezeAt(typed)));
   }
 
   private Optional<String> ask(
