@@ -52,7 +52,7 @@ public enum Export {
       case JSON -> AtomicFiles.writeText(file, out -> JsonReport.write(result, out));
       default -> {
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {canvas.picture(result)};
+        loader.data = new ImageData[] {ChartPicture.of(result, canvas)};
         AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
       }
     }

@@ -8,8 +8,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -18,7 +16,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.rmsched.report.gantt.BoardMarks;
 import org.rmsched.report.gantt.Gantt;
-import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.gantt.Palette;
 import org.rmsched.report.gantt.Period;
 import org.rmsched.report.gantt.Shape;
@@ -264,8 +261,7 @@ public final class GanttCanvas extends Canvas {
     redraw();
   }
 
-  private Gantt lay(
-      Result known, double width, double visibleWidth, double rowHeight, Palette palette) {
+  Gantt lay(Result known, double width, double visibleWidth, double rowHeight, Palette palette) {
     return Painter.measuring(
         this,
         widths ->
@@ -320,23 +316,7 @@ public final class GanttCanvas extends Canvas {
     painter.card(drag.card(), drag.pointer(), area, palette);
   }
 
-  /** The whole chart on white, at least as wide as it is shown. */
-  ImageData picture(Result known) {
-    double width = Math.min(8000, Math.max(GanttSvg.widthFor(known), getClientArea().width * zoom));
-    Gantt whole = lay(known, width, width, GanttSvg.rowHeightFor(known.problem()), Palette.LIGHT);
-    Rectangle area =
-        new Rectangle(0, 0, (int) whole.width(), (int) Math.min(30_000, whole.height()));
-    Image image = new Image(getDisplay(), area.width, area.height);
-    GC gc = new GC(image);
-    try {
-      Painter painter = new Painter(gc, this);
-      painter.fill(Palette.LIGHT.background(), area);
-      painter.paint(whole.shapes(), 0, 0, area);
-
-      return image.getImageData();
-    } finally {
-      gc.dispose();
-      image.dispose();
-    }
+  double zoomedWidth() {
+    return getClientArea().width * zoom;
   }
 }

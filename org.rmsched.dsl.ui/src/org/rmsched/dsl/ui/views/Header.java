@@ -35,6 +35,7 @@ import org.rmsched.solver.run.Result;
 /** The figures above the chart, and a line for what the user should know. */
 final class Header extends Composite {
   private static final int MOST_LINKS = 12;
+  private static final int MOST_NOTES = 3;
 
   private final CLabel status;
   private final Map<String, Label> figures = new LinkedHashMap<>();
@@ -114,6 +115,16 @@ final class Header extends Composite {
         Ui.image(state.running() ? "solve" : word.equals("optimal") ? "optimal" : "schedule"));
     status.setToolTipText(
         result.filter(known -> !word.startsWith("breaks")).map(Figures::meaning).orElse(""));
+    showFigures(state);
+    showMessage(state, word.startsWith("breaks"));
+    String named = result.map(Header::linksOf).orElse("");
+    links.setText("Go to " + named);
+    reveal(links, !named.isEmpty());
+    getParent().layout(true, true);
+  }
+
+  private void showFigures(RunState state) {
+    Optional<Result> result = state.result();
     set("value", result.filter(known -> known.schedule().isPresent()).map(Figures::weightedGoals));
     set(
         "bound",
@@ -136,6 +147,10 @@ final class Header extends Composite {
                             (known.method().equals(Board.BY_HAND) ? ", " : ", method ")
                                 + known.method())
                     .orElse("")));
+  }
+
+  private void showMessage(RunState state, boolean breaksRules) {
+    Optional<Result> result = state.result();
     String text =
         Stream.concat(
                 Stream.of(
@@ -152,7 +167,7 @@ final class Header extends Composite {
                     state.stale()
                         ? "The model has changed since this run. Solve it again to bring the schedule up to date."
                         : ""),
-                result.stream().flatMap(known -> known.notes().stream().limit(3)))
+                result.stream().flatMap(known -> known.notes().stream().limit(MOST_NOTES)))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n"));
     message.setText(LegacyActionTools.escapeMnemonics(text));
@@ -160,20 +175,18 @@ final class Header extends Composite {
         PlatformUI.getWorkbench()
             .getSharedImages()
             .getImage(
-                !state.trouble().isEmpty() || word.startsWith("breaks")
+                !state.trouble().isEmpty() || breaksRules
                     ? ISharedImages.IMG_OBJS_ERROR_TSK
                     : state.stale() || state.board().isEmpty()
                         ? ISharedImages.IMG_OBJS_WARN_TSK
                         : ISharedImages.IMG_OBJS_INFO_TSK));
-    for (Control part : List.of(sign, message)) {
-      part.setVisible(!text.isEmpty());
-      ((GridData) part.getLayoutData()).exclude = text.isEmpty();
-    }
-    String named = result.map(Header::linksOf).orElse("");
-    links.setText("Go to " + named);
-    links.setVisible(!named.isEmpty());
-    ((GridData) links.getLayoutData()).exclude = named.isEmpty();
-    getParent().layout(true, true);
+    reveal(sign, !text.isEmpty());
+    reveal(message, !text.isEmpty());
+  }
+
+  private static void reveal(Control part, boolean isShown) {
+    part.setVisible(isShown);
+    ((GridData) part.getLayoutData()).exclude = !isShown;
   }
 
   private void set(String key, Optional<String> text) {
