@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +73,27 @@ class XmiTest {
   void soDoesABenchmarkFile() throws IOException {
     aModelSurvivesTheTrip(
         Files.writeString(folder.resolve("rabadi.txt"), "2\n2\n3 4\n5 6\n1 2\n3 4\n5 6\n7 8\n"));
+  }
+
+  @Test
+  void aShopWithMoreAttributeValuesThanTheLimitOfJobsIsReadBack() throws IOException {
+    String values =
+        IntStream.rangeClosed(1, SizeLimits.ATTRIBUTES)
+            .mapToObj(number -> " A" + number + " x")
+            .collect(Collectors.joining());
+    Path model =
+        Files.writeString(
+            folder.resolve("m.rms"),
+            "attributes A1..A"
+                + SizeLimits.ATTRIBUTES
+                + " machines M job J1..J2200 { time 1"
+                + values
+                + " }");
+    Path xmi =
+        Files.writeString(
+            folder.resolve("m.xmi"), Outcome.of("convert", model, "--format", "xmi").out());
+    assertEquals(
+        new Outcome(0, xmi + ": ok (1 machine, 2,200 jobs)\n", ""), Outcome.of("check", xmi));
   }
 
   @Test

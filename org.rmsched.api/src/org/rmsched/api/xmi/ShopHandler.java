@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rmsched.model.SizeLimits;
+import org.rmsched.model.shop.AttributeValue;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Words;
 import org.xml.sax.SAXException;
@@ -25,11 +26,25 @@ import org.xml.sax.SAXParseException;
  */
 @NonNullByDefault({})
 final class ShopHandler extends SAXXMIHandler {
+  /** Room for the shop itself, and for its goals and their terms. */
+  private static final int MOST_TERMS = 1_000;
+
   /**
-   * Every object of the largest shop: each machine may have a matrix, and each goal its objective.
+   * Every object of the largest shop, but its jobs' values. Each machine may have a matrix and a
+   * changeover.
    */
   private static final int MOST_OBJECTS =
-      SizeLimits.JOBS + 2 * SizeLimits.MACHINES + SizeLimits.FAMILIES + 100;
+      SizeLimits.JOBS
+          + 3 * SizeLimits.MACHINES
+          + SizeLimits.FAMILIES
+          + SizeLimits.RESOURCES
+          + SizeLimits.CALENDARS
+          + SizeLimits.CALENDAR_ENTRIES
+          + SizeLimits.ATTRIBUTES
+          + SizeLimits.RULES
+          + MOST_TERMS;
+
+  private static final long MOST_VALUES = (long) SizeLimits.JOBS * SizeLimits.ATTRIBUTES;
 
   /** A line and a column, counted from 1. */
   record Place(int line, int column) {}
@@ -48,6 +63,7 @@ final class ShopHandler extends SAXXMIHandler {
   }
 
   private final Map<EObject, Place> places = new IdentityHashMap<>();
+  private long values;
 
   ShopHandler(XMIResource resource) {
     super(resource, new XMIHelperImpl(resource), Map.of());
@@ -87,15 +103,16 @@ final class ShopHandler extends SAXXMIHandler {
   @Override
   protected void handleObjectAttribs(EObject object) {
     places.put(object, new Place(line(), column()));
-    if (places.size() > MOST_OBJECTS) {
+    values += object instanceof AttributeValue ? 1 : 0;
+    if (places.size() - values > MOST_OBJECTS || values > MOST_VALUES) {
       throw refused(
           "This holds more than the limits of "
               + Words.count(SizeLimits.JOBS, "job")
               + ", "
               + Words.count(SizeLimits.MACHINES, "machine")
-              + " and "
+              + ", "
               + Words.count(SizeLimits.FAMILIES, "family")
-              + ".");
+              + " and their other parts.");
     }
     super.handleObjectAttribs(object);
   }
