@@ -112,7 +112,7 @@ final class PartSheet {
         reportRepeated(name.get(), row, parts);
       }
     }
-    if (owner.noun().equals("machine")) {
+    if (!owner.noun().equals("job")) {
       warnOfFooter(parts, column);
     }
     context.hasIdleQuantities |=
@@ -121,19 +121,27 @@ final class PartSheet {
   }
 
   /**
-   * A last line such as "End of report" would be a machine that is always open and runs everything.
+   * A last line such as "End of report" or "Total" would be a resource, or a machine that is always
+   * open and runs everything.
    */
   private void warnOfFooter(List<SheetRow> parts, Column names) {
     int last = parts.size() - 1;
-    if (last > 0
-        && parts.get(last).cells().size() == 1
-        && parts.subList(0, last).stream().allMatch(row -> row.cells().size() > 1)) {
-      SheetCell name = names.nameIn(parts.get(last));
+    if (last < 1) {
+      return;
+    }
+    SheetCell name = names.nameIn(parts.get(last));
+    boolean isAlone =
+        parts.get(last).cells().size() == 1
+            && parts.subList(0, last).stream().allMatch(row -> row.cells().size() > 1);
+    if (isAlone || TotalRows.isTotal(name)) {
       open.report(
           Code.DOUBTFUL_READING,
           name,
           Words.quote(name.text())
-              + " is read as a machine, though its row has nothing else. If it is none, remove the row.");
+              + " is read as a "
+              + owner.noun()
+              + (isAlone ? ", though its row has nothing else" : ", though it looks like a total")
+              + ". If it is none, remove the row.");
     }
   }
 

@@ -184,6 +184,17 @@ class MappingsTest {
             .contains("error: a: It is empty"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"'Total,3', looks like a total", "End of report, has nothing else"})
+  void aLastRowThatIsNoResourceGetsAWarning(String row, String said) throws IOException {
+    String report =
+        read(
+                "machines M job A { time 1 } resources from \"a\"",
+                "resource,count~Mould7,2~Mould8,1~" + row)
+            .report();
+    assertTrue(report.contains("warning: a, row 4") && report.contains(said), report);
+  }
+
   @Test
   void anExampleSettlesHowNumbersAreWritten() throws Exception {
     assertEquals(
