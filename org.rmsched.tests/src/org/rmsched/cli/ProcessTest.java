@@ -119,6 +119,24 @@ class ProcessTest {
   }
 
   @Test
+  void whereTheTrialOfCpSatFailsAutoGoesOnWithoutIt() throws IOException, InterruptedException {
+    ProcessBuilder solve =
+        Outcome.process(
+            "",
+            List.of("-Drmsched.probe=true", "-Dos.arch=" + System.getProperty("os.arch")),
+            "solve",
+            model(2, 60),
+            "--iterations",
+            20_000);
+    solve.environment().put("XDG_CACHE_HOME", folder.toString());
+    // The command line overrides this for the solver alone, so only its trial finds no library.
+    solve.environment().put("JAVA_TOOL_OPTIONS", "-Dos.arch=none");
+    Outcome outcome = Outcome.of(solve.start());
+    assertEquals(0, outcome.status(), outcome.err());
+    assertTrue(outcome.err().contains("CP-SAT does not run on this Java"), outcome.err());
+  }
+
+  @Test
   void aFileThatCannotBeReplacedIsWrittenBeside() throws IOException {
     Path report = folder.resolve("plan.xlsx");
     IOException refusal =

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -58,6 +59,7 @@ public final class WorkerProcess {
                 "-XX:MaxRAMPercentage=50",
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash"));
     // Java does not start with two collectors.
@@ -81,7 +83,11 @@ public final class WorkerProcess {
 
   /** Those in JAVA_OPTS, but for agents, which belong to the parent. */
   public static List<String> usersOptions() {
-    return Arrays.stream(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))
+    return usersOptions(System.getenv());
+  }
+
+  static List<String> usersOptions(Map<String, String> environment) {
+    return Arrays.stream(environment.getOrDefault("JAVA_OPTS", "").split("\\s+"))
         .filter(option -> !option.isEmpty() && !option.matches("-(java)?agent.*"))
         .toList();
   }

@@ -8,6 +8,7 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rmsched.solver.run.Result;
@@ -35,11 +36,12 @@ class WorkerProcessTest {
   }
 
   @Test
-  void aChildWithoutEnoughMemorySaysSo() throws IOException {
+  void aChildTakesTheUsersOptionsAndSaysSoIfItsMemoryRunsOut() throws IOException {
     WorkerProcess child =
         new WorkerProcess(
             CLASS_PATH,
-            List.of("-Xmx16m"),
+            WorkerProcess.usersOptions(
+                Map.of("JAVA_OPTS", " -Xmx16m -XX:+UseG1GC -javaagent:none.jar")),
             new Request(Models.uniform(4, 900, 1, 9), List.of("auto"), 60, 1, 1));
     assertEquals(Optional.of("The solver ran out of memory."), child.listen(onProgress(() -> {})));
   }
