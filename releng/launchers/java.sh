@@ -85,11 +85,14 @@ start_workbench() {
   # On macOS, SWT needs the thread that Java's splash would take.
   greeting=-splash:$3 splash=true
   [ "$(uname)" != Darwin ] || greeting=-XstartOnFirstThread splash=false
+  # Without a desktop's session bus, SWT would say twice that it finds no session manager.
+  session=
+  [ -n "${DBUS_SESSION_BUS_ADDRESS:-}" ] || session=-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true
   set -f
   trap 'kill "$child" 2>/dev/null' INT TERM HUP
   while :; do
     "$java" "$greeting" "-Drmsched.splash=$splash" -XX:MaxRAMPercentage=40 --enable-native-access=ALL-UNNAMED "$allow_unsafe" \
-      "-Drmsched.open=$file" "-Declipse.vm=$java" ${JAVA_OPTS:-} -jar "$launcher" \
+      "-Drmsched.open=$file" "-Declipse.vm=$java" $session ${JAVA_OPTS:-} -jar "$launcher" \
       -data "${RMSCHED_WORKSPACE:-$HOME/rmsched-workspace}" >/dev/null &
     child=$!
     status=0 && wait "$child" || status=$?

@@ -19,7 +19,7 @@ if not defined RMSCHED_WORKSPACE set "RMSCHED_WORKSPACE=%USERPROFILE%\rmsched-wo
 for %%f in ("%~dp0..\eclipse\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~ff"
 set "OPEN=%~f1"
 :again
-start "" /wait "%JAVA%w" "-splash:%~dp0..\lib\splash.png" -Drmsched.splash=true -XX:MaxRAMPercentage=40 --enable-native-access=ALL-UNNAMED "-Drmsched.open=%OPEN%" "-Declipse.vm=%JAVA%w" %JAVA_OPTS% -jar "%LAUNCHER%" -data "%RMSCHED_WORKSPACE%"
+start "" /wait "%JAVA%w" "-splash:%~dp0..\lib\splash.png" -Drmsched.splash=true -XX:MaxRAMPercentage=40 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow "-Drmsched.open=%OPEN%" "-Declipse.vm=%JAVA%w" %JAVA_OPTS% -jar "%LAUNCHER%" -data "%RMSCHED_WORKSPACE%"
 rem Equinox asks for a restart with 23 and 24.
 if errorlevel 25 exit /b %errorlevel%
 if errorlevel 23 set "OPEN=" & goto again

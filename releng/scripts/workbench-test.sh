@@ -39,4 +39,5 @@ await_window "$process"
 end_by End Return
 wait "$launcher" || fail 'the exit status'
 [ ! -s "$scratch/workspace/.metadata/.log" ] || fail 'its log is not empty'
+if grep -q 'log4j\|^WARNING: ' "$scratch/output"; then fail 'it printed a warning'; fi
 echo 'The workbench starts, restarts and quits.'

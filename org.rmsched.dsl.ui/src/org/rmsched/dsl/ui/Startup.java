@@ -8,7 +8,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
@@ -27,12 +26,12 @@ import org.rmsched.dsl.ui.wizard.Examples;
  * stand-alone product it also fills a first workspace, and opens the file that the launcher names.
  */
 public final class Startup implements IStartup {
-  private static final String PRODUCT = Ui.ID + ".product";
+
   private static final String FILLED = "examplesCopied";
 
   @Override
   public void earlyStartup() {
-    if (Platform.getProduct() == null || !PRODUCT.equals(Platform.getProduct().getId())) {
+    if (!Ui.isProduct()) {
       return;
     }
     Ui.onUi(Startup::dressTheProduct);

@@ -63,6 +63,11 @@ public final class Ui {
     return button;
   }
 
+  /** Whether this is rmsched's own product, and not somebody's Eclipse with the plug-in. */
+  public static boolean isProduct() {
+    return Platform.getProduct() != null && (ID + ".product").equals(Platform.getProduct().getId());
+  }
+
   public static Bundle bundle() {
     return FrameworkUtil.getBundle(Ui.class);
   }
