@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,7 @@ class ManualTest {
   private static final Pattern NOT_RUN = Pattern.compile("workbench|FOLDER|I_\\d+_");
 
   private static final Pattern FILE = Pattern.compile("examples.*|runs|.*\\.[a-z]{3,4}");
+  private static final Pattern LINK = Pattern.compile("\\]\\((?!http)([^)#]*)(?:#([^)]+))?\\)");
   private static final Set<String> SOLVING = Set.of("solve", "compare", "bench");
 
   @TempDir private Path folder;
@@ -107,16 +110,27 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
     for (Path page : pages().toList()) {
-      Pattern.compile("\\]\\((?!http|#)([^)#]+)")
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              link ->
-                  assertTrue(
-                      Files.exists(page.resolveSibling(link.group(1))),
-                      page + ": " + link.group(1)));
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertTrue(
+            Files.exists(target)
+                && (link.group(2) == null || anchors(target).contains(link.group(2))),
+            page + ": " + link.group());
+      }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z0-9 -]", "")
+                    .strip()
+                    .replace(' ', '-'))
+        .toList();
   }
 }
