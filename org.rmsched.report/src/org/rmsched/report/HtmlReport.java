@@ -76,10 +76,9 @@ public final class HtmlReport {
             + "</h1>\n");
     out.append(
         "<p class=\"quiet\">"
-            + problem.jobs()
-            + " jobs on "
-            + problem.machines()
-            + " machines"
+            + Words.count(problem.jobs(), "job")
+            + " on "
+            + Words.count(problem.machines(), "machine")
             + escape(Figures.timeFrame(problem))
             + ". Status "
             + result.status()
