@@ -33,7 +33,9 @@ function reason(errors) {
   const lines = errors.split(/\r?\n/).filter((line) => line.trim());
   const faults = lines.filter((line) => line.includes(': error: '));
   const own = lines.filter((line) => line.startsWith('rmsched: '));
-  return (faults.length ? faults.slice(0, SHOWN_LINES) : (own.length ? own : lines).slice(-SHOWN_LINES)).join(' ');
+  const shown = faults.length ? faults.slice(0, SHOWN_LINES) : (own.length ? own : lines).slice(-SHOWN_LINES);
+  // A notification shows one short line until it is opened, so the reason comes as early as it can.
+  return shown.map((line) => line.replace(/^rmsched: (note: )?|^.*[\\/](?=[^\\/]*:\d+:\d+: error: )/, '')).join(' ');
 }
 
 // Resolves to what went wrong, or to nothing. Cancelling ends the command's input, which keeps the best
@@ -74,7 +76,7 @@ async function solve() {
     if (trouble) {
       vscode.window.showErrorMessage(trouble);
     } else {
-      const panel = vscode.window.createWebviewPanel('rmsched.plan', `Plan: ${name}`, vscode.ViewColumn.Beside, {});
+      const panel = vscode.window.createWebviewPanel('rmsched.plan', `Plan: ${name}`, vscode.ViewColumn.Active, {});
       panel.webview.html = await fs.readFile(report, 'utf8');
     }
   } finally {

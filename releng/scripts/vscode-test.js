@@ -53,7 +53,10 @@ async function test(folder) {
   assert.match(editor.panel.webview.html, /Work lists/, 'Cancel keeps the best schedule');
 
   await solve(folder, 'machine M { speed 2 }\njob Lid { time 9  lag 1  deadline 1 }');
-  assert.match(editor.errors.pop(), /^rmsched: .*Lid.*infeasible/, 'the reason, and not the warning before it');
+  assert.match(editor.errors.pop(), /^Lid cannot end.*infeasible/, 'the reason, and not the warning before it');
+
+  await solve(folder, 'machine M {}\njob Lid { time 9  on N }');
+  assert.match(editor.errors.pop(), /^[^/]*\.rms:2:\d+: error: There is no machine N/, 'an error, without its folder');
 
   Object.defineProperty(process, 'platform', { value: 'win32' });
   process.env.JAVA_OPTS = '-Xmx2g "-Dx=a b"';
