@@ -94,10 +94,10 @@ final class ResourceRows {
     double room = frame.style.rowHeight() - 2 * MARGIN;
     double height = Math.max(1, room * Math.min(1, (double) taken.size() / Math.max(1, count)));
     int job = taken.size() == 1 ? taken.get(0).slot().job() : -1;
-    int colour =
-        taken.size() > count
-            ? frame.palette.makespan()
-            : count == 1 && !taken.get(0).isSetup() ? colours.ofJob(job) : frame.palette.down();
+    boolean onlySetups = taken.stream().allMatch(Use::isSetup);
+    boolean isOverbooked = taken.size() > count;
+    int colour = isOverbooked ? frame.palette.makespan() : colourOf(taken, onlySetups);
+    Fill fill = onlySetups && !isOverbooked ? Fill.HATCHED : Fill.SOLID;
     String tip =
         name
             + ": "
@@ -121,9 +121,18 @@ final class ResourceRows {
             from,
             to,
             count == 1 ? 1 : 0,
-            new Box(
-                0, top + MARGIN + room - height, 0, height, colour, Fill.SOLID, "use", job, tip))
+            new Box(0, top + MARGIN + room - height, 0, height, colour, fill, "use", job, tip))
         .filter(box -> Colours.needsEdge(colour))
         .ifPresent(box -> frame.body.addAll(box.edge(frame.palette.setup())));
+  }
+
+  /** As on the machines' rows, so that the legend holds. Jobs of several colours get the text's. */
+  private int colourOf(List<Use> taken, boolean onlySetups) {
+    if (onlySetups) {
+      return frame.palette.setup();
+    }
+    int[] ofJobs =
+        taken.stream().mapToInt(use -> colours.ofJob(use.slot().job())).distinct().toArray();
+    return ofJobs.length == 1 ? ofJobs[0] : frame.palette.text();
   }
 }

@@ -125,6 +125,41 @@ class GanttTest {
   }
 
   @Test
+  void aResourceIsFilledAsHighAsItIsTakenAndLikeTheWorkThatTakesIt() {
+    Problem problem =
+        Models.problem(
+            """
+            families Red, Blue  resource Fitter { count 1 }  resource Mould { count 2 }
+            machine A { holds Blue  setup_needs Fitter }  machine B { holds Blue  setup_needs Fitter }
+            job Long { family Red  time 30  needs Mould }  job Short { family Red  time 10  needs Mould }
+            setup by family { Red: 0 5  Blue: 5 0 }
+            """);
+    Schedule schedule = Evaluator.evaluate(problem, new int[][] {{0}, {1}});
+    Gantt chart =
+        new Gantt(
+            problem,
+            schedule,
+            OptionalLong.empty(),
+            new Gantt.Style(WIDTH, WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()),
+            Period.whole(schedule));
+    List<Shape.Box> uses = boxes(chart, "use");
+    assertEquals(
+        List.of(
+            "Fitter: 1 of 1 taken HATCHED",
+            "Fitter: 1 of 1 taken HATCHED",
+            "Mould: 1 of 2 taken SOLID",
+            "Mould: 2 of 2 taken SOLID",
+            "Mould: 1 of 2 taken SOLID"),
+        uses.stream()
+            .map(use -> use.tip().lines().findFirst().orElseThrow() + " " + use.fill())
+            .toList());
+    assertEquals(boxes(chart, "setup").get(0).colour(), uses.get(0).colour());
+    assertEquals(boxes(chart, "job").get(0).colour(), uses.get(3).colour());
+    assertEquals(2 * uses.get(2).height(), uses.get(3).height(), CLOSE);
+    assertTrue(uses.stream().noneMatch(use -> use.colour() == Palette.LIGHT.down()));
+  }
+
+  @Test
   void aPointFindsTheBarOverItsRow() {
     Gantt chart = chart(OptionalLong.empty());
     Shape.Box mugs = boxes(chart, "job").get(1);
