@@ -85,9 +85,13 @@ start_workbench() {
   # On macOS, SWT needs the thread that Java's splash would take.
   greeting=-splash:$3 splash=true
   [ "$(uname)" != Darwin ] || greeting=-XstartOnFirstThread splash=false
-  # Without a desktop's session bus, SWT would say twice that it finds no session manager.
+  # Without a desktop's session bus, SWT would say that it finds no session manager, and each of GTK's file dialogs
+  # that it cannot store its settings.
   session=
-  [ -n "${DBUS_SESSION_BUS_ADDRESS:-}" ] || session=-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true
+  if [ -z "${DBUS_SESSION_BUS_ADDRESS:-}" ]; then
+    session=-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true
+    command -v dbus-launch >/dev/null || export GSETTINGS_BACKEND="${GSETTINGS_BACKEND:-memory}"
+  fi
   set -f
   trap 'kill "$child" 2>/dev/null' INT TERM HUP
   while :; do
