@@ -31,8 +31,12 @@ class GanttTest {
   /** Tiles 10..40, then Mugs after the window: its setup 60..65, and itself 65..100. */
   private static Gantt chart(OptionalLong bound) {
     Schedule schedule = Evaluator.evaluate(PROBLEM, new int[][] {{0, 1}, {2}});
+    return chart(PROBLEM, schedule, bound);
+  }
+
+  private static Gantt chart(Problem problem, Schedule schedule, OptionalLong bound) {
     return new Gantt(
-        PROBLEM,
+        problem,
         schedule,
         bound,
         new Gantt.Style(WIDTH, WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()),
@@ -100,13 +104,7 @@ class GanttTest {
         Models.problem(
             "unit hours start 2026-03-02 06:00 calendar C { Mon..Fri 06:00..14:00 } machine M { calendar C } job Long { time 12 family White }");
     Schedule schedule = Evaluator.evaluate(problem, new int[][] {{0}});
-    Gantt chart =
-        new Gantt(
-            problem,
-            schedule,
-            OptionalLong.empty(),
-            new Gantt.Style(WIDTH, WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()),
-            Period.whole(schedule));
+    Gantt chart = chart(problem, schedule, OptionalLong.empty());
     List<Shape.Box> parts = boxes(chart, "job");
     Shape.Box night = boxes(chart, "closed").get(0);
     assertEquals(List.of(2, 1), List.of(parts.size(), boxes(chart, "pause").size()));
@@ -135,13 +133,7 @@ class GanttTest {
             setup by family { Red: 0 5  Blue: 5 0 }
             """);
     Schedule schedule = Evaluator.evaluate(problem, new int[][] {{0}, {1}});
-    Gantt chart =
-        new Gantt(
-            problem,
-            schedule,
-            OptionalLong.empty(),
-            new Gantt.Style(WIDTH, WIDTH, ROW, Palette.LIGHT, text -> 7.0 * text.length()),
-            Period.whole(schedule));
+    Gantt chart = chart(problem, schedule, OptionalLong.empty());
     List<Shape.Box> uses = boxes(chart, "use");
     assertEquals(
         List.of(
