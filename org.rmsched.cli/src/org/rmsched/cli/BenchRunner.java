@@ -88,10 +88,10 @@ final class BenchRunner {
     if (stored.isPresent() && !stored.get().get("limits").getAsString().equals(describeLimits())) {
       throw store.get().mixed(stored.get().get("limits").getAsString() + "; " + describeLimits());
     }
-    if (stored.isPresent() && Checksums.match(task.file(), stored.get())) {
+    if (stored.isPresent() && Checksums.match(task.file(), checksum, stored.get())) {
       return RunRecord.of(task, stored.get());
     }
-    Optional<RunRecord> givenUp = store.flatMap(folder -> folder.givenUp(task));
+    Optional<RunRecord> givenUp = store.flatMap(folder -> folder.givenUp(task, checksum));
     if (givenUp.isPresent()) {
       return givenUp.get();
     }

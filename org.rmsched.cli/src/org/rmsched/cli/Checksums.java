@@ -41,9 +41,9 @@ final class Checksums {
     return checksums;
   }
 
-  /** Whether a stored run's file and spreadsheets are as they were. */
-  static boolean match(Path model, JsonObject run) {
-    return new JsonPrimitive(of(model)).equals(run.get("checksum")) && sheetsMatch(model, run);
+  /** Whether a stored run's file, which has this checksum now, and its sheets are as they were. */
+  static boolean match(Path model, String checksum, JsonObject run) {
+    return new JsonPrimitive(checksum).equals(run.get("checksum")) && sheetsMatch(model, run);
   }
 
   private static boolean sheetsMatch(Path model, JsonObject run) {

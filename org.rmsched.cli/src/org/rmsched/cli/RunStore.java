@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -83,9 +85,8 @@ final class RunStore {
   }
 
   /** The record of a run that keeps killing its process. */
-  Optional<RunRecord> givenUp(Campaign.Task task) {
-    return Files.exists(triesOf(task))
-            && tries(task, Checksums.of(task.file())).size() >= MOST_DEATHS
+  Optional<RunRecord> givenUp(Campaign.Task task, String checksum) {
+    return tries(task, checksum).size() >= MOST_DEATHS
         ? Optional.of(
             RunRecord.without(
                 task,
@@ -110,14 +111,17 @@ final class RunStore {
   List<RunRecord> collect(List<Campaign.Task> tasks) throws BadInput {
     List<RunRecord> records = new ArrayList<>();
     Set<String> limits = new TreeSet<>();
+    Map<Path, String> checksums = new HashMap<>();
     for (Campaign.Task task : tasks) {
+      String checksum = checksums.computeIfAbsent(task.file(), Checksums::of);
       Optional<JsonObject> found = find(task);
-      Optional<JsonObject> stored = found.filter(json -> Checksums.match(task.file(), json));
+      Optional<JsonObject> stored =
+          found.filter(json -> Checksums.match(task.file(), checksum, json));
       stored.ifPresent(json -> limits.add(json.get("limits").getAsString()));
       records.add(
           stored
               .map(json -> RunRecord.of(task, json))
-              .or(() -> givenUp(task))
+              .or(() -> givenUp(task, checksum))
               .orElse(
                   RunRecord.without(
                       task,
