@@ -47,7 +47,7 @@ public final class KeptRuns {
   public void listen(Control control, Consumer<List<KeptRun>> listener) {
     listeners.add(listener);
     control.addListener(SWT.Dispose, event -> listeners.remove(listener));
-    submit(RunArchive::list);
+    submit(runs -> {}); // Each task ends with a list for the listeners.
   }
 
   /** Runs a task, and tells the user if it fails. */
