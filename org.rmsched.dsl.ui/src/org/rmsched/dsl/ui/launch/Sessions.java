@@ -54,18 +54,20 @@ public final class Sessions {
    * Solves what the board has not pinned or frozen, in its model as that is now. Undo leads back.
    */
   public synchronized void solveTheRest() {
-    for (Board board : state.board().stream().toList()) {
-      try {
-        Path file = state.file().orElseThrow();
-        Settings settings =
-            Files.exists(file)
-                ? Settings.read(Shortcut.configuration(file, false))
-                : Settings.of(file, false);
-        edits.leave(board);
-        start(settings, Optional.of(board));
-      } catch (CoreException e) {
-        Ui.log(e);
-      }
+    Optional<Board> board = state.board();
+    if (board.isEmpty()) {
+      return;
+    }
+    try {
+      Path file = state.file().orElseThrow();
+      Settings settings =
+          Files.exists(file)
+              ? Settings.read(Shortcut.configuration(file, false))
+              : Settings.of(file, false);
+      edits.leave(board.get());
+      start(settings, board);
+    } catch (CoreException e) {
+      Ui.log(e);
     }
   }
 
