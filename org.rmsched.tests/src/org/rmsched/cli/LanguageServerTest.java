@@ -131,6 +131,18 @@ class LanguageServerTest {
     return diagnostics.remove().toString().replace("\"", "");
   }
 
+  /** The first edit of the open document. */
+  private void edit(String range, String text) throws IOException {
+    send(
+        "method: 'textDocument/didChange', params: {"
+            + document
+            + ", version: 2}, contentChanges: [{"
+            + range
+            + ", text: "
+            + new JsonPrimitive(text)
+            + "}]}");
+  }
+
   private void open(String text) throws IOException {
     send(
         "method: 'textDocument/didOpen', params: {"
@@ -173,12 +185,7 @@ class LanguageServerTest {
         ask("codeAction", range(4, 3, 3) + ", context: {diagnostics: []}"),
         "title:Change to KilnB",
         range(4, 2, 7) + ",newText:KilnB");
-    send(
-        "method: 'textDocument/didChange', params: {"
-            + document
-            + ", version: 2}, contentChanges: [{"
-            + range(4, 3, 5)
-            + ", text: il}]}");
+    edit(range(4, 3, 5), "il");
     assertEquals("[]", nextDiagnostics());
     assertHas(ask("hover", at(3, 11)), "On KilnA, J2 takes 6");
     assertHas(ask("completion", at(6, 0)), "label:minimize", "setup ${1:KilnA} {");
@@ -218,12 +225,7 @@ class LanguageServerTest {
     open("machines M1..M1000\njob J1..J90000 { time 1 }\n");
     assertHas(nextDiagnostics(), "too large");
     assertHas(ask("formatting", "options: {tabSize: 2, insertSpaces: true}"), "too large");
-    send(
-        "method: 'textDocument/didChange', params: {"
-            + document
-            + ", version: 2}, contentChanges: [{"
-            + range(1, 10, 14)
-            + ", text: ''}]}");
+    edit(range(1, 10, 14), "");
     assertEquals("[]", nextDiagnostics());
     assertHas(ask("documentSymbol", ""), "J1..J9");
   }
