@@ -134,7 +134,13 @@ class InputTest {
                 .schedule(problem, note -> {});
         assertTrue(schedule.slots().size() == 3 || !schedule.breaches().isEmpty());
       } catch (BadInput e) {
-        assertTrue(e.getMessage().matches("(?s)s(:\\d+:\\d+)?: error: .*"), e.getMessage());
+        // A text that no longer looks like JSON is read as CSV. Its error names a row, or refuses
+        // it whole.
+        assertTrue(
+            e.getMessage()
+                .matches(
+                    "(?s)s:\\d+:\\d+: error: .*|s: error: [^\\n]*row \\d+.*|s: error: A schedule is JSON .*"),
+            e.getMessage());
       }
     }
   }
