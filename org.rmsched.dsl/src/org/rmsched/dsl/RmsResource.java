@@ -13,10 +13,12 @@ import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.resource.DerivedStateAwareResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.rmsched.dsl.format.ShopWriter;
+import org.rmsched.dsl.resolve.Analysed;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Resolver;
 import org.rmsched.dsl.rms.Model;
@@ -32,7 +34,7 @@ import org.rmsched.model.shop.Shop;
  * #getErrors} says why.
  */
 @NonNullByDefault({})
-public class RmsResource extends DerivedStateAwareResource {
+public class RmsResource extends DerivedStateAwareResource implements Analysed {
   private String text = "";
   private Optional<Path> file = Optional.empty();
   private Optional<Analysis> analysis = Optional.empty();
@@ -43,8 +45,8 @@ public class RmsResource extends DerivedStateAwareResource {
     load(new LazyStringInputStream(model), Map.of());
   }
 
-  /** What the resolver made of the text, before it was validated. The resource must be loaded. */
-  public Analysis analysis() {
+  @Override
+  public @NonNull Analysis analysis() {
     getContents();
     return analysis.orElseThrow();
   }

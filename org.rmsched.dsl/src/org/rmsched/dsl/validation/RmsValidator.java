@@ -8,9 +8,9 @@ import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.RangeBasedDiagnostic;
-import org.rmsched.dsl.RmsResource;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.resolve.Analysed;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.rms.GoalTerm;
@@ -29,7 +29,7 @@ import org.rmsched.model.shop.Shop;
 @NonNullByDefault
 public class RmsValidator extends AbstractRmsValidator {
   /** Validates a loaded resource. The diagnostics are in the order of the text. */
-  public List<Diagnostic> diagnostics(RmsResource resource) {
+  public List<Diagnostic> diagnostics(Analysed resource) {
     BasicDiagnostic chain = new BasicDiagnostic();
     validate(resource.analysis().model(), chain, new HashMap<>());
     return chain.getChildren().stream()
@@ -49,7 +49,7 @@ public class RmsValidator extends AbstractRmsValidator {
   /** One check, as Xtext would run several in no fixed order. */
   @Check
   public void checkModel(Model model) {
-    Analysis analysis = ((RmsResource) model.eResource()).analysis();
+    Analysis analysis = ((Analysed) model.eResource()).analysis();
     analysis.diagnostics().forEach(found -> report(model, found));
     analysis
         .shop()
