@@ -92,7 +92,7 @@ public final class Figures {
   }
 
   /** The same with another wording of the goals. */
-  static String summary(Result result, Function<Result, String> goals) {
+  public static String summary(Result result, Function<Result, String> goals) {
     StringJoiner parts = new StringJoiner(", ");
     parts.add(result.schedule().isPresent() ? goals.apply(result) : "no schedule");
     result.lowerBound().ifPresent(known -> parts.add("lower bound " + bound(result)));

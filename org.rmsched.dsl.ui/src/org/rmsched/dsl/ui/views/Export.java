@@ -12,10 +12,10 @@ import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.report.CsvReport;
-import org.rmsched.report.HtmlReport;
 import org.rmsched.report.JsonReport;
 import org.rmsched.report.XlsxReport;
 import org.rmsched.report.gantt.GanttSvg;
+import org.rmsched.report.html.HtmlReport;
 import org.rmsched.solver.run.Result;
 
 /** The files that a schedule can be saved as. */

@@ -1,4 +1,4 @@
-package org.rmsched.report;
+package org.rmsched.report.html;
 
 import static org.rmsched.report.gantt.Markup.escape;
 
@@ -8,6 +8,11 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.rmsched.model.text.Words;
+import org.rmsched.report.Figures;
+import org.rmsched.report.MachineLoad;
+import org.rmsched.report.Measure;
+import org.rmsched.report.PlanChanges;
+import org.rmsched.report.Work;
 import org.rmsched.report.gantt.Colours;
 import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.gantt.Period;
