@@ -10,8 +10,8 @@ import org.rmsched.solver.makespan.search.SearchTables;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.cpsat.Infeasibility;
+import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.solver.timed.search.TimedSearch;
 
 /**
  * The search, lower bounds, and exact methods where they can finish. One thread works on bounds and
@@ -76,7 +76,7 @@ public final class AutoMethod extends SearchingMethod {
       plain(run.plain(PLAIN_SHARE));
     }
     IntConsumer firstTask = proofsFirst(run, new TimedProofs(run, start)::attempt);
-    return run.isOver() ? List.of() : TimedSearch.search(run, start, firstTask);
+    return run.isOver() ? List.of() : LaneSearch.search(run, start, firstTask);
   }
 
   /**

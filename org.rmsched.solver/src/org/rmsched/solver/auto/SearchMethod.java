@@ -5,8 +5,8 @@ import org.rmsched.solver.makespan.search.LoadAnnealer;
 import org.rmsched.solver.makespan.search.SearchTables;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.solver.timed.search.TimedSearch;
 
 /** The local search alone, on every thread. It works out no bound. */
 public final class SearchMethod extends SearchingMethod {
@@ -35,6 +35,6 @@ public final class SearchMethod extends SearchingMethod {
     }
     return problem.isPlain()
         ? List.of()
-        : TimedSearch.search(run, Dispatch.start(run), thread -> {});
+        : LaneSearch.search(run, Dispatch.start(run), thread -> {});
   }
 }

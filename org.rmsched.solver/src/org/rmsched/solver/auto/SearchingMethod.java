@@ -14,7 +14,7 @@ import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
-import org.rmsched.solver.timed.search.TimedSearch;
+import org.rmsched.solver.timed.search.NearestMiss;
 
 /** A method that is built on the local search, and so takes the problems that the search takes. */
 abstract class SearchingMethod implements Method {
@@ -35,7 +35,7 @@ abstract class SearchingMethod implements Method {
 
   @Override
   public void solve(Run run) {
-    TimedSearch.noteNearestMiss(run, search(run));
+    NearestMiss.note(run, search(run));
   }
 
   /** Whether bounds and exact methods take part. */

@@ -1,11 +1,9 @@
 package org.rmsched.solver.auto;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.rmsched.solver.natives.Natives;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
@@ -14,10 +12,9 @@ import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Untied;
 import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
-import org.rmsched.solver.timed.cpsat.WindowSolver;
+import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.solver.timed.search.TiedSearch;
-import org.rmsched.solver.timed.search.TimedSearch;
+import org.rmsched.solver.timed.tied.TiedSearch;
 
 /**
  * What auto and search do with a problem that has no normal form: one with ties, costs or sums.
@@ -41,13 +38,11 @@ final class ShopFloor {
   private static final double LOOSE = 0.25;
 
   /**
-   * Shares of the run, on one thread: for the bounds of resources, for those of measures too, and
-   * for re-solving parts.
+   * Shares of the run, on one thread: for the bounds of resources, and for those of measures too.
    */
   private static final double RESOURCE_BOUNDS = 0.05;
 
   private static final double MEASURE_BOUNDS = 0.3;
-  private static final double WINDOWS = 0.08;
 
   private final Run run;
   private final Problem problem;
@@ -77,10 +72,10 @@ final class ShopFloor {
     if (!problem.isTied()) {
       IntConsumer firstTask =
           AutoMethod.proofsFirst(
-              run, () -> prove(budget -> TimedSearch.searchAlone(run, start, budget), true));
+              run, () -> prove(budget -> LaneSearch.searchAlone(run, start, budget), true));
       return run.isOver()
           ? Stream.empty()
-          : TimedSearch.search(run, start, firstTask).stream()
+          : LaneSearch.search(run, start, firstTask).stream()
               .map(sequences -> Evaluator.evaluate(problem, sequences));
     }
     if (Relaxations.untiesExactly(problem)) {
@@ -128,20 +123,9 @@ final class ShopFloor {
     IntConsumer firstTask =
         AutoMethod.proofsFirst(
             run, () -> prove(budget -> TiedSearch.searchAlone(run, start, budget), lacksBound));
-    boolean hasWindows =
-        bounds.isPresent()
-            && !isNearlyRight
-            && WindowSolver.suits(problem)
-            && Natives.failure().isEmpty();
-    List<Schedule> found =
-        run.isOver()
-            ? List.of()
-            : TiedSearch.search(run, start, isNearlyRight, hasWindows ? 1 - WINDOWS : 1, firstTask);
-    if (hasWindows && !run.isOver()) {
-
-      WindowSolver.improve(run, Budget.share(run, run.isReproducible() ? WINDOWS : 1));
-    }
-    return found.stream();
+    return run.isOver()
+        ? Stream.empty()
+        : TiedSearch.search(run, start, isNearlyRight, firstTask).stream();
   }
 
   private void prove(Consumer<Budget> search, boolean boundsMeasures) {

@@ -21,8 +21,8 @@ import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
+import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.solver.timed.search.TimedSearch;
 
 /** Bounds for what the bounds on single measures do not know: resources, and sums of measures. */
 public final class TieBounds {
@@ -108,7 +108,7 @@ public final class TieBounds {
     int[][] start = Dispatch.start(aside);
     new AloneBound(other).raise(aside);
     if (!aside.isOver() && other.goals().get(0).dependsOnEnds()) {
-      TimedSearch.searchAlone(aside, start, budget.part(SEARCH_SHARE));
+      LaneSearch.searchAlone(aside, start, budget.part(SEARCH_SHARE));
       TimeIndexedBound.raise(aside, budget.rest(1));
     }
     return aside.bound(0);

@@ -13,7 +13,7 @@ import org.rmsched.solver.run.Run;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
 import org.rmsched.solver.timed.cpsat.CircuitModel;
 import org.rmsched.solver.timed.cpsat.TimedModel;
-import org.rmsched.solver.timed.search.TimedSearch;
+import org.rmsched.solver.timed.lanes.LaneSearch;
 
 /** The bounds and exact methods for a problem with times, each within its share of the run. */
 final class TimedProofs {
@@ -64,7 +64,7 @@ final class TimedProofs {
   }
 
   void attempt() {
-    TimedSearch.searchAlone(run, start, firstSearch(run));
+    LaneSearch.searchAlone(run, start, firstSearch(run));
     boolean tiny = problem.jobs() <= TINY_SHOP_JOBS;
     if (!run.isOver()) {
       withoutTime();

@@ -11,18 +11,18 @@ import org.rmsched.solver.run.Budget;
  * @param wanders whether its result is the best after the first part, and not of all. Otherwise a
  *     good start would nearly always be its own result
  */
-record Cooling(double hot, double cold, double from, int emphasised, boolean wanders) {
+public record Cooling(double hot, double cold, double from, int emphasised, boolean wanders) {
   /** Above this the batches of a schedule melt. */
-  static final double MELTING = 0.14;
+  public static final double MELTING = 0.14;
 
   /** Below this, jobs hardly move between machines. */
-  static final double SETTING = 0.028;
+  public static final double SETTING = 0.028;
 
   /** Below this, machines with setups keep their jobs for good. */
-  static final double SET = 0.017;
+  public static final double SET = 0.017;
 
   /** Below this, even the order of jobs with short setups is fixed. */
-  static final double FROZEN = 0.004;
+  public static final double FROZEN = 0.004;
 
   private static final double FIRST_PART = 0.45;
 
@@ -35,7 +35,7 @@ record Cooling(double hot, double cold, double from, int emphasised, boolean wan
   private static final double GOAL_SHARE = 0.65;
 
   /** What one goal gets of a cooling's budget, when its turn has come. */
-  static Budget forGoal(Budget budget, int goal, int lastGoal) {
+  public static Budget forGoal(Budget budget, int goal, int lastGoal) {
     return budget.rest(goal < lastGoal ? GOAL_SHARE : 1);
   }
 
@@ -43,27 +43,27 @@ record Cooling(double hot, double cold, double from, int emphasised, boolean wan
    * The share of its usual temperatures at which a cooling runs that has less time than melting
    * needs.
    */
-  static double coolness(double seconds, double secondsToMelt) {
+  public static double coolness(double seconds, double secondsToMelt) {
     return Math.min(1, Math.sqrt(seconds / secondsToMelt));
   }
 
-  static Cooling between(double hot, double cold) {
+  public static Cooling between(double hot, double cold) {
     return new Cooling(hot, cold, 0, Penalties.NO_EMPHASIS, false);
   }
 
-  Cooling resumedAt(double progress) {
+  public Cooling resumedAt(double progress) {
     return new Cooling(hot, cold, progress, emphasised, wanders);
   }
 
-  double progress(Budget budget) {
+  public double progress(Budget budget) {
     return from + (1 - from) * budget.progress();
   }
 
-  boolean isInFirstPart(double progress) {
+  public boolean isInFirstPart(double progress) {
     return progress < FIRST_PART;
   }
 
-  double temperature(double progress) {
+  public double temperature(double progress) {
     double quenched = (progress - 1) / QUENCH_SHARE + 1;
     return quenched < 0
         ? hot * StrictMath.pow(cold / hot, progress / (1 - QUENCH_SHARE))

@@ -12,9 +12,9 @@ import org.rmsched.solver.run.Scales;
  * which is never negative and never falls when the job ends later: a price for the machine's time,
  * and a few {@link Hinge}s on the job's end. A cost of 1 is about one usual job's delay by another.
  */
-final class Costs {
+public final class Costs {
   /** Smaller changes of the cost are rounding. */
-  static final double NOISE = 1e-9;
+  public static final double NOISE = 1e-9;
 
   /** A forbidden succession counts as a deadline missed by so many usual jobs. */
   private static final double FORBIDDEN_AS_JOBS = 4;
@@ -23,18 +23,18 @@ final class Costs {
   private static final double LEAST_MISS = 0.25;
 
   /** For a tick of a machine of mean speed, whether it sets up or runs. */
-  double perBusyTick;
+  public double perBusyTick;
 
   /** On top of that, for a tick of setup. */
-  double perSetupTick;
+  public double perSetupTick;
 
   /** And for a tick of a machine whose cost is 1. */
-  double perCostTick;
+  public double perCostTick;
 
-  double perForbidden;
+  public double perForbidden;
 
   /** What putting a usual job in between delays the later ones by. */
-  final long usualDelay;
+  public final long usualDelay;
 
   private final Problem problem;
   private final Scales scales;
@@ -55,7 +55,7 @@ final class Costs {
   /** Whether the first layer is all there is, and has no jumps. Most problems are so. */
   private boolean simple;
 
-  Costs(Problem problem, Scales scales) {
+  public Costs(Problem problem, Scales scales) {
     this.problem = problem;
     this.scales = scales;
     jobs = problem.jobs();
@@ -70,12 +70,12 @@ final class Costs {
   }
 
   /** In ticks: the miss that a forbidden succession counts as. */
-  static long forbiddenMiss(Scales scales) {
+  public static long forbiddenMiss(Scales scales) {
     return (long) (FORBIDDEN_AS_JOBS * scales.time());
   }
 
   /** Starts again with the rules alone, under a penalty weight. */
-  void reset(double penalty) {
+  public void reset(double penalty) {
     used = 0;
     convex = true;
     simple = false;
@@ -91,7 +91,7 @@ final class Costs {
   }
 
   /** Charges for a goal; if it is a largest value, for each job's excess over the target. */
-  void add(Goal goal, double weight, long target) {
+  public void add(Goal goal, double weight, long target) {
     if (goal.curve() == Goal.Curve.SETUP) {
       perSetupTick += weight / scales.of(goal);
     } else if (goal.curve() == Goal.Curve.BUSY) {
@@ -114,7 +114,7 @@ final class Costs {
   }
 
   /** Multiplies what a job's end costs so far. */
-  void emphasise(int job, double factor) {
+  public void emphasise(int job, double factor) {
     for (int at = job; at < used; at += jobs) {
       rates[at] *= factor;
       jumps[at] *= factor;
@@ -122,20 +122,20 @@ final class Costs {
   }
 
   /** For a tick that a machine sets up or runs. The speed is its own, as a multiple of the mean. */
-  double perRunTick(double speed, long machineCost) {
+  public double perRunTick(double speed, long machineCost) {
     return perBusyTick * speed + perCostTick * machineCost;
   }
 
-  boolean isConvex() {
+  public boolean isConvex() {
     return convex;
   }
 
   /** The larger of a number and 0, without a branch, which would be guessed wrong half the time. */
-  static long positive(long number) {
+  public static long positive(long number) {
     return number & ~(number >> 63);
   }
 
-  double ofEnd(int job, long end) {
+  public double ofEnd(int job, long end) {
     if (simple) {
       return rates[job] * positive(end - froms[job]);
     }
@@ -147,7 +147,7 @@ final class Costs {
   }
 
   /** Each tick later costs at least this. */
-  double lossRate(int job, long end) {
+  public double lossRate(int job, long end) {
     if (simple) {
       return rates[job] * (froms[job] - end - 1 >>> 63);
     }
@@ -159,7 +159,7 @@ final class Costs {
   }
 
   /** Each tick earlier saves at most this. */
-  double gainRate(int job, long end) {
+  public double gainRate(int job, long end) {
     if (simple) {
       return rates[job] * (froms[job] - end >>> 63);
     }

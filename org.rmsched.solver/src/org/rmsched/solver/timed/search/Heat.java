@@ -12,7 +12,7 @@ import org.rmsched.solver.run.Scales;
  * delay a job and all those after it by one usual job. Where many jobs are late, small changes cost
  * much, and a schedule sets at a far higher temperature than where few are.
  */
-final class Heat {
+public final class Heat {
   /** What is left where no job is late. */
   private static final double LEAST = 0.2;
 
@@ -34,7 +34,7 @@ final class Heat {
    */
   private static final double WITHOUT_SETUPS = 0.35;
 
-  /** Where a {@link Redispatch} keeps the loads level by itself, they cost less still. */
+  /** Where a move deals the jobs out anew and keeps the loads level, they cost less still. */
   private static final double OF_LISTS = 0.12;
 
   private final Problem problem;
@@ -43,10 +43,11 @@ final class Heat {
   /** For the sums, by what the problem's moves are like. */
   private final double factor;
 
-  Heat(Problem problem, Scales scales) {
+  /** The flag says whether the moves deal the jobs out to identical machines anew. */
+  public Heat(Problem problem, Scales scales, boolean redispatches) {
     this.problem = problem;
     this.scales = scales;
-    if (Redispatch.suits(problem, scales)) {
+    if (redispatches) {
       factor = OF_LISTS;
     } else {
       factor = scales.setup() == 0 ? WITHOUT_SETUPS : 1;
@@ -56,7 +57,7 @@ final class Heat {
   /**
    * Of a sum, the mean of its measures', by how much each counts. The rows are each machine's jobs.
    */
-  double of(Criterion criterion, int[][] rows, IntToLongFunction ends) {
+  public double of(Criterion criterion, int[][] rows, IntToLongFunction ends) {
     if (criterion.isSingle()) {
       return of(criterion.leading().goal(), rows, ends);
     }

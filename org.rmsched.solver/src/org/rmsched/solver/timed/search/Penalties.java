@@ -14,7 +14,7 @@ import org.rmsched.solver.run.Scales;
  * weights, which rise while the schedule is on the wrong side of them and fall while it is not.
  * Later goals count a little, so that ties already lean their way.
  */
-final class Penalties {
+public final class Penalties {
   private static final double FIRST_WEIGHT = 10;
   private static final double LEAST_WEIGHT = 1;
   private static final double MOST_WEIGHT = 1e4;
@@ -54,7 +54,7 @@ final class Penalties {
   private static final double EMPHASIS = 20;
 
   /** In place of a job. */
-  static final int NO_EMPHASIS = -1;
+  public static final int NO_EMPHASIS = -1;
 
   private final List<Criterion> goals;
   private final int machines;
@@ -62,13 +62,13 @@ final class Penalties {
   private final Scales scales;
   private final Costs costs;
 
-  /** By level of the {@link Incumbent}'s values. */
+  /** By level of the values of a {@link Solution}. */
   private final double[] weights;
 
   private final double jobsPerLane;
   private int pursued;
 
-  Penalties(Problem problem, Scales scales, Costs costs) {
+  public Penalties(Problem problem, Scales scales, Costs costs) {
     goals = problem.criteria();
     machines = problem.machines();
     hasChains = problem.features().contains(Feature.PRECEDENCE);
@@ -78,7 +78,7 @@ final class Penalties {
     weights = new double[goals.size() + 1];
   }
 
-  void pursue(int goal) {
+  public void pursue(int goal) {
     pursued = goal;
     Arrays.setAll(
         weights, level -> level <= goal ? FIRST_WEIGHT : level == goal + 1 ? 1 : LATER_GOAL);
@@ -91,7 +91,7 @@ final class Penalties {
    * @param progress of the cooling, from 0 to 1
    * @param emphasised a job, or {@link #NO_EMPHASIS}
    */
-  void adapt(
+  public void adapt(
       long[] current, long[] best, ToLongFunction<Goal> measures, double progress, int emphasised) {
     for (int level = 0; level <= pursued; level++) {
       boolean broken = current[level] > (level == 0 ? 0 : best[level]);

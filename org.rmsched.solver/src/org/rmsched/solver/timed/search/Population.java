@@ -12,7 +12,7 @@ import org.rmsched.solver.run.Rng;
  * two that are too alike the worse goes, and otherwise the worst of all. What counts as too alike
  * shrinks as time runs out, as in Segura and others' diversity management.
  */
-final class Population {
+public final class Population {
   /** At the start, members should differ in this share of their jobs' predecessors. */
   private static final double FIRST_DISTANCE = 0.35;
 
@@ -21,27 +21,27 @@ final class Population {
   private final int size;
   private final List<Member> members = new ArrayList<>();
 
-  Population(int size) {
+  public Population(int size) {
     this.size = size;
   }
 
-  Population emptyCopy() {
+  public Population emptyCopy() {
     return new Population(size);
   }
 
-  synchronized boolean isFull() {
+  public synchronized boolean isFull() {
     return members.size() >= size;
   }
 
   /** Two members of a full population. */
-  synchronized List<Solution> drawParents(Rng random) {
+  public synchronized List<Solution> drawParents(Rng random) {
     int first = random.below(members.size());
     int second = (first + 1 + random.below(members.size() - 1)) % members.size();
     return List.of(members.get(first).solution(), members.get(second).solution());
   }
 
   /** The progress is that of the search, from 0 to 1. */
-  synchronized void add(Solution solution, double progress) {
+  public synchronized void add(Solution solution, double progress) {
     members.add(new Member(solution, predecessors(solution.sequences())));
     if (members.size() > size) {
       members.sort(Comparator.comparing(Member::solution, Solution.BEST_FIRST));

@@ -8,7 +8,7 @@ import org.rmsched.solver.problem.Problem;
  * Adds up the measures in a problem's goals over some jobs, and how far those are from keeping the
  * rules.
  */
-final class Tally {
+public final class Tally {
   private final Problem problem;
   private final Criterion[] criteria;
   private final Goal[] measures;
@@ -18,14 +18,14 @@ final class Tally {
 
   private long misses;
 
-  Tally(Problem problem) {
+  public Tally(Problem problem) {
     this.problem = problem;
     criteria = problem.criteria().toArray(Criterion[]::new);
     measures = problem.aims().measures().toArray(Goal[]::new);
     clear();
   }
 
-  void clear() {
+  public void clear() {
     misses = 0;
     for (Goal goal : measures) {
       totals[goal.ordinal()] = goal.empty();
@@ -33,7 +33,7 @@ final class Tally {
   }
 
   /** The miss is by how much it breaks rules other than its deadline, in ticks. */
-  void add(int machine, int job, long setup, long end, long miss) {
+  public void add(int machine, int job, long setup, long end, long miss) {
     misses += miss + Math.max(0, end - problem.timing().deadlines()[job]);
     for (Goal goal : measures) {
       long cost =
@@ -45,19 +45,19 @@ final class Tally {
     }
   }
 
-  void add(Tally other) {
+  public void add(Tally other) {
     misses += other.misses;
     for (Goal goal : measures) {
       totals[goal.ordinal()] = goal.combine(totals[goal.ordinal()], other.totals[goal.ordinal()]);
     }
   }
 
-  long measure(Goal goal) {
+  public long measure(Goal goal) {
     return Goal.value(totals[goal.ordinal()]);
   }
 
   /** Fills in the values of a {@link Solution}: the misses, and then each goal. */
-  long[] values(long[] values) {
+  public long[] values(long[] values) {
     values[0] = misses;
     for (int level = 0; level < criteria.length; level++) {
       values[level + 1] = criteria[level].value(this::measure);

@@ -3,7 +3,7 @@ package org.rmsched.solver.timed.search;
 import org.rmsched.solver.run.Budget;
 
 /** Counts what one thread's moves do, in a {@link Budget}'s steps. */
-final class Work {
+public final class Work {
   private static final int PER_ATTEMPT = 32;
   private static final int PER_TIMED_JOB = 3;
   private static final int PER_ESTIMATE = 2;
@@ -12,29 +12,29 @@ final class Work {
   private static final int PER_STORED_JOB = 5;
 
   /** All the moves that have been tried. */
-  long attempts;
+  public long attempts;
 
   private long steps;
 
-  void attempted(int moves) {
+  public void attempted(int moves) {
     attempts += moves;
     steps += (long) PER_ATTEMPT * moves;
   }
 
-  void timed(int jobs) {
+  public void timed(int jobs) {
     steps += (long) PER_TIMED_JOB * jobs;
   }
 
-  void estimated(int places) {
+  public void estimated(int places) {
     steps += (long) PER_ESTIMATE * places;
   }
 
-  void stored(int jobs) {
+  public void stored(int jobs) {
     steps += (long) PER_STORED_JOB * jobs;
   }
 
   /** The steps since the last call. */
-  long take() {
+  public long take() {
     long taken = steps;
     steps = 0;
     return taken;

@@ -1,6 +1,6 @@
 /**
- * The search for problems in which it matters when each job ends: those with releases, down
- * windows, deadlines or goals other than the makespan.
+ * What the searches for lanes and for tied shops share: costs, penalties, temperatures, a
+ * population and the dispatch rules.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.rmsched.solver.timed.search;
