@@ -50,27 +50,14 @@ public final class TimedModel {
                 && problem.goals().get(0) == Goal.MAKESPAN
                 && run.best() != Run.NONE;
         Optional<TimedModel> timed =
-            build(
-                problem,
-                ArcSet.all(problem),
-                endsByBest ? run.best() : JobTimes.safeHorizon(problem),
-                budget);
+            build(problem, endsByBest ? run.best() : JobTimes.safeHorizon(problem), budget);
         if (timed.isEmpty()) {
           return false;
         }
-        timed.get().minimize(run, level, threads, budget, true);
+        timed.get().minimize(run, level, threads, budget);
       }
     }
     return true;
-  }
-
-  /**
-   * Looks for a schedule that is better for a goal, among those with some arcs that end by a
-   * horizon. It proves nothing.
-   */
-  static void improve(Run run, int goal, ArcSet arcs, long horizon, Budget budget) {
-    build(run.problem(), arcs, horizon, budget)
-        .ifPresent(timed -> timed.minimize(run, goal, 1, budget, false));
   }
 
   /** The size of the whole model: its arcs, and its literals for closed times. */
@@ -81,7 +68,7 @@ public final class TimedModel {
   /** Gives the run any schedule, or the proof that there is none. */
   public static void satisfy(Run run, Budget budget) {
     Problem problem = run.problem();
-    build(problem, ArcSet.all(problem), JobTimes.safeHorizon(problem), budget)
+    build(problem, JobTimes.safeHorizon(problem), budget)
         .ifPresent(
             timed ->
                 CpSat.minimize(
@@ -98,10 +85,9 @@ public final class TimedModel {
                     }));
   }
 
-  private static Optional<TimedModel> build(
-      Problem problem, ArcSet arcs, long horizon, Budget budget) {
+  private static Optional<TimedModel> build(Problem problem, long horizon, Budget budget) {
     Budget building = CpSat.building(budget);
-    return Circuits.of(problem, arcs, Long.MAX_VALUE, building)
+    return Circuits.of(problem, ArcSet.all(problem), Long.MAX_VALUE, building)
         .map(circuits -> new TimedModel(problem, circuits, horizon))
         .filter(timed -> timed.addRules(building));
   }
@@ -129,7 +115,7 @@ public final class TimedModel {
         .orElseGet(() -> Evaluator.evaluate(problem, sequences));
   }
 
-  private void minimize(Run run, int goal, int threads, Budget budget, boolean isWhole) {
+  private void minimize(Run run, int goal, int threads, Budget budget) {
     Optional<Schedule> known = run.schedule();
     List<Criterion> goals = problem.criteria();
     GoalValues objectives = new GoalValues(problem, circuits, times);
@@ -146,10 +132,6 @@ public final class TimedModel {
         threads,
         budget,
         values -> run.offer(schedule(values)),
-        bound -> {
-          if (isWhole) {
-            run.raiseBound(goal, Math.min(best, bound));
-          }
-        });
+        bound -> run.raiseBound(goal, Math.min(best, bound)));
   }
 }
