@@ -17,8 +17,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.solver.Solver;
@@ -78,6 +76,8 @@ class ArchitectureTest {
             "..solver.presolve",
             "..solver.makespan..",
             "..solver.timed.search",
+            "..solver.timed.lanes",
+            "..solver.timed.tied",
             "..solver.timed.bound")
         .should()
         .dependOnClassesThat()
@@ -85,10 +85,22 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"org.rmsched.solver.(**)", "org.rmsched.api.(**)"})
-  void packagesHaveNoCycles(String slices) {
-    SlicesRuleDefinition.slices().matching(slices).should().beFreeOfCycles().check(PRODUCT);
+  /** Generated code is left out: an EMF package and its implementation always know each other. */
+  @Test
+  void packagesHaveNoCycles() {
+    JavaClasses written =
+        PRODUCT.that(
+            JavaClass.Predicates.resideOutsideOfPackages(
+                "..model.shop..",
+                "..dsl.rms..",
+                "..dsl.parser..",
+                "..dsl.services",
+                "..dsl.serializer"));
+    SlicesRuleDefinition.slices()
+        .matching("org.rmsched.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(written);
   }
 
   /** By their imports, as the workbench's classes are not on this class path. */
