@@ -56,7 +56,16 @@ final class TimeShift {
         first =
             Math.min(
                 first,
-                timing.hours(machine).startOf(timing.begin(machine, job, ready, block - run, run)));
+                timing
+                    .hours(machine)
+                    .startOf(
+                        timing.begin(
+                            machine,
+                            job,
+                            original.readyAfter(machine),
+                            timing.release(machine, job),
+                            block - run,
+                            run)));
       }
     }
     return first;

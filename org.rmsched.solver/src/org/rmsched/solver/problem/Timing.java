@@ -60,18 +60,19 @@ public record Timing(
    */
   public long end(int machine, int job, long free, long setup, long run) {
     Hours hours = hours(machine);
-    return hours.endOf(begin(machine, job, free, setup, run) + setup + run, run);
+    long begin = begin(machine, job, hours.worked(free), release(machine, job), setup, run);
+    return hours.endOf(begin + setup + run, run);
   }
 
-  /** The worked time at which that job's setup begins. */
-  public long begin(int machine, int job, long free, long setup, long run) {
-    Hours hours = hours(machine);
-    return fitWork(
-        machine,
-        job,
-        Math.max(hours.worked(free), hours.worked(release(machine, job)) - setup),
-        setup,
-        run);
+  /**
+   * The worked time at which a job's setup begins at the earliest.
+   *
+   * @param free the worked time from which the machine is free
+   * @param released the clock time from which the job itself may start
+   */
+  public long begin(int machine, int job, long free, long released, long setup, long run) {
+    long earliest = Math.max(free, hours(machine).worked(released) - setup);
+    return fitWork(machine, job, earliest, setup, run);
   }
 
   /**
