@@ -10,7 +10,7 @@ import org.rmsched.model.text.Words;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -55,7 +55,7 @@ public record PlanChanges(
                                               problem.machineName(slot.machine())))
                                   .toList();
                           return new PlanChanges(
-                              Evaluator.at(problem, plan.sequences(), plan.starts()),
+                              GivenTimes.at(problem, plan.sequences(), plan.starts()),
                               moved,
                               added(problem, plan),
                               plan.dropped());

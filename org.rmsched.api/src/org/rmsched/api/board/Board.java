@@ -24,11 +24,12 @@ import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Breach;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Sequences;
+import org.rmsched.solver.schedule.Timetable;
 
 /**
  * A plan in a planner's hands, with its pins and its freeze. Each edit gives a new board, which may
@@ -59,7 +60,7 @@ public record Board(Shop shop, Result result) {
         problem,
         isWhole
             ? Replanning.asItWas(problem, plan)
-            : Evaluator.evaluate(problem, Replanning.completed(problem, plan)),
+            : Timetable.decode(problem, Replanning.completed(problem, plan)),
         notes);
   }
 
@@ -157,7 +158,7 @@ public record Board(Shop shop, Result result) {
         problem().earlierPlan().isPresent()
             ? problem().withoutPlan().pinnedAs(baseline(pins(), freeze()))
             : problem();
-    return byHand(shop, problem, Evaluator.evaluate(problem, sequences), List.of());
+    return byHand(shop, problem, Timetable.decode(problem, sequences), List.of());
   }
 
   public Board withPin(int job, boolean isPinned) {
@@ -210,7 +211,7 @@ public record Board(Shop shop, Result result) {
   /** As a plan file's text, with each pinned job at its pin. */
   String json() {
     Baseline plan = baseline(pins(), freeze());
-    Schedule held = Evaluator.at(problem(), plan.sequences(), plan.starts());
+    Schedule held = GivenTimes.at(problem(), plan.sequences(), plan.starts());
     return JsonReport.text(byHand(shop, problem(), held, List.of()).result());
   }
 

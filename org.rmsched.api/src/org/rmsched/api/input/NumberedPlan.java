@@ -12,8 +12,8 @@ import org.rmsched.model.Micros;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 
 /** A {@link PlanFile}'s rows in a problem's numbers. */
 final class NumberedPlan {
@@ -91,7 +91,7 @@ final class NumberedPlan {
   Schedule timed(Problem problem) {
     BitSet known = (BitSet) pinned.clone();
     pinned.stream().filter(job -> starts[job] == Ties.LOOSE).forEach(known::clear);
-    return Evaluator.evaluate(
+    return Timetable.decode(
         known.isEmpty()
             ? problem
             : problem.from(new Baseline(sequences, starts, List.of(), known, 0)),

@@ -27,7 +27,7 @@ import org.rmsched.model.text.Words;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -152,7 +152,7 @@ public final class PlanFile {
     NumberedPlan plan = new NumberedPlan(this, problem, false, notes);
     boolean startsCount =
         plan.startsAreUsable && (problem.isTied() || wasFrozen || !plan.pinned.isEmpty());
-    return startsCount ? Evaluator.at(problem, plan.sequences, plan.starts) : plan.timed(problem);
+    return startsCount ? GivenTimes.at(problem, plan.sequences, plan.starts) : plan.timed(problem);
   }
 
   /**

@@ -12,8 +12,8 @@ import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.NearestMiss;
 
 /** A method that is built on the local search, and so takes the problems that the search takes. */
@@ -54,6 +54,6 @@ abstract class SearchingMethod implements Method {
     }
     NormalForm form = new NormalForm(run.problem());
     return searchNormal(run.reduced(form, 1)).stream()
-        .map(sequences -> Evaluator.evaluate(run.problem(), form.restore(sequences)));
+        .map(sequences -> Timetable.decode(run.problem(), form.restore(sequences)));
   }
 }

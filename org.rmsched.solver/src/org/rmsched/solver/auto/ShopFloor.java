@@ -10,8 +10,8 @@ import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Untied;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.solver.timed.tied.TiedSearch;
@@ -76,12 +76,12 @@ final class ShopFloor {
       return run.isOver()
           ? Stream.empty()
           : LaneSearch.search(run, start, firstTask).stream()
-              .map(sequences -> Evaluator.evaluate(problem, sequences));
+              .map(sequences -> Timetable.decode(problem, sequences));
     }
     if (Relaxations.untiesExactly(problem)) {
       return withoutTies(1, Optional.empty()).schedule().stream();
     }
-    return tied(Evaluator.evaluate(problem, start));
+    return tied(Timetable.decode(problem, start));
   }
 
   private Run withoutTies(double share, Optional<Schedule> start) {

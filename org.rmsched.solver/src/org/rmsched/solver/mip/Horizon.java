@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Timetable;
 
 /** A time that some optimal schedule does not pass, if there is a schedule at all. */
 public final class Horizon {
@@ -15,7 +15,7 @@ public final class Horizon {
   /** The makespan of a known schedule, or else the sum of each job's longest setup and run. */
   public static long of(Problem problem, Optional<int[][]> known) {
     return known
-        .map(sequences -> Evaluator.evaluate(problem, sequences).makespan())
+        .map(sequences -> Timetable.decode(problem, sequences).makespan())
         .orElseGet(() -> longest(problem));
   }
 

@@ -208,6 +208,11 @@ public final class Problem implements Serializable {
     return !Collections.disjoint(features, Feature.TIES);
   }
 
+  /** Whether a machine's times can depend on another's, by precedence or by resources. */
+  public boolean linksMachines() {
+    return features.contains(Feature.PRECEDENCE) || features.contains(Feature.RESOURCE);
+  }
+
   public Goals aims() {
     return aims;
   }

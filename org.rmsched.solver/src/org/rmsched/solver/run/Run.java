@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 
 /**
  * One run of a method: its problem and limits, and the best schedule and bounds so far, which all
@@ -217,7 +217,7 @@ public final class Run {
   }
 
   private boolean keep(int[][] sequences, boolean winsTie) {
-    return keep(Evaluator.evaluate(problem, sequences), winsTie);
+    return keep(Timetable.decode(problem, sequences), winsTie);
   }
 
   private boolean keep(Schedule candidate, boolean winsTie) {

@@ -65,7 +65,7 @@ public final class FixedJobs {
         Arrays.stream(plan.sequences())
             .map(row -> Arrays.stream(row).filter(plan::isFrozen).toArray())
             .toArray(int[][]::new);
-    return Evaluator.at(problem, frozen, plan.starts()).breaches().stream()
+    return GivenTimes.at(problem, frozen, plan.starts()).breaches().stream()
         .filter(breach -> breach.jobs().stream().allMatch(plan::isFrozen))
         .map(
             breach ->

@@ -22,12 +22,12 @@ public final class Replanning {
             .flatMapToInt(Arrays::stream)
             .allMatch(job -> plan.starts()[job] != Ties.LOOSE);
     if (hasStarts && problem.isTied()) {
-      Schedule given = Evaluator.at(problem, plan.sequences(), plan.starts());
+      Schedule given = GivenTimes.at(problem, plan.sequences(), plan.starts());
       if (given.breaches().isEmpty()) {
         return given;
       }
     }
-    return Evaluator.evaluate(problem, plan.sequences());
+    return Timetable.decode(problem, plan.sequences());
   }
 
   /**
@@ -48,7 +48,7 @@ public final class Replanning {
     }
     long[] ends = new long[problem.jobs()];
     Arrays.fill(ends, -1);
-    Evaluator.evaluate(problem, sequences).slots().forEach(slot -> ends[slot.job()] = slot.end());
+    Timetable.decode(problem, sequences).slots().forEach(slot -> ends[slot.job()] = slot.end());
     for (int job : Precedence.order(problem.ties().after(), Comparator.naturalOrder())) {
       if (ends[job] < 0) {
         insert(problem, sequences, ends, job);

@@ -3,6 +3,7 @@ package org.rmsched.solver.schedule;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Hours;
@@ -114,5 +115,12 @@ public final class Schedule {
     return slots.stream()
         .map(row -> row.stream().mapToInt(Slot::job).toArray())
         .toArray(int[][]::new);
+  }
+
+  /** A time of each job's slot, or 0 for a job that has none. */
+  public long[] byJob(Problem problem, ToLongFunction<Slot> time) {
+    long[] times = new long[problem.jobs()];
+    slots.forEach(row -> row.forEach(slot -> times[slot.job()] = time.applyAsLong(slot)));
+    return times;
   }
 }

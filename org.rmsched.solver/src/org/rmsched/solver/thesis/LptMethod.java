@@ -9,7 +9,7 @@ import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Appender;
+import org.rmsched.solver.schedule.Timetable;
 
 /**
  * The thesis's heuristic (section 3): jobs by falling sum of their processing times, each to the
@@ -62,20 +62,21 @@ public final class LptMethod implements Method {
 
   /** Each job in turn to the least loaded machine; of equals, the last. */
   static Optional<int[][]> dispatch(Problem problem, List<Integer> order) {
-    Appender built = new Appender(problem);
+    Timetable built = new Timetable(problem);
     for (int job : order) {
       int chosen = -1;
       for (int machine = 0; machine < problem.machines(); machine++) {
-        if (built.cost(machine, job) != Problem.FORBIDDEN
-            && (chosen < 0 || built.load(machine) <= built.load(chosen))) {
+        if (problem.canRun(machine, job)
+            && built.setup(machine, job) != Problem.FORBIDDEN
+            && (chosen < 0 || built.free(machine) <= built.free(chosen))) {
           chosen = machine;
         }
       }
       if (chosen < 0) {
         return Optional.empty();
       }
-      built.append(chosen, job);
+      built.add(chosen, job);
     }
-    return Optional.of(built.sequences());
+    return Optional.of(built.decisions().sequences(problem));
   }
 }

@@ -23,7 +23,7 @@ import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.solver.problem.Instants;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.Workbooks;
 
@@ -47,7 +47,7 @@ class DatesTest {
   private static String times(String model) {
     Problem problem = Models.problem(model);
     Instants instants = problem.instants();
-    return Evaluator.evaluate(problem, new int[][] {IntStream.range(0, problem.jobs()).toArray()})
+    return Timetable.decode(problem, new int[][] {IntStream.range(0, problem.jobs()).toArray()})
         .slots()
         .stream()
         .map(

@@ -28,7 +28,7 @@ import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.Mutations;
@@ -277,7 +277,7 @@ class SheetsTest {
       if (input.shop().isPresent()) {
         assertEquals(
             input.problem().jobs(),
-            Evaluator.evaluate(input.problem(), Dispatch.earliestDueDate(input.problem()))
+            Timetable.decode(input.problem(), Dispatch.earliestDueDate(input.problem()))
                 .slots()
                 .size());
         read++;

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rmsched.report.MachineLoad;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.testing.Models;
 
 class GanttTest {
@@ -30,7 +30,7 @@ class GanttTest {
 
   /** Tiles 10..40, then Mugs after the window: its setup 60..65, and itself 65..100. */
   private static Gantt chart(OptionalLong bound) {
-    Schedule schedule = Evaluator.evaluate(PROBLEM, new int[][] {{0, 1}, {2}});
+    Schedule schedule = Timetable.decode(PROBLEM, new int[][] {{0, 1}, {2}});
     return chart(PROBLEM, schedule, bound);
   }
 
@@ -103,7 +103,7 @@ class GanttTest {
     Problem problem =
         Models.problem(
             "unit hours start 2026-03-02 06:00 calendar C { Mon..Fri 06:00..14:00 } machine M { calendar C } job Long { time 12 family White }");
-    Schedule schedule = Evaluator.evaluate(problem, new int[][] {{0}});
+    Schedule schedule = Timetable.decode(problem, new int[][] {{0}});
     Gantt chart = chart(problem, schedule, OptionalLong.empty());
     List<Shape.Box> parts = boxes(chart, "job");
     Shape.Box night = boxes(chart, "closed").get(0);
@@ -132,7 +132,7 @@ class GanttTest {
             job Long { family Red  time 30  needs Mould }  job Short { family Red  time 10  needs Mould }
             setup by family { Red: 0 5  Blue: 5 0 }
             """);
-    Schedule schedule = Evaluator.evaluate(problem, new int[][] {{0}, {1}});
+    Schedule schedule = Timetable.decode(problem, new int[][] {{0}, {1}});
     Gantt chart = chart(problem, schedule, OptionalLong.empty());
     List<Shape.Box> uses = boxes(chart, "use");
     assertEquals(

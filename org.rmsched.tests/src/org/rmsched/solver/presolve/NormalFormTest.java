@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Exhaustive;
 import org.rmsched.testing.Models;
@@ -202,8 +202,8 @@ class NormalFormTest {
               .findAny(),
           text);
       int[][] sequences = Dispatch.earliestDueDate(form.problem());
-      Schedule normal = Evaluator.evaluate(form.problem(), sequences);
-      Schedule restored = Evaluator.evaluate(problem, form.restore(sequences));
+      Schedule normal = Timetable.decode(form.problem(), sequences);
+      Schedule restored = Timetable.decode(problem, form.restore(sequences));
       assertEquals(normal.breaches().isEmpty(), restored.breaches().isEmpty(), text);
       assertTrue(
           !normal.breaches().isEmpty()

@@ -12,8 +12,8 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.testing.Models;
 
 class ThesisTest {
@@ -49,7 +49,7 @@ class ThesisTest {
   void theWorkedExampleEndsWithLoads14And19() {
     Problem problem = Models.problem(Models.example("thesis-example.rms"));
     Schedule schedule =
-        Evaluator.evaluate(problem, LptMethod.dispatch(problem, List.of(2, 3, 0, 1)).orElseThrow());
+        Timetable.decode(problem, LptMethod.dispatch(problem, List.of(2, 3, 0, 1)).orElseThrow());
     assertEquals(List.of(14L, 19L), List.of(schedule.end(0), schedule.end(1)));
   }
 

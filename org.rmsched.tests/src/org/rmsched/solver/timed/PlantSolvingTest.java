@@ -22,7 +22,7 @@ import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Breach;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
 import org.rmsched.solver.timed.search.Dispatch;
@@ -153,7 +153,7 @@ class PlantSolvingTest {
         result.notes().toString());
     assertEquals(
         List.of("Tiles does not fit into the open time of Kiln."),
-        Evaluator.evaluate(problem, new int[][] {{0}}).breaches().stream()
+        Timetable.decode(problem, new int[][] {{0}}).breaches().stream()
             .map(Breach::message)
             .toList());
   }

@@ -9,7 +9,7 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.timed.bound.AloneBound;
 
 /** Says in the shop's terms why there is no schedule. */
@@ -122,7 +122,7 @@ public final class Infeasibility {
     int job = item.number();
     int[][] alone = new int[problem.machines()][0];
     problem.machinesFor(job).findFirst().ifPresent(machine -> alone[machine] = new int[] {job});
-    return Evaluator.at(problem, alone, problem.ties().fixedStarts()).breaches().stream()
+    return GivenTimes.at(problem, alone, problem.ties().fixedStarts()).breaches().stream()
         .filter(breach -> breach.jobs().contains(job))
         .map(breach -> " " + breach.message())
         .findFirst()

@@ -13,8 +13,9 @@ import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 
 /**
  * The {@link Circuits} of any problem, with a time for each job. The model may delay a job where
@@ -111,8 +112,8 @@ public final class TimedModel {
                 Arrays.stream(rules.starts)
                     .mapToLong(start -> values.applyAsLong(start.getIndex()))
                     .toArray())
-        .map(starts -> Evaluator.compacted(problem, Evaluator.at(problem, sequences, starts)))
-        .orElseGet(() -> Evaluator.evaluate(problem, sequences));
+        .map(starts -> GivenTimes.compacted(problem, GivenTimes.at(problem, sequences, starts)))
+        .orElseGet(() -> Timetable.decode(problem, sequences));
   }
 
   private void minimize(Run run, int goal, int threads, Budget budget) {

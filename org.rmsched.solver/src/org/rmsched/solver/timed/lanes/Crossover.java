@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Solution;
 
 /**
@@ -17,8 +17,8 @@ final class Crossover {
   private Crossover() {}
 
   static int[][] of(Problem problem, Solution donor, Solution other, Rng random) {
-    Schedule given = Evaluator.evaluate(problem, donor.sequences());
-    Schedule around = Evaluator.evaluate(problem, other.sequences());
+    Schedule given = Timetable.decode(problem, donor.sequences());
+    Schedule around = Timetable.decode(problem, other.sequences());
     double one = random.unit() * given.makespan();
     double two = random.unit() * given.makespan();
     double from = Math.min(one, two);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.timed.search.Costs;
 
@@ -85,7 +86,7 @@ public final class Cursor {
       run = Math.max(0, run);
     }
     row = kind * kinds;
-    long begin = free + Costs.positive(releases[job] - free - setup);
+    long begin = free + Ticks.positive(releases[job] - free - setup);
     free = (hasWindows ? timing.fitWork(machine, job, begin, setup, run) : begin) + setup + run;
     end = clock(free, run);
     cost += setupCost + perRunTick() * run + costs.ofEnd(job, end);

@@ -6,8 +6,8 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Cooling;
 import org.rmsched.solver.timed.search.Penalties;
 import org.rmsched.solver.timed.search.Population;
@@ -130,7 +130,7 @@ final class Evolution {
 
   private int drawLateJob(int[][] sequences) {
     int[] late =
-        Evaluator.evaluate(problem, sequences).slots().stream()
+        Timetable.decode(problem, sequences).slots().stream()
             .filter(slot -> problem.term(problem.goals().get(0), slot.job(), 0, slot.end()) > 0)
             .mapToInt(Schedule.Slot::job)
             .toArray();

@@ -1,5 +1,6 @@
 package org.rmsched.solver.timed.lanes;
 
+import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.timed.search.Costs;
 
@@ -79,11 +80,11 @@ final class Insertion {
     int skipped = random.below(BLINK * (size + 1));
     long into = cursor.initialSetup(kind);
     for (int at = 0; at <= size; at++) {
-      long end = release + Costs.positive(lane.free[at] + into - release) + run;
+      long end = release + Ticks.positive(lane.free[at] + into - release) + run;
       double estimate = ofRun + perSetup * into + costs.ofEnd(job, cursor.clock(end, run));
       if (at < size) {
         long outOf = changeovers[kind * kinds + lane.kinds[at]];
-        long delay = Costs.positive(end + outOf - lane.starts[at] - lane.waits(at + 1, size));
+        long delay = Ticks.positive(end + outOf - lane.starts[at] - lane.waits(at + 1, size));
         estimate += perSetup * outOf - lane.setupCosts[at] + lane.leastChange(at, size, delay);
         into = changeovers[lane.kinds[at] * kinds + kind];
       }

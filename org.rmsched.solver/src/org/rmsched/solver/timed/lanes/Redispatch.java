@@ -6,6 +6,7 @@ import java.util.List;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.MachineTypes;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
 import org.rmsched.solver.timed.search.Costs;
@@ -149,7 +150,7 @@ final class Redispatch extends Move {
         least += free[index] - least & sooner;
       }
       int job = changed[rank];
-      free[soonest] = least + Costs.positive(tables.releases[job] - least) + tables.runs[job];
+      free[soonest] = least + Ticks.positive(tables.releases[job] - least) + tables.runs[job];
       dealt[rank] = soonest;
       cost += costs.ofEnd(job, free[soonest]);
     }

@@ -5,6 +5,7 @@ import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Hinge;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.run.Scales;
 
 /**
@@ -130,14 +131,9 @@ public final class Costs {
     return convex;
   }
 
-  /** The larger of a number and 0, without a branch, which would be guessed wrong half the time. */
-  public static long positive(long number) {
-    return number & ~(number >> 63);
-  }
-
   public double ofEnd(int job, long end) {
     if (simple) {
-      return rates[job] * positive(end - froms[job]);
+      return rates[job] * Ticks.positive(end - froms[job]);
     }
     double cost = 0;
     for (int at = job; at < used; at += jobs) {

@@ -2,7 +2,6 @@ package org.rmsched.solver.timed.search;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.rmsched.model.Precedence;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Appender;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
@@ -80,67 +79,41 @@ public final class Dispatch {
   }
 
   private static int[][] sequences(Problem problem, Comparator<Integer> order, double aversion) {
-    if (problem.isTied()) {
-      return withTies(problem, order, aversion);
-    }
-    Appender built = new Appender(problem);
-    IntStream.range(0, problem.jobs())
-        .boxed()
-        .sorted(order)
-        .forEach(
-            job ->
-                built.appendBest(
-                    job,
-                    machine -> built.end(machine, job) + aversion * built.setup(machine, job)));
-    return built.sequences();
+    return decisions(problem, order, aversion).sequences(problem);
   }
 
   /** A job with a fixed start comes as soon as the next one would no longer end before it. */
-  private static int[][] withTies(Problem problem, Comparator<Integer> order, double aversion) {
+  private static Decisions decisions(Problem problem, Comparator<Integer> order, double aversion) {
     Ties ties = problem.ties();
     Timetable table = new Timetable(problem);
-    BitSet placed = new BitSet();
+
     Deque<Integer> fixed =
         IntStream.range(0, problem.jobs())
             .filter(ties::isFixed)
             .boxed()
             .sorted(Comparator.comparingLong(ties::notBefore))
             .collect(Collectors.toCollection(ArrayDeque::new));
-    IntConsumer place =
-        job -> {
-          table.add(best(problem, table, job, aversion));
-          placed.set(job);
-        };
+    IntConsumer place = job -> table.add(best(problem, table, job, aversion));
     for (int job : Precedence.order(ties.after(), order)) {
       while (!fixed.isEmpty()
-          && !placed.get(job)
-          && Arrays.stream(ties.after()[fixed.element()]).allMatch(placed::get)
+          && !table.isPlaced(job)
+          && Arrays.stream(ties.after()[fixed.element()]).allMatch(table::isPlaced)
           && (ties.isFixed(job)
               || best(problem, table, job, aversion).end()
                   > best(problem, table, fixed.element(), aversion).setupStart())) {
         place.accept(fixed.remove());
       }
-      if (!placed.get(job)) {
+      if (!table.isPlaced(job)) {
         fixed.remove(job);
         place.accept(job);
       }
     }
-    return table.schedule().sequences();
+    return table.decisions();
   }
 
   private static Slot best(Problem problem, Timetable table, int job, double aversion) {
-    return problem
-        .machinesFor(job)
-        .mapToObj(machine -> table.next(machine, job))
-        .min(
-            Comparator.<Slot, Boolean>comparing(
-                    slot ->
-                        problem.setup(slot.machine(), table.last(slot.machine()), job)
-                            == Problem.FORBIDDEN)
-                .thenComparingDouble(
-                    slot ->
-                        (problem.ties().isFixed(job) ? slot.start() : slot.end())
-                            + aversion * slot.setup()))
-        .orElseThrow();
+    boolean isFixed = problem.ties().isFixed(job);
+    return table.cheapest(
+        job, slot -> (isFixed ? slot.start() : slot.end()) + aversion * slot.setup());
   }
 }

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Timetable;
 
 /**
  * Earliest due date first, as many shops plan today: a yardstick for the other methods. It proves
@@ -31,7 +31,7 @@ public final class EddMethod implements Method {
     int[][] sequences = Dispatch.earliestDueDate(run.problem());
     run.offer(sequences);
     if (run.schedule().isEmpty()) {
-      Evaluator.evaluate(run.problem(), sequences).breaches().stream()
+      Timetable.decode(run.problem(), sequences).breaches().stream()
           .limit(1)
           .forEach(
               breach ->

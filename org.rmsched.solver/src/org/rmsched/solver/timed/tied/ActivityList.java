@@ -11,6 +11,7 @@ import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.run.Scales;
 import org.rmsched.solver.schedule.Bookings;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
@@ -44,7 +45,7 @@ final class ActivityList {
 
   private final Timing timing;
   private final Ties ties;
-  private final Placer placer;
+  private final Pricer placer;
   private final Bookings bookings;
   private final boolean hasResources;
   private final int patience;
@@ -90,7 +91,7 @@ final class ActivityList {
     int jobs = problem.jobs();
     int machines = problem.machines();
     bookings = new Bookings(problem);
-    placer = new Placer(problem, scales, costs, bookings);
+    placer = new Pricer(problem, scales, costs, bookings);
     hasResources = ties.hasResources();
     patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_MACHINE * machines);
 
@@ -328,8 +329,7 @@ final class ActivityList {
 
   /** The schedule of an order and its machines, timed afresh. */
   static Schedule schedule(Problem problem, int[] order, int[] machineOf) {
-    Timetable table = new Timetable(problem);
-    Arrays.stream(order).forEach(job -> table.add(table.next(machineOf[job], job)));
-    return table.schedule();
+    return Timetable.decode(
+        problem, new Decisions(order, Arrays.stream(order).map(job -> machineOf[job]).toArray()));
   }
 }

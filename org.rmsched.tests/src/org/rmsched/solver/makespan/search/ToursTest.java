@@ -20,8 +20,8 @@ import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.testing.Models;
 
 class ToursTest {
@@ -55,9 +55,9 @@ class ToursTest {
       chain.load(tables.start);
       for (int round = 0; round < 600; round++) {
         double threshold = round % 3 * 60;
-        double before = score(score, Evaluator.evaluate(problem, chain.sequences()));
+        double before = score(score, Timetable.decode(problem, chain.sequences()));
         boolean moved = chain.attempt(threshold);
-        Schedule after = Evaluator.evaluate(problem, chain.sequences());
+        Schedule after = Timetable.decode(problem, chain.sequences());
         assertEquals(List.of(), after.breaches());
         assertArrayEquals(
             IntStream.range(0, problem.machines()).mapToDouble(after::end).toArray(),

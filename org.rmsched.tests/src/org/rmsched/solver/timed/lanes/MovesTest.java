@@ -20,8 +20,8 @@ import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.schedule.Evaluator;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Cooling;
 import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Dispatch;
@@ -114,7 +114,7 @@ class MovesTest {
         for (int job = 0; job < lanes.jobs(); job++) {
           assertEquals(job, lanes.laneOf(job).jobs[lanes.positionOf(job)]);
         }
-        Schedule after = Evaluator.evaluate(bench.problem, lanes.sequences());
+        Schedule after = Timetable.decode(bench.problem, lanes.sequences());
         assertEquals(
             List.of(after.breaches().isEmpty(), after.value(bench.problem.goals().get(0))),
             List.of(incumbent.current()[0] == 0, incumbent.current()[1]));
@@ -166,7 +166,7 @@ class MovesTest {
                 })
             .toList();
     for (Solution solution : found) {
-      Schedule schedule = Evaluator.evaluate(problem, solution.sequences());
+      Schedule schedule = Timetable.decode(problem, solution.sequences());
       assertEquals(List.of(), schedule.breaches());
       assertEquals(solution.values()[1], schedule.value(Goal.TARDINESS));
     }

@@ -11,7 +11,7 @@ import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
-import org.rmsched.solver.schedule.Evaluator;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Models;
@@ -53,7 +53,7 @@ class ActivityListTest {
       costs.reset(10);
       costs.add(Goal.COMPLETION, 1, 0);
       ActivityList list = new ActivityList(problem, scales, costs);
-      list.load(Evaluator.evaluate(problem, Dispatch.earliestDueDate(problem)), 0);
+      list.load(Timetable.decode(problem, Dispatch.earliestDueDate(problem)), 0);
       ListMoves moves = new ListMoves(problem, scales, list, new Rng(seed, 0));
       for (int round = 0; round < 400; round++) {
         double before = list.cost();

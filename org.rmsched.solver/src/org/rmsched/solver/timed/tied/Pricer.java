@@ -16,7 +16,7 @@ import org.rmsched.solver.timed.search.Costs;
  * Times and prices one job of an {@link ActivityList}. It places as a {@link Timetable} does, but
  * allocates nothing.
  */
-final class Placer {
+final class Pricer {
   private final Problem problem;
   private final Timing timing;
   private final Ties ties;
@@ -27,7 +27,7 @@ final class Placer {
   private final long forbiddenMiss;
 
   /** It reads the bookings, and changes none. */
-  Placer(Problem problem, Scales scales, Costs costs, Bookings bookings) {
+  Pricer(Problem problem, Scales scales, Costs costs, Bookings bookings) {
     this.problem = problem;
     this.costs = costs;
     this.bookings = bookings;
