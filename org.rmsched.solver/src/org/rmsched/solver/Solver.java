@@ -17,6 +17,7 @@ import org.rmsched.solver.run.Refusal;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.FixedJobs;
 import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
@@ -86,7 +87,7 @@ public final class Solver {
         .baseline()
         .ifPresent(
             baseline -> {
-              int[][] completed = Replanning.completed(problem, baseline);
+              Decisions completed = Replanning.completed(problem, baseline);
               if (baseline.hasMostJobs()) {
                 run.startFrom(completed);
               } else {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
@@ -24,6 +25,7 @@ import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Breach;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
@@ -158,7 +160,32 @@ public record Board(Shop shop, Result result) {
         problem().earlierPlan().isPresent()
             ? problem().withoutPlan().pinnedAs(baseline(pins(), freeze()))
             : problem();
-    return byHand(shop, problem, Timetable.decode(problem, sequences), List.of());
+    return byHand(
+        shop,
+        problem,
+        Timetable.decode(problem, decisions(problem, sequences, job, machine, at)),
+        List.of());
+  }
+
+  /**
+   * Every other job keeps its turn at the resources, and goes on waiting if it did so on purpose.
+   * The moved one takes its turn when its new machine is free for it.
+   */
+  private Decisions decisions(Problem problem, int[][] sequences, int job, int machine, int at) {
+    Decisions before = Decisions.of(problem, schedule());
+    // In half ticks, so that the moved job loses a tie.
+    long[] turns = schedule().byJob(problem, slot -> 2 * slot.setupStart());
+    turns[job] =
+        1
+            + 2
+                * (at == 0
+                    ? problem.timing().ready()[machine]
+                    : slotOf(sequences[machine][at - 1]).end());
+    return Decisions.inOrderOf(problem, sequences, turns)
+        .withHolds(
+            IntStream.range(0, problem.jobs())
+                .mapToLong(each -> each == job ? 0 : before.hold(each))
+                .toArray());
   }
 
   public Board withPin(int job, boolean isPinned) {

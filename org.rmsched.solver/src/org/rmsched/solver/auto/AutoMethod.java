@@ -70,7 +70,7 @@ public final class AutoMethod extends SearchingMethod {
 
   /** Returns each thread's best sequences, if it came to a search. */
   private static List<int[][]> timed(Run run) {
-    int[][] start = Dispatch.start(run);
+    int[][] start = Dispatch.start(run).sequences(run.problem());
     new AloneBound(run.problem()).raise(run);
     if (run.problem().startsPlain() && !run.isOver()) {
       plain(run.plain(PLAIN_SHARE));

@@ -35,6 +35,6 @@ public final class SearchMethod extends SearchingMethod {
     }
     return problem.isPlain()
         ? List.of()
-        : LaneSearch.search(run, Dispatch.start(run), thread -> {});
+        : LaneSearch.search(run, Dispatch.start(run).sequences(problem), thread -> {});
   }
 }

@@ -12,6 +12,7 @@ import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.NearestMiss;
@@ -54,6 +55,9 @@ abstract class SearchingMethod implements Method {
     }
     NormalForm form = new NormalForm(run.problem());
     return searchNormal(run.reduced(form, 1)).stream()
-        .map(sequences -> Timetable.decode(run.problem(), form.restore(sequences)));
+        .map(
+            sequences ->
+                Timetable.decode(
+                    run.problem(), form.restore(Decisions.of(form.problem(), sequences))));
   }
 }

@@ -10,6 +10,7 @@ import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Untied;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.lanes.LaneSearch;
@@ -64,12 +65,13 @@ final class ShopFloor {
 
   /** Returns each thread's best schedule, if it came to a search. */
   Stream<Schedule> solve() {
-    int[][] start = Dispatch.start(run);
+    Decisions first = Dispatch.start(run);
     bounds.ifPresent(TieBounds::raiseQuickly);
     if (run.isOver()) {
       return Stream.empty();
     }
     if (!problem.isTied()) {
+      int[][] start = first.sequences(problem);
       IntConsumer firstTask =
           AutoMethod.proofsFirst(
               run, () -> prove(budget -> LaneSearch.searchAlone(run, start, budget), true));
@@ -81,7 +83,7 @@ final class ShopFloor {
     if (Relaxations.untiesExactly(problem)) {
       return withoutTies(1, Optional.empty()).schedule().stream();
     }
-    return tied(Timetable.decode(problem, start));
+    return tied(Timetable.decode(problem, first));
   }
 
   private Run withoutTies(double share, Optional<Schedule> start) {

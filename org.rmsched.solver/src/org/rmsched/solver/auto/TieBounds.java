@@ -105,7 +105,7 @@ public final class TieBounds {
   /** For an untied problem with one measure. */
   private long bound(Problem other, Budget budget) {
     Run aside = run.aside(other, 1);
-    int[][] start = Dispatch.start(aside);
+    int[][] start = Dispatch.start(aside).sequences(other);
     new AloneBound(other).raise(aside);
     if (!aside.isOver() && other.goals().get(0).dependsOnEnds()) {
       LaneSearch.searchAlone(aside, start, budget.part(SEARCH_SHARE));

@@ -1,11 +1,11 @@
 package org.rmsched.solver.presolve;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Reduction;
+import org.rmsched.solver.schedule.Decisions;
 
 /**
  * A problem without the accidents of how its model was written. It has the same schedules as the
@@ -32,13 +32,9 @@ public final class NormalForm implements Reduction {
   }
 
   @Override
-  public int[][] restore(int[][] sequences) {
-    int[][] restored = new int[original.machines()][0];
-    for (int machine = 0; machine < sequences.length; machine++) {
-      restored[relabelling.machines()[machine]] =
-          Arrays.stream(sequences[machine]).map(job -> relabelling.jobs()[job]).toArray();
-    }
-    return restored;
+  public Decisions restore(Decisions decisions) {
+    return decisions.renumbered(
+        job -> relabelling.jobs()[job], machine -> relabelling.machines()[machine]);
   }
 
   /** Whether a problem has one: it knows neither ties, nor costs, nor sums of measures. */
@@ -49,12 +45,16 @@ public final class NormalForm implements Reduction {
   }
 
   @Override
-  public int[][] reduce(int[][] sequences) {
-    int[] numbers = new int[original.jobs()];
-    IntStream.range(0, numbers.length).forEach(job -> numbers[relabelling.jobs()[job]] = job);
-    return Arrays.stream(relabelling.machines())
-        .mapToObj(machine -> Arrays.stream(sequences[machine]).map(job -> numbers[job]).toArray())
-        .toArray(int[][]::new);
+  public Decisions reduce(Decisions decisions) {
+    int[] jobs = inverse(relabelling.jobs(), original.jobs());
+    int[] machines = inverse(relabelling.machines(), original.machines());
+    return decisions.renumbered(job -> jobs[job], machine -> machines[machine]);
+  }
+
+  private static int[] inverse(int[] originals, int count) {
+    int[] numbers = new int[count];
+    IntStream.range(0, originals.length).forEach(number -> numbers[originals[number]] = number);
+    return numbers;
   }
 
   @Override

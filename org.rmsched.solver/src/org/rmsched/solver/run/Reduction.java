@@ -1,20 +1,21 @@
 package org.rmsched.solver.run;
 
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Decisions;
 
 /** Another problem, whose schedules and bounds carry over to the one that it was made from. */
 public interface Reduction {
   /** Its goals stand for the original's first goals, in their order. */
   Problem problem();
 
-  /** The original's sequences for some of {@link #problem}'s. */
-  default int[][] restore(int[][] sequences) {
-    return sequences;
+  /** The original's decisions for some of {@link #problem}'s. */
+  default Decisions restore(Decisions decisions) {
+    return decisions;
   }
 
-  /** The other way round. */
-  default int[][] reduce(int[][] sequences) {
-    return sequences;
+  /** The other way round. A reduction's jobs do not wait on purpose. */
+  default Decisions reduce(Decisions decisions) {
+    return decisions.withoutHolds();
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 
@@ -41,7 +42,7 @@ public final class Run {
   private volatile long[] values;
   private volatile boolean proven;
   private volatile boolean stopped;
-  private volatile Optional<int[][]> warmStart = Optional.empty();
+  private volatile Optional<Decisions> warmStart = Optional.empty();
 
   public Run(Problem problem, String method, Limits limits) {
     this(problem, method, limits, Optional.empty(), Optional.empty());
@@ -80,20 +81,20 @@ public final class Run {
   }
 
   /**
-   * Takes sequences with every job that are nearly as they should be, though they may break rules.
+   * Takes decisions on every job that are nearly as they should be, though they may break rules.
    */
-  public void startFrom(int[][] sequences) {
-    warmStart = Optional.of(sequences);
-    offer(sequences);
+  public void startFrom(Decisions decisions) {
+    warmStart = Optional.of(decisions);
+    offer(decisions);
   }
 
-  /** The best schedule's sequences, or else these. */
+  /** For machines that are not tied: the best schedule's sequences, or else these. */
   public int[][] bestOr(int[][] start) {
     return schedule.map(Schedule::sequences).orElse(start);
   }
 
   /** What a search should keep the shape of, if anything. */
-  public Optional<int[][]> warmStart() {
+  public Optional<Decisions> warmStart() {
     return warmStart;
   }
 
@@ -194,37 +195,41 @@ public final class Run {
     return Arrays.compare(goalValues, values) < 0;
   }
 
-  /** Times these sequences, and keeps them if they break no rule and are the best so far. */
+  /** Times these decisions, and keeps them if they break no rule and are the best so far. */
+  public boolean offer(Decisions decisions) {
+    return offer(Timetable.decode(problem, decisions));
+  }
+
+  /** Offers each machine's jobs, which is all that there is to decide where none are tied. */
   public boolean offer(int[][] sequences) {
-    return keep(sequences, false);
+    return offer(Decisions.of(problem, sequences));
   }
 
-  /**
-   * As {@link #offer}, but it wins a tie, so that the outcome does not depend on which thread came
-   * first.
-   */
-  public void settle(int[][] sequences) {
-    keep(sequences, true);
-  }
-
-  /** As {@link #offer}, for a schedule with times of its own. */
+  /** Offers a schedule with times of its own. */
   public boolean offer(Schedule candidate) {
     return keep(candidate, false);
   }
 
+  /**
+   * Offers a schedule that wins a tie, so that the outcome does not depend on which thread came
+   * first.
+   */
   public void settle(Schedule candidate) {
     keep(candidate, true);
   }
 
-  private boolean keep(int[][] sequences, boolean winsTie) {
-    return keep(Timetable.decode(problem, sequences), winsTie);
+  private void takeOver(Decisions decisions, boolean winsTie) {
+    keep(Timetable.decode(problem, decisions), winsTie);
   }
 
   private boolean keep(Schedule candidate, boolean winsTie) {
     boolean kept = store(candidate, winsTie);
     if (kept) {
       reduction.ifPresent(
-          link -> parent.orElseThrow().keep(link.restore(candidate.sequences()), winsTie));
+          link ->
+              parent
+                  .orElseThrow()
+                  .takeOver(link.restore(Decisions.of(problem, candidate)), winsTie));
       for (int goal = 0; goal < values.length; goal++) {
         if (values[goal] == 0 && !canBeNegative(goal)) {
           raiseBound(goal, 0);

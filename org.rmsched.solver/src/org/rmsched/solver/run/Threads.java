@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.rmsched.solver.schedule.Timetable;
 
 /** Runs a method's tasks side by side. */
 public final class Threads {
@@ -72,7 +73,8 @@ public final class Threads {
                   ? first
                   : search.apply(first, thread);
         });
-    Arrays.stream(found).forEach(run::settle);
+    Arrays.stream(found)
+        .forEach(sequences -> run.settle(Timetable.decode(run.problem(), sequences)));
     return List.of(found);
   }
 

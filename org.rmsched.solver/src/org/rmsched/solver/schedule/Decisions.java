@@ -49,8 +49,14 @@ public record Decisions(int[] order, int[] machines, long[] holds) {
     return Interleaving.of(problem, sequences, (machine, job) -> times[job], (machine, job) -> {});
   }
 
-  /** Those of a schedule. A job is held only if it starts later than it could. */
+  /**
+   * Those of a schedule. A job is held only if it starts later than it could. Without ties no job
+   * ever does.
+   */
   public static Decisions of(Problem problem, Schedule schedule) {
+    if (!problem.isTied()) {
+      return of(problem, schedule.sequences());
+    }
     Decisions bare =
         inOrderOf(problem, schedule.sequences(), schedule.byJob(problem, Slot::setupStart));
     long[] starts = schedule.byJob(problem, Slot::start);

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Dispatch;
@@ -201,9 +202,10 @@ class NormalFormTest {
               .map(value -> form.restore(0, value))
               .findAny(),
           text);
-      int[][] sequences = Dispatch.earliestDueDate(form.problem());
+      int[][] sequences = Dispatch.earliestDueDate(form.problem()).sequences(form.problem());
       Schedule normal = Timetable.decode(form.problem(), sequences);
-      Schedule restored = Timetable.decode(problem, form.restore(sequences));
+      Schedule restored =
+          Timetable.decode(problem, form.restore(Decisions.of(form.problem(), sequences)));
       assertEquals(normal.breaches().isEmpty(), restored.breaches().isEmpty(), text);
       assertTrue(
           !normal.breaches().isEmpty()

@@ -13,7 +13,6 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Decisions;
-import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
 
@@ -33,8 +32,8 @@ public final class Dispatch {
   /**
    * By due date or deadline, whichever is earlier; then by release. The result may break a rule.
    */
-  public static int[][] earliestDueDate(Problem problem) {
-    return sequences(problem, byUrgency(problem), 0);
+  public static Decisions earliestDueDate(Problem problem) {
+    return decisions(problem, byUrgency(problem), 0);
   }
 
   private static Comparator<Integer> byUrgency(Problem problem) {
@@ -44,9 +43,9 @@ public final class Dispatch {
   }
 
   /** Gives the run several rules' schedules, and returns the best, or one that breaks few rules. */
-  public static int[][] start(Run run) {
+  public static Decisions start(Run run) {
     Problem problem = run.problem();
-    int[][] first = earliestDueDate(problem);
+    Decisions first = earliestDueDate(problem);
     run.offer(first);
     if (run.warmStart().isPresent()) {
       return run.warmStart().get();
@@ -71,15 +70,11 @@ public final class Dispatch {
     for (double aversion : AVERSIONS) {
       for (Comparator<Integer> order : orders) {
         if (!run.isOver()) {
-          run.offer(sequences(problem, order, aversion));
+          run.offer(decisions(problem, order, aversion));
         }
       }
     }
-    return run.schedule().map(Schedule::sequences).orElse(first);
-  }
-
-  private static int[][] sequences(Problem problem, Comparator<Integer> order, double aversion) {
-    return decisions(problem, order, aversion).sequences(problem);
+    return run.schedule().map(best -> Decisions.of(problem, best)).orElse(first);
   }
 
   /** A job with a fixed start comes as soon as the next one would no longer end before it. */

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 
 /**
@@ -28,10 +29,10 @@ public final class EddMethod implements Method {
 
   @Override
   public void solve(Run run) {
-    int[][] sequences = Dispatch.earliestDueDate(run.problem());
-    run.offer(sequences);
+    Schedule schedule = Timetable.decode(run.problem(), Dispatch.earliestDueDate(run.problem()));
+    run.offer(schedule);
     if (run.schedule().isEmpty()) {
-      Timetable.decode(run.problem(), sequences).breaches().stream()
+      schedule.breaches().stream()
           .limit(1)
           .forEach(
               breach ->

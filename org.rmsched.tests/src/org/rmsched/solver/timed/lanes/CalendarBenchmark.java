@@ -26,7 +26,8 @@ public final class CalendarBenchmark {
       for (boolean hasShifts : new boolean[] {false, true}) {
         Problem problem = Models.problem(MonthOfOrders.text(JOBS, MACHINES, load, hasShifts));
         Run run = new Run(problem, "search", Limits.of(SECONDS));
-        Annealer annealer = new Annealer(run, Dispatch.start(run), new Rng(1, 0));
+        Annealer annealer =
+            new Annealer(run, Dispatch.start(run).sequences(problem), new Rng(1, 0));
         annealer.cool(
             annealer.best().sequences(),
             0,

@@ -75,7 +75,7 @@ class MovesTest {
       costs.add(problem.goals().get(0), 1, 20);
       costs.perBusyTick = 0.01;
       lanes = new Lanes(problem, costs);
-      lanes.load(Dispatch.earliestDueDate(problem));
+      lanes.load(Dispatch.earliestDueDate(problem).sequences(problem));
       random = new Rng(seed, 0);
     }
 
@@ -151,7 +151,7 @@ class MovesTest {
     Problem problem =
         Problems.of(RandomOrders.of(20, 900, 8, 1, RandomShops.PROCESSING, RandomShops.SETUP));
     Run run = new Run(problem, "test", Models.counted(100_000, 1, 1));
-    int[][] start = Dispatch.start(run);
+    int[][] start = Dispatch.start(run).sequences(problem);
     long first = run.best();
     Team team = new Team(start);
     List<Solution> found =
