@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
@@ -134,5 +136,36 @@ class BoardTest {
     assertEquals(RunArchive.MOST_UNNAMED + 1, store.list().size());
     assertEquals("first", store.list().get(RunArchive.MOST_UNNAMED).name());
     assertTrue(Files.exists(damaged));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, B", "B, A"})
+  void aMoveLeavesTheFitterWithWhoeverHadHimFirst(String slack, String urgent) throws BadInput {
+    String model =
+        """
+        families Grey, Red  resources Fitter
+        machine A, B { holds Grey  setup_needs Fitter }  machine C { holds Grey }
+        job Slack { family Red  time 30 }  job Urgent { family Red  time 60  deadline 90 }
+        job X { family Grey  time 40 }  job Y { family Grey  time 50 }
+        setup by family { Grey: 0 30  Red: 30 0 }
+        """;
+    String plan =
+        "machine,job,start\n" + slack + ",Slack,60\n" + urgent + ",Urgent,30\nC,X,0\nC,Y,40\n";
+    Board board = Board.of(shop(model), PlanFile.read("p", plan), 0);
+    Board swapped = board.moved(3, 2, 0);
+    assertEquals(List.of(), swapped.result().notes());
+    assertEquals(board.schedule().rows().subList(0, 2), swapped.schedule().rows().subList(0, 2));
+    assertEquals(board.schedule().rows(), swapped.moved(2, 2, 0).schedule().rows());
+  }
+
+  @Test
+  void aJobThatWaitsOnPurposeGoesOnWaitingUntilItIsMoved() throws BadInput {
+    Board board =
+        Board.of(
+            shop(SHOP + "job J4 { after J1 }"),
+            PlanFile.read("p", "machine,job,start\nA,J1,0\nA,J2,10\nA,J3,15\nB,J4,40\n"),
+            0);
+    assertEquals("J1@0 J3@10 J2@14 | J4@40", places(board.moved(2, 0, 1).schedule()));
+    assertEquals("J1@0 J2@10 J3@15 J4@19 | ", places(board.moved(3, 0, 3).schedule()));
   }
 }
