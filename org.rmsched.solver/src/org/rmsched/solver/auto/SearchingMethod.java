@@ -16,6 +16,7 @@ import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.NearestMiss;
+import org.rmsched.solver.timed.tied.TiedSearch;
 
 /** A method that is built on the local search, and so takes the problems that the search takes. */
 abstract class SearchingMethod implements Method {
@@ -31,7 +32,7 @@ abstract class SearchingMethod implements Method {
 
   @Override
   public final Set<Feature> features() {
-    return Feature.OF_SHOP_FLOOR;
+    return TiedSearch.FEATURES;
   }
 
   @Override
@@ -50,7 +51,7 @@ abstract class SearchingMethod implements Method {
 
   /** Returns each thread's best schedule, if that may break rules. */
   private Stream<Schedule> search(Run run) {
-    if (!NormalForm.suits(run.problem())) {
+    if (!run.problem().isWithin(NormalForm.FEATURES)) {
       return new ShopFloor(run, this::search, proves()).solve();
     }
     NormalForm form = new NormalForm(run.problem());

@@ -60,7 +60,10 @@ final class ShopFloor {
     this.run = run;
     this.method = method;
     problem = run.problem();
-    bounds = proves ? Optional.of(new TieBounds(run)) : Optional.empty();
+    bounds =
+        proves && problem.isWithin(TieBounds.FEATURES)
+            ? Optional.of(new TieBounds(run))
+            : Optional.empty();
   }
 
   /** Returns each thread's best schedule, if it came to a search. */
@@ -70,7 +73,7 @@ final class ShopFloor {
     if (run.isOver()) {
       return Stream.empty();
     }
-    if (!problem.isTied()) {
+    if (problem.isWithin(LaneSearch.FEATURES)) {
       int[][] start = first.sequences(problem);
       IntConsumer firstTask =
           AutoMethod.proofsFirst(

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.rmsched.model.Criterion;
@@ -26,6 +27,21 @@ import org.rmsched.solver.timed.search.Dispatch;
 
 /** Bounds for what the bounds on single measures do not know: resources, and sums of measures. */
 public final class TieBounds {
+  /** The features under which they are sound. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   /** So many of the resources with the most work are looked at. */
   private static final int MOST_RESOURCES = 20;
 
@@ -46,7 +62,7 @@ public final class TieBounds {
 
   public TieBounds(Run run) {
     this.run = run;
-    problem = run.problem();
+    problem = run.problem().requireWithin(FEATURES);
     untied = Relaxations.untied(problem);
     alone = new AloneBound(untied);
   }

@@ -89,7 +89,8 @@ final class TimedProofs {
   }
 
   static boolean isSmall(Problem problem) {
-    return CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
+    return problem.isWithin(TimedModel.FEATURES)
+        && CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
         && TimedModel.size(problem) <= SMALL_SHOP_LITERALS;
   }
 

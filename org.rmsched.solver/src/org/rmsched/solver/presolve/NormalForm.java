@@ -1,5 +1,6 @@
 package org.rmsched.solver.presolve;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
@@ -13,13 +14,23 @@ import org.rmsched.solver.schedule.Decisions;
  * shop give a method the same problem, and with the same seed and iterations the same result.
  */
 public final class NormalForm implements Reduction {
+  /** The features that it carries over. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.GOAL);
+
   private final Problem original;
   private final long origin;
   private final Relabelling relabelling;
   private final long[] offsets;
 
   public NormalForm(Problem original) {
-    this.original = original;
+    this.original = original.requireWithin(FEATURES);
     TimeShift shift = new TimeShift(original);
     origin = shift.origin();
     relabelling = Relabelling.of(shift.problem());
@@ -35,13 +46,6 @@ public final class NormalForm implements Reduction {
   public Decisions restore(Decisions decisions) {
     return decisions.renumbered(
         job -> relabelling.jobs()[job], machine -> relabelling.machines()[machine]);
-  }
-
-  /** Whether a problem has one: it knows neither ties, nor costs, nor sums of measures. */
-  public static boolean suits(Problem problem) {
-    return !problem.isTied()
-        && !problem.features().contains(Feature.SUM)
-        && !problem.features().contains(Feature.COST);
   }
 
   @Override

@@ -11,8 +11,9 @@ import org.rmsched.model.Goal;
 
 /**
  * What a problem can have beyond times, setups and the makespan. Families, speeds and eligibility
- * are not among them: they only shape those. A method takes a problem only if it lists all of its
- * features, so a new one is refused until a method is taught it.
+ * are not among them: they only shape those. Each method, bound, reduction and engine lists the
+ * features under which it is sound, and takes no problem with another. So a new one reaches none of
+ * them until it has been taught it.
  */
 public enum Feature {
   READY("ready times", problem -> anyPositive(problem.timing().ready())),
@@ -35,10 +36,6 @@ public enum Feature {
 
   /** Those that {@link Ties} holds. */
   public static final Set<Feature> TIES = Set.of(RESOURCE, PRECEDENCE, PIN);
-
-  /** What the search, the circuit model and the dispatch rule keep to. */
-  public static final Set<Feature> OF_SHOP_FLOOR =
-      Set.of(READY, RELEASE, DOWN, CALENDAR, DEADLINE, RESOURCE, PRECEDENCE, PIN, GOAL, SUM, COST);
 
   private final String words;
   private final Predicate<Problem> isIn;

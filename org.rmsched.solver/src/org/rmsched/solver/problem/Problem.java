@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -253,6 +252,23 @@ public final class Problem implements Serializable {
     return Collections.unmodifiableSet(features);
   }
 
+  /** Whether it has no feature but these. */
+  public boolean isWithin(Set<Feature> sound) {
+    return sound.containsAll(features);
+  }
+
+  /**
+   * Guards what would give a wrong result under another feature.
+   *
+   * @throws IllegalArgumentException if it has one
+   */
+  public Problem requireWithin(Set<Feature> sound) {
+    if (!isWithin(sound)) {
+      throw new IllegalArgumentException(features + " are not all among " + sound);
+    }
+    return this;
+  }
+
   /** Whether {@link Relaxations#plain} is the same problem. */
   public boolean isPlain() {
     return startsPlain() && goals.size() == 1;
@@ -260,9 +276,7 @@ public final class Problem implements Serializable {
 
   /** Whether {@link Relaxations#plain} is the same problem for the first goal. */
   public boolean startsPlain() {
-    return goals.get(0) == Goal.MAKESPAN
-        && loadsDecide
-        && EnumSet.of(Feature.READY, Feature.CALENDAR, Feature.GOAL).containsAll(features);
+    return goals.get(0) == Goal.MAKESPAN && loadsDecide && isWithin(Relaxations.PLAIN_IS_EXACT);
   }
 
   /** How much of a machine's open time has passed when it is ready. */

@@ -7,12 +7,46 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Precedence;
 
 /** Easier problems, whose optima bound that of the one that they are made from. */
 public final class Relaxations {
+  /** The features under which {@link #plain} gives a bound. */
+  public static final Set<Feature> PLAIN_IS_SOUND =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
+  /** Those that it can keep whole. */
+  static final Set<Feature> PLAIN_IS_EXACT = Set.of(Feature.READY, Feature.CALENDAR, Feature.GOAL);
+
+  /** The features under which {@link #untied} gives a bound. */
+  public static final Set<Feature> UNTIED_IS_SOUND =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   private Relaxations() {}
 
   /**
@@ -21,6 +55,7 @@ public final class Relaxations {
    * Problem#earliestEndOfLoad}.
    */
   public static Problem plain(Problem problem) {
+    problem.requireWithin(PLAIN_IS_SOUND);
     Map<List<Object>, SetupTable> delayed = new HashMap<>();
     List<SetupTable> tables = new ArrayList<>();
     for (int machine = 0; machine < problem.machines(); machine++) {
@@ -45,7 +80,7 @@ public final class Relaxations {
    * how early the jobs before a job could end, and when a job with a fixed start would.
    */
   public static Problem untied(Problem problem) {
-    if (!problem.isTied()) {
+    if (!problem.requireWithin(UNTIED_IS_SOUND).isTied()) {
       return problem;
     }
     Timing timing = problem.timing();

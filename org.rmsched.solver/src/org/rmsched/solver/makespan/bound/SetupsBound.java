@@ -1,5 +1,7 @@
 package org.rmsched.solver.makespan.bound;
 
+import java.util.Set;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Budget;
@@ -11,10 +13,28 @@ import org.rmsched.solver.run.Run;
  * same.
  */
 public final class SetupsBound {
+  /** The features under which it is sound. None of them can shorten a setup. */
+  private static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   private SetupsBound() {}
 
   /** The bound for a run's problem. The run itself is not told. */
   public static long of(Run run, Budget budget) {
+    if (!run.problem().isWithin(FEATURES)) {
+      return 0;
+    }
     Problem problem = Relaxations.setupsAlone(run.problem());
     Run aside = run.aside(problem, 1);
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Problem;
@@ -119,6 +120,8 @@ public final class SearchTables {
 
   /** Gives the run a first schedule, and builds the tables unless it is cut off before that. */
   public static Optional<SearchTables> of(Run run) {
+    // The search, the bounds and the proofs on loads all start here, and know no feature.
+    run.problem().requireWithin(Set.of());
     Problem problem = run.problem();
     double[] speeds = Speeds.of(problem);
     int[][] inserted = Greedy.byInsertion(problem, speeds);

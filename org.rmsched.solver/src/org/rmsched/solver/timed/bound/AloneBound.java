@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.SimpleBound;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.SetupTable;
@@ -16,6 +18,21 @@ import org.rmsched.solver.run.Run;
 
 /** Bounds for every goal, from how early each job could end if it had the problem to itself. */
 public final class AloneBound {
+  /** The features under which it is sound. Ties are ignored, which only weakens it. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   private final Problem problem;
 
   /** {@link Run#NONE} for a job that has no place. */
@@ -28,7 +45,7 @@ public final class AloneBound {
   private long leastLoad = -1;
 
   public AloneBound(Problem problem) {
-    this.problem = problem;
+    this.problem = problem.requireWithin(FEATURES);
     earliestEnds = new long[problem.jobs()];
     Arrays.fill(earliestEnds, Run.NONE);
     leastSetups = earliestEnds.clone();

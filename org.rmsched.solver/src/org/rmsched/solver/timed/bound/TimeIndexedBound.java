@@ -3,8 +3,10 @@ package org.rmsched.solver.timed.bound;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
@@ -22,6 +24,16 @@ import org.rmsched.solver.schedule.Schedule;
  * Branching}.
  */
 public final class TimeIndexedBound {
+  /** The features under which it is sound. */
+  private static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.GOAL);
+
   /** The horizon lies so many usual jobs after the schedule's end. */
   private static final double HORIZON_JOBS = 2;
 
@@ -120,7 +132,9 @@ public final class TimeIndexedBound {
   /** Raises the bound as far as the budget goes. It does nothing where that is too small. */
   public static void raise(Run run, Budget budget) {
     // Setups do not depend on time, and their sum has a bound of its own.
-    if (run.problem().goals().get(0).dependsOnEnds() && run.bound(0) != Long.MIN_VALUE) {
+    if (run.problem().isWithin(FEATURES)
+        && run.problem().goals().get(0).dependsOnEnds()
+        && run.bound(0) != Long.MIN_VALUE) {
       run.schedule().ifPresent(schedule -> new TimeIndexedBound(run, schedule).raise(budget));
     }
   }

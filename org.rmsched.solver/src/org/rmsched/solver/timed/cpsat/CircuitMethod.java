@@ -42,7 +42,7 @@ public final class CircuitMethod implements Method {
 
   @Override
   public Set<Feature> features() {
-    return Feature.OF_SHOP_FLOOR;
+    return TimedModel.FEATURES;
   }
 
   @Override

@@ -5,11 +5,13 @@ import com.google.ortools.sat.IntVar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.ArcSet;
 import org.rmsched.solver.natives.CpSat;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
@@ -22,6 +24,21 @@ import org.rmsched.solver.schedule.Timetable;
  * the evaluator would not, but no goal gains by that, so their optima are the same.
  */
 public final class TimedModel {
+  /** The features that it models. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   private final Problem problem;
   private final Circuits circuits;
   private final CpModel model;
@@ -29,7 +46,7 @@ public final class TimedModel {
   private Optional<TieRules> ties = Optional.empty();
 
   private TimedModel(Problem problem, Circuits circuits, long horizon) {
-    this.problem = problem;
+    this.problem = problem.requireWithin(FEATURES);
     this.circuits = circuits;
     model = circuits.model;
     times = new JobTimes(problem, model, horizon);

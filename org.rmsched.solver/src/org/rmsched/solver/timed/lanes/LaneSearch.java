@@ -2,8 +2,10 @@ package org.rmsched.solver.timed.lanes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
@@ -19,6 +21,17 @@ import org.rmsched.solver.timed.search.Population;
  * or cool as {@link Team}s. In a reproducible run each is on its own.
  */
 public final class LaneSearch {
+  /** The features that it keeps to. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
 
   /**
    * With less time than this for each job, a cooling starts cooler. It could not form batches as
@@ -39,7 +52,7 @@ public final class LaneSearch {
   private LaneSearch(Run run, int[][] start, int threads, double seconds) {
     this.run = run;
     this.seconds = seconds;
-    problem = run.problem();
+    problem = run.problem().requireWithin(FEATURES);
     shares = threads > 1 && !run.isReproducible();
     population = Evolution.populationFor(problem, shares ? threads * seconds : seconds);
     int largest = problem.machines() / Team.LEAST_LANES;

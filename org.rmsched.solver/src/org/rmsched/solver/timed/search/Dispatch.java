@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.model.Precedence;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Run;
@@ -18,6 +20,21 @@ import org.rmsched.solver.schedule.Timetable;
 
 /** Dispatch rules: the jobs in some order, each to the machine where it ends soonest. */
 public final class Dispatch {
+  /** The features that the rules place jobs by. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   /**
    * Each rule is tried with these aversions: how much more than its time a setup counts in the
    * choice of a machine.

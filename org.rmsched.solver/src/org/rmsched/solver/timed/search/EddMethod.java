@@ -24,7 +24,7 @@ public final class EddMethod implements Method {
 
   @Override
   public Set<Feature> features() {
-    return Feature.OF_SHOP_FLOOR;
+    return Dispatch.FEATURES;
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.rmsched.solver.timed.tied;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
@@ -17,6 +19,21 @@ import org.rmsched.solver.timed.search.NearestMiss;
  * coolings, each from the best so far.
  */
 public final class TiedSearch {
+  /** The features that it keeps to. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.READY,
+          Feature.RELEASE,
+          Feature.DOWN,
+          Feature.CALENDAR,
+          Feature.DEADLINE,
+          Feature.RESOURCE,
+          Feature.PRECEDENCE,
+          Feature.PIN,
+          Feature.GOAL,
+          Feature.SUM,
+          Feature.COST);
+
   /**
    * A cooling takes at most so many seconds for each pair of jobs, or for so many jobs if there are
    * fewer.
