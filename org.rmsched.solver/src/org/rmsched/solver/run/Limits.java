@@ -9,7 +9,8 @@ import java.util.OptionalLong;
  * @param iterations of the search on each thread. With them, work is counted and not timed, so a
  *     run that the clock does not cut short is reproducible
  */
-public record Limits(double seconds, int threads, long seed, OptionalLong iterations) {
+public record Limits(
+    double seconds, int threads, long seed, OptionalLong iterations, Tuning tuning) {
   public static final double DEFAULT_SECONDS = 10;
   public static final long DEFAULT_SEED = 1;
   public static final int MOST_THREADS = 256;
@@ -25,6 +26,11 @@ public record Limits(double seconds, int threads, long seed, OptionalLong iterat
     if (iterations.orElse(1) < 1) {
       throw new IllegalArgumentException("The number of iterations must be 1 or more.");
     }
+  }
+
+  /** With the tuning that the system property sets. */
+  public Limits(double seconds, int threads, long seed, OptionalLong iterations) {
+    this(seconds, threads, seed, iterations, Tuning.ofProperty());
   }
 
   public static int allCores() {

@@ -108,7 +108,8 @@ public final class Run {
         isReproducible() ? secondsLeft() : share * secondsLeft(),
         limits.threads(),
         limits.seed(),
-        limits.iterations().stream().map(count -> Math.max(1, (long) (share * count))).findAny());
+        limits.iterations().stream().map(count -> Math.max(1, (long) (share * count))).findAny(),
+        limits.tuning());
   }
 
   public Problem problem() {
@@ -117,6 +118,10 @@ public final class Run {
 
   public Limits limits() {
     return limits;
+  }
+
+  public Tuning tuning() {
+    return limits.tuning();
   }
 
   /** Whether work is counted and not timed. Threads must then not depend on each other's pace. */

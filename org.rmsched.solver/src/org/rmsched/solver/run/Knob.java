@@ -1,0 +1,134 @@
+package org.rmsched.solver.run;
+
+import java.util.Locale;
+
+/** The numbers that the searches are tuned by, each with its usual value and its range. */
+public enum Knob {
+  /** Where a cooling of the activity list starts, as a multiple of the heat. */
+  LIST_HOT(0.6, 1e-4, 10),
+  /** Where it ends, before the quench. */
+  LIST_COLD(0.1, 1e-5, 10),
+  /** Where it starts from a schedule whose shape is to be kept. */
+  LIST_WARM(0.15, 1e-5, 10),
+  /** With fewer seconds than this for each job, a cooling starts cooler. */
+  LIST_MELTING_SECONDS(0.025, 1e-6, 10),
+  /** The moves for each job in one sweep over the list. */
+  LIST_SWEEP(12, 1, 1_000),
+  /** A move usually reaches up to so many places in the list, for each machine. */
+  LIST_REACH(6, 1, 1_000),
+  /** The chance that it reaches as far as the list is timed. */
+  LIST_FAR(0.05, 0, 1),
+  /** The list is timed so many places ahead of the sweep, for each machine. */
+  LIST_LOOKAHEAD(200, 1, 1e5),
+  /** The same where resources make each place dearer to time. */
+  LIST_LOOKAHEAD_WITH_RESOURCES(40, 1, 1e5),
+  /** A cooling of the list takes at most so many seconds for each pair of jobs. */
+  LIST_SECONDS(2e-4, 1e-9, 1),
+  /**
+   * With resources, a move is followed for so many places for each machine before it is given up.
+   */
+  LIST_PATIENCE(1, 0, 1_000),
+  /** The slopes are worked out again after so many steps for each job that they cover. */
+  LIST_SLOPE_STEPS(100, 0, 1e6),
+  /** In the choice of a machine: the least cost of a usual job's delay. */
+  LIST_LEAST_SLOPE(0.3, 0, 100),
+
+  /** The heat of a largest value under precedence, where one move delays whole chains. */
+  CHAIN_HEAT(0.8, 0.01, 100),
+  /** Only a chain's last jobs pass a near target, so it lies so many usual jobs below the best. */
+  CHAIN_AIM(0.5, 0.01, 100),
+  /** The share of its usual price that a machine's time has under precedence. */
+  CHAIN_BUSY(1, 0, 100),
+  /** Where a cooling of the list of orders starts, as a multiple of the heat. */
+  ORDERS_HOT(0.3, 1e-4, 100),
+  /** Where it ends, before the quench. */
+  ORDERS_COLD(0.05, 1e-5, 100),
+  /** The share of a search that goes to the list of orders. */
+  ORDERS_SHARE(0.08, 0, 1),
+  /** A tabu move passes at most so many jobs. */
+  TABU_REACH(15, 1, 1_000),
+  /** Two jobs may not change places again for so many moves, or up to twice as many. */
+  TABU_TENURE(6, 1, 1_000),
+  /** Nor may a job change its machine again for so many. */
+  TABU_MACHINE_TENURE(10, 1, 1_000),
+  /** What a tick more of work counts in the choice of a move, beside a tick of the longest path. */
+  TABU_WORK_PRICE(1.5, 0, 100),
+  /** A tabu search ends after so many moves in a row without a better schedule. */
+  TABU_PATIENCE(10_000, 1, 1e12),
+  /** A tour's heat is the step from a job's cheapest follower to the one of this rank. */
+  TOUR_RANK(3, 1, 100),
+  /** Where a tour's cooling starts, as a multiple of its heat. */
+  TOUR_HOT(2.5, 1e-4, 100),
+  /** Where it ends, before the quench. */
+  TOUR_COLD(0.2, 1e-5, 100),
+  /** The share of a flow shop's cooling that goes to the list of its orders. */
+  FLOW_LIST_SHARE(0.25, 0, 1),
+  /** Where that list's cooling starts, in usual jobs. */
+  FLOW_LIST_HOT(0.08, 1e-5, 100),
+  /** How near the busiest stage another must be to count, in usual jobs. */
+  FLOW_LIST_SOFTNESS(0.4, 1e-3, 100),
+  /**
+   * How near the longest path another must be to count when the stages' cooling starts, likewise.
+   */
+  FLOW_SOFTNESS(0.7, 1e-3, 100),
+  /** The stages' temperature, in critical paths. */
+  FLOW_TEMPERATURE(0.02, 1e-6, 100),
+  /** The moves for each order, each time that a stage has its turn. */
+  FLOW_MOVES(8, 0.1, 1_000),
+  /** Such a move passes at most so many orders. */
+  FLOW_REACH(18, 1, 1_000),
+  /** A tour's cooling takes at most so many seconds for each pair of jobs. */
+  TOUR_SECONDS(2e-5, 1e-9, 1),
+  /** A flow shop's likewise. */
+  FLOW_SECONDS(2e-4, 1e-9, 1),
+  /** The members of the tabu search's population. */
+  TIED_POPULATION(8, 2, 1_000),
+  /** The share of the search that the list of orders gets for each of its first members. */
+  TABU_ORDERS_SHARE(0.005, 0, 1),
+  /** The temperature of the search for a valid schedule, in deadlines missed by a usual job. */
+  REPAIR_TEMPERATURE(0.015, 1e-6, 100),
+  /** It moves the jobs up to so many places before one that breaks a rule, for each machine. */
+  REPAIR_WINDOW(16, 1, 1_000),
+  /** Its moves reach so many places, for each machine. */
+  REPAIR_REACH(1.5, 0.1, 1_000),
+  /** And it times the list so many places ahead, for each machine. */
+  REPAIR_LOOKAHEAD(8, 1, 1e5),
+  /** Its moves for each job in one walk. */
+  REPAIR_SWEEP(6, 1, 1_000),
+  /** Each time, such a job counts more by this factor. */
+  REPAIR_RISE(1.1, 1, 100),
+  /** And the others there count less by this one. */
+  REPAIR_FALL(0.98, 0, 1),
+  /** What a usual job's time on a machine costs meanwhile. */
+  REPAIR_BUSY(0.03, 0, 100),
+  /** The higher this is above 1, the likelier it is that the earliest such job has its turn. */
+  REPAIR_EARLINESS(3, 1, 100);
+
+  private final double usual;
+  private final double least;
+  private final double most;
+
+  Knob(double usual, double least, double most) {
+    this.usual = usual;
+    this.least = least;
+    this.most = most;
+  }
+
+  double usual() {
+    return usual;
+  }
+
+  double least() {
+    return least;
+  }
+
+  double most() {
+    return most;
+  }
+
+  /** As a setting names it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
