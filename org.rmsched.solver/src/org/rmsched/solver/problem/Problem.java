@@ -356,6 +356,11 @@ public final class Problem implements Serializable {
     return setups[machine];
   }
 
+  /** Whether any table has a setup above 0, or forbids a succession. */
+  public boolean hasSetups() {
+    return Arrays.stream(setups).distinct().anyMatch(table -> !table.isEmpty());
+  }
+
   /** The setup between two jobs, the first of which may be {@link #START}. */
   public long setup(int machine, int before, int after) {
     SetupTable table = setups[machine];

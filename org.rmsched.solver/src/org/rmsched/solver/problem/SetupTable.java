@@ -2,6 +2,7 @@ package org.rmsched.solver.problem;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * The setups of one or more machines, in ticks. Rows and columns are kinds of job, so a table of a
@@ -48,6 +49,17 @@ public final class SetupTable implements Serializable {
   /** This table's setups between jobs, with other initial ones, by kind. */
   public SetupTable withInitial(long[] otherInitial) {
     return new SetupTable(kindOf, between, otherInitial);
+  }
+
+  /** The same setups, for some of the jobs. */
+  SetupTable of(int[] jobs) {
+    return new SetupTable(Arrays.stream(jobs).map(job -> kindOf[job]).toArray(), between, initial);
+  }
+
+  /** Whether all its setups are 0. */
+  boolean isEmpty() {
+    return LongStream.concat(Arrays.stream(initial), Arrays.stream(between))
+        .allMatch(setup -> setup == 0);
   }
 
   /** What every first job pays at least. */
