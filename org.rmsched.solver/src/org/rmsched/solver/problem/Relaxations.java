@@ -146,31 +146,11 @@ public final class Relaxations {
    * Each takes its shortest time, without a setup, and is released when it first is anywhere.
    */
   public static Problem onResource(Problem problem, int[] jobs, int count, Goal goal) {
-    Orders orders = problem.orders();
     Timing free = Timing.free(count, jobs.length);
     long[] runs = Arrays.stream(jobs).mapToLong(problem::shortestRun).toArray();
-    long[] releases =
-        Arrays.stream(jobs)
-            .mapToLong(
-                job ->
-                    problem
-                        .machinesFor(job)
-                        .mapToLong(
-                            machine ->
-                                Math.max(
-                                    problem.timing().ready()[machine],
-                                    problem.timing().release(machine, job)))
-                        .min()
-                        .orElse(0))
-            .toArray();
+    long[] releases = Arrays.stream(jobs).mapToLong(job -> earliestStart(problem, job)).toArray();
     return new Problem(
-        new Labels(
-            "",
-            problem.labels().unit(),
-            null,
-            Collections.nCopies(count, ""),
-            Collections.nCopies(jobs.length, ""),
-            List.of()),
+        unnamed(problem, count, jobs.length),
         problem.lengths().tick(),
         repeated(runs, count),
         Collections.nCopies(count, new SetupTable(new int[jobs.length], new long[1], new long[1])),
@@ -181,13 +161,76 @@ public final class Relaxations {
             repeated(releases, count),
             picked(problem.timing().deadlines(), jobs),
             free.shifts()),
-        new Orders(
-            List.of(),
-            Arrays.stream(jobs).map(job -> -1).toArray(),
-            picked(orders.dues(), jobs),
-            picked(orders.weights(), jobs),
-            orders.weightTick()),
+        picked(problem.orders(), jobs),
         Goals.of(List.of(goal)));
+  }
+
+  /** No machine of an untied problem can start a job sooner. */
+  public static long earliestStart(Problem problem, int job) {
+    Timing timing = problem.timing();
+    return problem
+        .machinesFor(job)
+        .mapToLong(machine -> Math.max(timing.ready()[machine], timing.release(machine, job)))
+        .min()
+        .orElse(0);
+  }
+
+  /**
+   * Some machines of an untied problem, with all the jobs that they can run, which must be able to
+   * run nowhere else. With only some of those jobs the setups could be longer.
+   *
+   * @param orders by job of the whole problem
+   */
+  public static Problem part(
+      Problem problem, int[] machines, int[] jobs, Orders orders, Goal goal) {
+    Timing timing = problem.timing();
+    Map<SetupTable, SetupTable> tables = new HashMap<>();
+    return new Problem(
+        unnamed(problem, machines.length, jobs.length),
+        problem.lengths().tick(),
+        Arrays.stream(machines)
+            .boxed()
+            .flatMapToLong(
+                machine -> Arrays.stream(jobs).mapToLong(job -> problem.processing(machine, job)))
+            .toArray(),
+        Arrays.stream(machines)
+            .mapToObj(
+                machine -> tables.computeIfAbsent(problem.setups(machine), table -> table.of(jobs)))
+            .toList(),
+        new Timing(
+            picked(timing.ready(), machines),
+            Arrays.stream(machines)
+                .mapToObj(machine -> timing.downs()[machine])
+                .toArray(long[][]::new),
+            picked(timing.releases(), jobs),
+            Arrays.stream(machines)
+                .boxed()
+                .flatMapToLong(
+                    machine -> Arrays.stream(jobs).mapToLong(job -> timing.release(machine, job)))
+                .toArray(),
+            picked(timing.deadlines(), jobs),
+            timing.shifts().reordered(machines, jobs)),
+        picked(orders, jobs),
+        Goals.of(List.of(goal)));
+  }
+
+  private static Labels unnamed(Problem problem, int machines, int jobs) {
+    return new Labels(
+        "",
+        problem.labels().unit(),
+        null,
+        Collections.nCopies(machines, ""),
+        Collections.nCopies(jobs, ""),
+        List.of());
+  }
+
+  private static Orders picked(Orders orders, int[] jobs) {
+    return new Orders(
+        orders.families(),
+        Arrays.stream(jobs).map(job -> orders.familyOf()[job]).toArray(),
+        picked(orders.dues(), jobs),
+        picked(orders.weights(), jobs),
+        orders.weightTick());
   }
 
   private static long[] repeated(long[] row, int count) {
