@@ -18,16 +18,16 @@ import org.rmsched.solver.problem.Problem;
 /** A {@link TimedModel}'s objectives. */
 final class GoalValues {
   private final Problem problem;
-  private final Circuits circuits;
+  private final Assignments assignments;
   private final CpModel model;
   private final long horizon;
   private final IntVar[] setups;
   private final IntVar[] ends;
 
-  GoalValues(Problem problem, Circuits circuits, JobTimes times) {
+  GoalValues(Problem problem, Assignments assignments, JobTimes times) {
     this.problem = problem;
-    this.circuits = circuits;
-    model = circuits.model;
+    this.assignments = assignments;
+    model = assignments.model();
     horizon = times.horizon;
     setups = times.setups;
     ends = times.ends;
@@ -57,7 +57,7 @@ final class GoalValues {
   private IntVar cost() {
     LinearExprBuilder sum = LinearExpr.newBuilder();
     for (int machine = 0; machine < problem.machines(); machine++) {
-      sum.addTerm(circuits.loads.get(machine), problem.aims().cost(machine));
+      sum.addTerm(assignments.loads().get(machine), problem.aims().cost(machine));
     }
     IntVar cost =
         model.newIntVar(
@@ -92,7 +92,7 @@ final class GoalValues {
     if (!goal.isLargest()) {
       model.addEquality(value, sum);
     } else if (goal == Goal.MAKESPAN) {
-      circuits.loads.forEach(load -> model.addLessOrEqual(load, value));
+      assignments.loads().forEach(load -> model.addLessOrEqual(load, value));
     }
     return value;
   }

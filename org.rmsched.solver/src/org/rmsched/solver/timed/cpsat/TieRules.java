@@ -22,7 +22,7 @@ import org.rmsched.solver.problem.Ties;
 final class TieRules {
   private final Problem problem;
   private final Ties ties;
-  private final Circuits circuits;
+  private final Assignments assignments;
   private final CpModel model;
   private final JobTimes times;
   private final ClosedTimes closed;
@@ -30,13 +30,13 @@ final class TieRules {
   /** By job. */
   final IntVar[] starts;
 
-  TieRules(Problem problem, Circuits circuits, JobTimes times, ClosedTimes closed) {
+  TieRules(Problem problem, Assignments assignments, JobTimes times, ClosedTimes closed) {
     this.problem = problem;
-    this.circuits = circuits;
+    this.assignments = assignments;
     this.times = times;
     this.closed = closed;
     ties = problem.ties();
-    model = circuits.model;
+    model = assignments.model();
     IntVar[] worked = times.variables();
     starts = new IntVar[problem.jobs()];
     for (int job = 0; job < starts.length; job++) {
@@ -70,7 +70,7 @@ final class TieRules {
 
   private void forEachMachine(int job, ObjIntConsumer<BoolVar> action) {
     for (int machine = 0; machine < problem.machines(); machine++) {
-      BoolVar here = circuits.runs.get(machine).get(job);
+      BoolVar here = assignments.runs().get(machine).get(job);
       if (here != null) {
         action.accept(here, machine);
       }

@@ -24,17 +24,17 @@ final class TimeRules {
 
   private final Problem problem;
   private final Timing timing;
-  private final Circuits circuits;
+  private final Assignments assignments;
   private final CpModel model;
   private final JobTimes times;
   private final ClosedTimes closed;
 
-  TimeRules(Problem problem, Circuits circuits, JobTimes times, ClosedTimes closed) {
+  TimeRules(Problem problem, Assignments assignments, JobTimes times, ClosedTimes closed) {
     this.problem = problem;
-    this.circuits = circuits;
+    this.assignments = assignments;
     this.times = times;
     timing = problem.timing();
-    model = circuits.model;
+    model = assignments.model();
     this.closed = closed;
   }
 
@@ -44,7 +44,7 @@ final class TimeRules {
       if (!addSuccessions(machine, budget)) {
         return false;
       }
-      for (Map.Entry<Integer, BoolVar> run : circuits.runs.get(machine).entrySet()) {
+      for (Map.Entry<Integer, BoolVar> run : assignments.runs().get(machine).entrySet()) {
         addEarliest(machine, run.getKey(), run.getValue());
         addDownWindows(machine, run.getKey(), run.getValue());
         addCalendar(machine, run.getKey(), run.getValue());
@@ -62,7 +62,7 @@ final class TimeRules {
   }
 
   private boolean addSuccessions(int machine, Budget budget) {
-    for (Successions.Arc arc : circuits.arcs.get(machine)) {
+    for (Successions.Arc arc : assignments.arcs().get(machine)) {
       if (arc.before() != Problem.START) {
         model
             .addGreaterOrEqual(times.begins[arc.after()], times.dones[arc.before()])
@@ -114,13 +114,13 @@ final class TimeRules {
   }
 
   /**
-   * The circuit keeps the jobs apart already. Saying so again lets CP-SAT reason about the
+   * Without a circuit, this keeps the jobs apart. With one, it lets CP-SAT reason about the
    * machine's time as a whole.
    */
   private void addNoOverlap(int machine) {
     List<IntervalVar> intervals = new ArrayList<>();
-    circuits
-        .runs
+    assignments
+        .runs()
         .get(machine)
         .forEach(
             (job, here) -> {
@@ -143,14 +143,14 @@ final class TimeRules {
             .mapToObj(job -> LinearExpr.newBuilder().add(times.begins[job]).add(times.setups[job]))
             .toList();
     for (int machine = 0; machine < problem.machines(); machine++) {
-      for (Successions.Arc arc : circuits.arcs.get(machine)) {
+      for (Successions.Arc arc : assignments.arcs().get(machine)) {
         setups
             .get(arc.after())
             .addTerm(
                 model.getBoolVarFromProtoIndex(arc.variable()),
                 problem.setup(machine, arc.before(), arc.after()));
       }
-      for (Map.Entry<Integer, BoolVar> run : circuits.runs.get(machine).entrySet()) {
+      for (Map.Entry<Integer, BoolVar> run : assignments.runs().get(machine).entrySet()) {
         dones.get(run.getKey()).addTerm(run.getValue(), problem.processing(machine, run.getKey()));
       }
     }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
-import org.rmsched.solver.makespan.bound.ArcSet;
 import org.rmsched.solver.natives.CpSat;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
@@ -20,8 +20,8 @@ import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 
 /**
- * The {@link Circuits} of any problem, with a time for each job. The model may delay a job where
- * the evaluator would not, but no goal gains by that, so their optima are the same.
+ * The {@link Assignments} of any problem, with a time for each job. The model may delay a job where
+ * the timetable would not, but no goal gains by that, so their optima are the same.
  */
 public final class TimedModel {
   /** The features that it models. */
@@ -39,16 +39,18 @@ public final class TimedModel {
           Feature.SUM,
           Feature.COST);
 
+  private static final double ARCS_PER_INTERVAL = 4;
+
   private final Problem problem;
-  private final Circuits circuits;
+  private final Assignments assignments;
   private final CpModel model;
   private final JobTimes times;
   private Optional<TieRules> ties = Optional.empty();
 
-  private TimedModel(Problem problem, Circuits circuits, long horizon) {
+  private TimedModel(Problem problem, Assignments assignments, long horizon) {
     this.problem = problem.requireWithin(FEATURES);
-    this.circuits = circuits;
-    model = circuits.model;
+    this.assignments = assignments;
+    model = assignments.model();
     times = new JobTimes(problem, model, horizon);
   }
 
@@ -78,9 +80,26 @@ public final class TimedModel {
     return true;
   }
 
-  /** The size of the whole model: its arcs, and its literals for closed times. */
+  /** The model's arcs; or without those, about as many as would make it as hard. */
+  public static double choices(Problem problem) {
+    return hasIntervals(problem)
+        ? ARCS_PER_INTERVAL
+            * IntStream.range(0, problem.jobs())
+                .mapToLong(job -> problem.machinesFor(job).count())
+                .sum()
+        : CircuitModel.arcs(problem);
+  }
+
+  /**
+   * Whether the model is one of plain intervals, which proves far larger shops than circuits do.
+   */
+  public static boolean hasIntervals(Problem problem) {
+    return Assignments.needNoArcs(problem);
+  }
+
+  /** The size of the whole model: its choices, and its literals for closed times. */
   public static double size(Problem problem) {
-    return CircuitModel.arcs(problem) + ClosedTimes.literals(problem);
+    return choices(problem) + ClosedTimes.literals(problem);
   }
 
   /** Gives the run any schedule, or the proof that there is none. */
@@ -105,25 +124,25 @@ public final class TimedModel {
 
   private static Optional<TimedModel> build(Problem problem, long horizon, Budget budget) {
     Budget building = CpSat.building(budget);
-    return Circuits.of(problem, ArcSet.all(problem), Long.MAX_VALUE, building)
-        .map(circuits -> new TimedModel(problem, circuits, horizon))
+    return Assignments.of(problem, building)
+        .map(assignments -> new TimedModel(problem, assignments, horizon))
         .filter(timed -> timed.addRules(building));
   }
 
   private boolean addRules(Budget budget) {
     ClosedTimes closed = new ClosedTimes(model, times.horizon);
-    if (!new TimeRules(problem, circuits, times, closed).add(budget)) {
+    if (!new TimeRules(problem, assignments, times, closed).add(budget)) {
       return false;
     }
     if (problem.isTied()) {
-      ties = Optional.of(new TieRules(problem, circuits, times, closed));
+      ties = Optional.of(new TieRules(problem, assignments, times, closed));
     }
     return true;
   }
 
   /** With ties, sequences alone would not say who gets a resource first. */
   private Schedule schedule(IntToLongFunction values) {
-    int[][] sequences = circuits.sequences(values);
+    int[][] sequences = assignments.sequences(values, times.dones);
     return ties.map(
             rules ->
                 Arrays.stream(rules.starts)
@@ -136,7 +155,7 @@ public final class TimedModel {
   private void minimize(Run run, int goal, int threads, Budget budget) {
     Optional<Schedule> known = run.schedule();
     List<Criterion> goals = problem.criteria();
-    GoalValues objectives = new GoalValues(problem, circuits, times);
+    GoalValues objectives = new GoalValues(problem, assignments, times);
     for (int earlier = 0; earlier < goal; earlier++) {
       model.addLessOrEqual(objectives.of(goals.get(earlier)), run.best(earlier));
     }
