@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.SetupsBound;
+import org.rmsched.solver.presolve.NormalForm;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
@@ -24,8 +26,9 @@ import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
 import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.solver.timed.stages.StageBounds;
 
-/** Bounds for what the bounds on single measures do not know: resources, and sums of measures. */
+/** Bounds for what those of one stage do not know: precedence, resources, and sums of measures. */
 public final class TieBounds {
   /** The features under which they are sound. */
   public static final Set<Feature> FEATURES =
@@ -49,7 +52,15 @@ public final class TieBounds {
   private static final double RESOURCE_SHARE = 0.5;
 
   /** Of a relaxation's budget: for the search whose schedule gives the first prices. */
-  private static final double SEARCH_SHARE = 0.2;
+  private static final double SEARCH_SHARE = 0.1;
+
+  /**
+   * So many of the busiest stages are solved as shops of their own, each in this share of what is
+   * left.
+   */
+  private static final int MOST_STAGES = 3;
+
+  private static final double STAGE_SHARE = 0.9;
 
   private final Run run;
   private final Problem problem;
@@ -58,6 +69,7 @@ public final class TieBounds {
   private final Problem untied;
 
   private final AloneBound alone;
+  private Optional<StageBounds> stages = Optional.empty();
   private final Map<Goal, Long> bounds = new EnumMap<>(Goal.class);
 
   public TieBounds(Run run) {
@@ -77,6 +89,22 @@ public final class TieBounds {
     pass();
   }
 
+  /** Those from the heads, the tails and the work of each stage. They need no schedule. */
+  public void raiseByStages() {
+    if (!problem.features().contains(Feature.PRECEDENCE)
+        || !problem.isWithin(StageBounds.FEATURES)
+        || run.bound(0) == Run.NONE) {
+      return;
+    }
+    StageBounds known = new StageBounds(problem, untied, alone);
+    stages = Optional.of(known);
+    if (known.isInfeasible()) {
+      run.raiseBound(Run.NONE);
+    } else {
+      problem.aims().measures().forEach(goal -> raise(goal, known.of(goal, alone.of(goal))));
+    }
+  }
+
   /**
    * Those from each resource's work.
    *
@@ -92,7 +120,11 @@ public final class TieBounds {
         raise(goal, ofTools(goal, own.part(RESOURCE_SHARE)));
         raise(goal, goal == Goal.MAKESPAN ? ofCrews(own.part(RESOURCE_SHARE)) : Long.MIN_VALUE);
       }
-      if (ofMeasures) {
+      if (ofMeasures
+          && stages.isPresent()
+          && (goal == Goal.MAKESPAN || goal.dependsOnEnds() && !goal.isLargest())) {
+        raiseByStage(stages.get(), goal, own);
+      } else if (ofMeasures) {
         raise(
             goal,
             goal == Goal.SETUPS
@@ -100,6 +132,36 @@ public final class TieBounds {
                 : bound(untied.with(untied.timing(), untied.orders(), List.of(goal)), own));
       }
     }
+  }
+
+  private void raiseByStage(StageBounds known, Goal goal, Budget budget) {
+    long[] busy = new long[problem.machines()];
+    run.schedule()
+        .ifPresent(
+            best ->
+                Arrays.setAll(
+                    busy, machine -> best.setupTime(machine) + best.processingTime(machine)));
+    known
+        .stagesFor(goal, busy)
+        .limit(MOST_STAGES)
+        .takeWhile(stage -> budget.isLeft() && !run.isOver())
+        .forEach(
+            stage -> {
+              long bound = ofStage(stage.problem(), budget.rest(STAGE_SHARE));
+              raise(goal, bound == Run.NONE ? bound : Math.max(0, bound) + stage.offset());
+            });
+  }
+
+  /** In the normal form, a machine is ready when the first job can have reached it. */
+  private long ofStage(Problem stage, Budget budget) {
+    Run aside = run.aside(stage, 1);
+    Run normal = aside.reduced(new NormalForm(stage), 1);
+    if (stage.goals().get(0) == Goal.MAKESPAN) {
+      TimedProofs.boundLoads(normal.plain(1), budget);
+    } else {
+      prove(normal, budget);
+    }
+    return aside.bound(0);
   }
 
   private void raise(Goal goal, long bound) {
@@ -121,13 +183,18 @@ public final class TieBounds {
   /** For an untied problem with one measure. */
   private long bound(Problem other, Budget budget) {
     Run aside = run.aside(other, 1);
+    prove(aside, budget);
+    return aside.bound(0);
+  }
+
+  private static void prove(Run aside, Budget budget) {
+    Problem other = aside.problem();
     int[][] start = Dispatch.start(aside).sequences(other);
     new AloneBound(other).raise(aside);
     if (!aside.isOver() && other.goals().get(0).dependsOnEnds()) {
       LaneSearch.searchAlone(aside, start, budget.part(SEARCH_SHARE));
       TimeIndexedBound.raise(aside, budget.rest(1));
     }
-    return aside.bound(0);
   }
 
   /**

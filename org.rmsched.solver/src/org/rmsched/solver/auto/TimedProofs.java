@@ -11,14 +11,15 @@ import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.timed.bound.TimeIndexedBound;
-import org.rmsched.solver.timed.cpsat.CircuitModel;
 import org.rmsched.solver.timed.cpsat.TimedModel;
 import org.rmsched.solver.timed.lanes.LaneSearch;
 
 /** The bounds and exact methods for a problem with times, each within its share of the run. */
 final class TimedProofs {
-  /** Up to so many arcs, CP-SAT has a chance to prove the optimum or that there is no schedule. */
-  private static final double SMALL_SHOP_ARCS = 3_000;
+  /**
+   * Up to so many choices, CP-SAT has a chance to prove the optimum or that there is no schedule.
+   */
+  private static final double SMALL_SHOP_CHOICES = 3_000;
 
   /** And up to so many literals, with those of its calendars. */
   private static final double SMALL_SHOP_LITERALS = 50_000;
@@ -90,7 +91,7 @@ final class TimedProofs {
 
   static boolean isSmall(Problem problem) {
     return problem.isWithin(TimedModel.FEATURES)
-        && CircuitModel.arcs(problem) <= SMALL_SHOP_ARCS
+        && TimedModel.choices(problem) <= SMALL_SHOP_CHOICES
         && TimedModel.size(problem) <= SMALL_SHOP_LITERALS;
   }
 
@@ -125,15 +126,19 @@ final class TimedProofs {
         || run.isProven(0);
   }
 
+  /** The bounds on a plain problem that need no schedule. */
+  static void boundLoads(Run plain, Budget budget) {
+    plain.raiseBound(SimpleBound.of(plain.problem()));
+    double[] speeds = Speeds.of(plain.problem());
+    Batches.of(plain.problem(), budget.part(0.5))
+        .ifPresent(batches -> BatchBound.raise(plain, batches, speeds, budget.part(0.5)));
+    ArcBound.raise(plain, speeds, budget);
+  }
+
   private void withoutTime() {
     if (problem.goals().get(0) == Goal.MAKESPAN && !problem.startsPlain()) {
       Run relaxed = run.plain(UNTIMED_SHARE);
-      relaxed.raiseBound(SimpleBound.of(relaxed.problem()));
-      Budget budget = Budget.share(relaxed, 1);
-      double[] speeds = Speeds.of(problem);
-      Batches.of(relaxed.problem(), budget.part(0.5))
-          .ifPresent(batches -> BatchBound.raise(relaxed, batches, speeds, budget.part(0.5)));
-      ArcBound.raise(relaxed, speeds, budget);
+      boundLoads(relaxed, Budget.share(relaxed, 1));
     }
     int level = problem.goals().indexOf(Goal.SETUPS);
     if (level >= 0) {

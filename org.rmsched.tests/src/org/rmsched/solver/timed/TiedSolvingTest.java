@@ -78,6 +78,7 @@ class TiedSolvingTest {
           new Run(Models.problem(new TiedPlant(seed).text()), "test", Models.counted(3_000, 1, 1));
       TieBounds bounds = new TieBounds(run);
       bounds.raiseQuickly();
+      bounds.raiseByStages();
       bounds.raise(Budget.share(run, 1), true);
       optimum(seed)
           .ifPresent(
