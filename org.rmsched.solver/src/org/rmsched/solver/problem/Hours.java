@@ -95,6 +95,9 @@ public final class Hours implements Serializable {
 
   /** The open time before a clock time. */
   public long worked(long time) {
+    if (edges.length == 1) {
+      return Math.max(0, time - edges[0]);
+    }
     int found = Arrays.binarySearch(edges, time);
     int edge = found >= 0 ? found : -found - 2;
     if (edge < 0) {

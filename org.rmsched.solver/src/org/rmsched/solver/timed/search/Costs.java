@@ -37,6 +37,9 @@ public final class Costs {
   /** What putting a usual job in between delays the later ones by. */
   public final long usualDelay;
 
+  /** In ticks: what a deadline or a fixed start counts as more than it is missed by. */
+  public final long leastMiss;
+
   private final Problem problem;
   private final Scales scales;
   private final int jobs;
@@ -61,6 +64,7 @@ public final class Costs {
     this.scales = scales;
     jobs = problem.jobs();
     usualDelay = (long) scales.time();
+    leastMiss = (long) (LEAST_MISS * scales.time());
     hasDeadlines = problem.features().contains(Feature.DEADLINE);
     froms =
         new long
@@ -75,6 +79,11 @@ public final class Costs {
     return (long) (FORBIDDEN_AS_JOBS * scales.time());
   }
 
+  /** For each tick by which a fixed start is missed. */
+  public double perMissedTick() {
+    return perForbidden / FORBIDDEN_AS_JOBS / scales.time();
+  }
+
   /** Starts again with the rules alone, under a penalty weight. */
   public void reset(double penalty) {
     used = 0;
@@ -86,8 +95,8 @@ public final class Costs {
     perForbidden = penalty * FORBIDDEN_AS_JOBS;
     if (hasDeadlines) {
       long[] deadlines = problem.timing().deadlines();
-      long jump = (long) (LEAST_MISS * scales.time());
-      addLayer(job -> new Hinge(deadlines[job], 1, jump), penalty / scales.time());
+
+      addLayer(job -> new Hinge(deadlines[job], 1, leastMiss), penalty / scales.time());
     }
   }
 

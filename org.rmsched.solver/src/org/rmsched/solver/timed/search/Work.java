@@ -11,6 +11,8 @@ public final class Work {
   /** A job's running sums take longer than its time. */
   private static final int PER_STORED_JOB = 5;
 
+  private static final int PER_SORTED_JOB = 60;
+
   /** All the moves that have been tried. */
   public long attempts;
 
@@ -31,6 +33,10 @@ public final class Work {
 
   public void stored(int jobs) {
     steps += (long) PER_STORED_JOB * jobs;
+  }
+
+  public void sorted(int jobs) {
+    steps += (long) PER_SORTED_JOB * jobs;
   }
 
   /** The steps since the last call. */
