@@ -2,6 +2,7 @@ package org.rmsched.solver.timed.lanes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
@@ -88,12 +89,14 @@ final class Evolution {
   }
 
   /** A population that so many seconds of search can found, unless it would be too small. */
-  static Optional<Population> populationFor(Problem problem, double seconds) {
+  static Optional<Population<Solution>> populationFor(Problem problem, double seconds) {
     int size = (int) Math.min(MOST_MEMBERS, FOUNDERS_SHARE * seconds / founderSeconds(problem));
-    return size < FEWEST_MEMBERS ? Optional.empty() : Optional.of(new Population(size));
+    return size < FEWEST_MEMBERS
+        ? Optional.empty()
+        : Optional.of(new Population<>(size, Function.identity()));
   }
 
-  void evolve(Population population, Budget budget) {
+  void evolve(Population<Solution> population, Budget budget) {
     int[][] start = annealer.best().sequences();
     while (goesOn(budget)) {
       Budget epoch = budget.evenPart(CHILDREN_PER_EPOCH * CHILD_SECONDS * pairs(problem));

@@ -14,6 +14,7 @@ import org.rmsched.solver.run.Threads;
 import org.rmsched.solver.timed.search.Cooling;
 import org.rmsched.solver.timed.search.NearestMiss;
 import org.rmsched.solver.timed.search.Population;
+import org.rmsched.solver.timed.search.Solution;
 
 /**
  * The search on every thread. Where the limit allows many coolings they feed an {@link Evolution},
@@ -46,7 +47,7 @@ public final class LaneSearch {
   private final Problem problem;
   private final double seconds;
   private final boolean shares;
-  private final Optional<Population> population;
+  private final Optional<Population<Solution>> population;
   private final List<Team> teams;
 
   private LaneSearch(Run run, int[][] start, int threads, double seconds) {

@@ -51,6 +51,10 @@ public record Cooling(double hot, double cold, double from, int emphasised, bool
     return new Cooling(hot, cold, 0, Penalties.NO_EMPHASIS, false);
   }
 
+  public Cooling wandering() {
+    return new Cooling(hot, cold, from, emphasised, true);
+  }
+
   public Cooling resumedAt(double progress) {
     return new Cooling(hot, cold, progress, emphasised, wanders);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
 
@@ -12,21 +13,24 @@ import org.rmsched.solver.run.Rng;
  * two that are too alike the worse goes, and otherwise the worst of all. What counts as too alike
  * shrinks as time runs out, as in Segura and others' diversity management.
  */
-public final class Population {
+public final class Population<T> {
   /** At the start, members should differ in this share of their jobs' predecessors. */
   private static final double FIRST_DISTANCE = 0.35;
 
-  private record Member(Solution solution, int[] predecessors) {}
+  private record Member<T>(T schedule, Solution solution, int[] predecessors) {}
 
   private final int size;
-  private final List<Member> members = new ArrayList<>();
+  private final Function<T, Solution> view;
+  private final List<Member<T>> members = new ArrayList<>();
 
-  public Population(int size) {
+  /** The view gives a schedule's sequences and values. */
+  public Population(int size, Function<T, Solution> view) {
     this.size = size;
+    this.view = view;
   }
 
-  public Population emptyCopy() {
-    return new Population(size);
+  public Population<T> emptyCopy() {
+    return new Population<>(size, view);
   }
 
   public synchronized boolean isFull() {
@@ -34,15 +38,16 @@ public final class Population {
   }
 
   /** Two members of a full population. */
-  public synchronized List<Solution> drawParents(Rng random) {
+  public synchronized List<T> drawParents(Rng random) {
     int first = random.below(members.size());
     int second = (first + 1 + random.below(members.size() - 1)) % members.size();
-    return List.of(members.get(first).solution(), members.get(second).solution());
+    return List.of(members.get(first).schedule(), members.get(second).schedule());
   }
 
   /** The progress is that of the search, from 0 to 1. */
-  public synchronized void add(Solution solution, double progress) {
-    members.add(new Member(solution, predecessors(solution.sequences())));
+  public synchronized void add(T schedule, double progress) {
+    Solution solution = view.apply(schedule);
+    members.add(new Member<>(schedule, solution, predecessors(solution.sequences())));
     if (members.size() > size) {
       members.sort(Comparator.comparing(Member::solution, Solution.BEST_FIRST));
       members.remove(mostDispensable(FIRST_DISTANCE * (1 - progress)));
