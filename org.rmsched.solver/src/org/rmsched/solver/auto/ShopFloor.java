@@ -1,5 +1,6 @@
 package org.rmsched.solver.auto;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -13,6 +14,7 @@ import org.rmsched.solver.run.Untied;
 import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
+import org.rmsched.solver.timed.cpsat.TimedModel;
 import org.rmsched.solver.timed.lanes.LaneSearch;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.solver.timed.tied.TiedSearch;
@@ -38,12 +40,15 @@ final class ShopFloor {
   /** Ties are loose if they add no more than this share to the first goal. */
   private static final double LOOSE = 0.25;
 
+  /** If more than this share of the jobs are after others, the shop is not tried without ties. */
+  private static final double FEW_WAIT = 0.2;
+
   /**
    * Shares of the run, on one thread: for the bounds of resources, and for those of measures too.
    */
   private static final double RESOURCE_BOUNDS = 0.05;
 
-  private static final double MEASURE_BOUNDS = 0.3;
+  private static final double MEASURE_BOUNDS = 0.5;
 
   private final Run run;
   private final Problem problem;
@@ -105,37 +110,43 @@ final class ShopFloor {
   }
 
   private Stream<Schedule> tied(Schedule start) {
-    boolean isNearlyRight = run.warmStart().isPresent();
-    if (!isNearlyRight) {
-      Run first =
-          withoutTies(FIRST_LOOK * Math.min(1, TimedProofs.tinyShare(run)), Optional.empty());
-      isNearlyRight =
-          first.schedule().isPresent()
-              && run.schedule().isPresent()
-              && run.best() - first.best() <= LOOSE * Math.abs(first.best())
-              && problem.jobs() > TimedProofs.MOST_FOR_CP_SAT;
-      boolean formsBatches =
-          problem.jobs() > TimedProofs.MOST_FOR_CP_SAT
-              && !problem.features().contains(Feature.PRECEDENCE);
-      if ((isNearlyRight || formsBatches) && !first.isProven() && !run.isOver()) {
-        withoutTies(isNearlyRight ? LOOSE_SHARE : TIGHT_SHARE, first.schedule());
-      }
-    }
+    boolean hasChains = problem.features().contains(Feature.PRECEDENCE);
+    boolean isNearlyRight = run.warmStart().isPresent() || !hasLongChains() && solveWithoutTies();
     if (run.isOver()) {
       return Stream.empty();
     }
-    boolean lacksBound = !problem.criteria().get(0).isSingle() || run.bound(0) <= 0;
+    boolean lacksBound = hasChains || !problem.criteria().get(0).isSingle() || run.bound(0) <= 0;
+    TiedSearch search = new TiedSearch(run, start, isNearlyRight);
     IntConsumer firstTask =
-        AutoMethod.proofsFirst(
-            run, () -> prove(budget -> TiedSearch.searchAlone(run, start, budget), lacksBound));
-    return run.isOver()
-        ? Stream.empty()
-        : TiedSearch.search(run, start, isNearlyRight, firstTask).stream();
+        AutoMethod.proofsFirst(run, () -> prove(search::searchAlone, lacksBound));
+    return run.isOver() ? Stream.empty() : search.search(firstTask).stream();
+  }
+
+  /** Whether so many jobs wait for others that the shop without ties says little about it. */
+  private boolean hasLongChains() {
+    return Arrays.stream(problem.ties().after()).filter(before -> before.length > 0).count()
+        > FEW_WAIT * problem.jobs();
+  }
+
+  /** Returns whether that schedule is nearly as good with the ties. */
+  private boolean solveWithoutTies() {
+    Run first = withoutTies(FIRST_LOOK * Math.min(1, TimedProofs.tinyShare(run)), Optional.empty());
+    if (problem.jobs() <= TimedProofs.MOST_FOR_CP_SAT || run.schedule().isEmpty()) {
+      return false;
+    }
+    boolean isNearlyRight =
+        first.schedule().isPresent() && run.best() - first.best() <= LOOSE * Math.abs(first.best());
+    boolean formsBatches = !problem.features().contains(Feature.PRECEDENCE);
+    if ((isNearlyRight || formsBatches) && !first.isProven() && !run.isOver()) {
+      withoutTies(isNearlyRight ? LOOSE_SHARE : TIGHT_SHARE, first.schedule());
+    }
+    return isNearlyRight;
   }
 
   private void prove(Consumer<Budget> search, boolean boundsMeasures) {
     bounds.ifPresent(
         known -> {
+          known.raiseByStages();
           if (TimedProofs.isSmall(problem)) {
             search.accept(TimedProofs.firstSearch(run));
           }
@@ -145,7 +156,9 @@ final class ShopFloor {
                   (boundsMeasures ? MEASURE_BOUNDS : RESOURCE_BOUNDS)
                       * Math.min(1, TimedProofs.tinyShare(run))),
               boundsMeasures);
-          if (problem.jobs() <= TimedProofs.MOST_FOR_CP_SAT || run.schedule().isEmpty()) {
+          if (problem.jobs() <= TimedProofs.MOST_FOR_CP_SAT
+              || run.schedule().isEmpty()
+              || TimedModel.hasIntervals(problem)) {
             TimedProofs.byCpSat(run);
           }
         });

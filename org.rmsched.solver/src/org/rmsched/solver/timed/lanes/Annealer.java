@@ -44,10 +44,10 @@ final class Annealer {
     this.random = random;
     Problem problem = run.problem();
     Scales scales = Scales.of(problem);
-    heat = new Heat(problem, scales, Redispatch.suits(problem, scales));
+    heat = new Heat(problem, scales, run.tuning(), Redispatch.suits(problem, scales));
     Costs costs = new Costs(problem, scales);
     lanes = new Lanes(problem, costs);
-    penalties = new Penalties(problem, scales, costs);
+    penalties = new Penalties(problem, scales, run.tuning(), costs);
     incumbent = new Incumbent(problem, scales, lanes);
     neighbours = new Neighbours(problem, lanes, random);
     moves = new MoveSelector(problem, scales, costs, lanes, neighbours, random);

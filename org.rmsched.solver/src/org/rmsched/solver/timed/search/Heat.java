@@ -5,7 +5,9 @@ import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.run.Tuning;
 
 /**
  * The scale of a goal's temperatures, in the unit of the {@link Costs}: what it costs on average to
@@ -20,9 +22,6 @@ public final class Heat {
   private static final double OF_MAKESPAN = 0.5;
 
   private static final double OF_LARGEST_DELAY = 1;
-
-  /** Under precedence one move delays whole chains past the target. */
-  private static final double OF_CHAINS = 2.8;
 
   private static final double OF_SETUPS = 1;
 
@@ -39,12 +38,14 @@ public final class Heat {
 
   private final Problem problem;
   private final Scales scales;
+  private final Tuning tuning;
 
   /** For the sums, by what the problem's moves are like. */
   private final double factor;
 
   /** The flag says whether the moves deal the jobs out to identical machines anew. */
-  public Heat(Problem problem, Scales scales, boolean redispatches) {
+  public Heat(Problem problem, Scales scales, Tuning tuning, boolean redispatches) {
+    this.tuning = tuning;
     this.problem = problem;
     this.scales = scales;
     if (redispatches) {
@@ -72,7 +73,7 @@ public final class Heat {
   private double of(Goal goal, int[][] rows, IntToLongFunction ends) {
     if (goal.isLargest()) {
       if (problem.features().contains(Feature.PRECEDENCE)) {
-        return OF_CHAINS;
+        return tuning.of(Knob.CHAIN_HEAT);
       }
       return goal.readsDues() ? OF_LARGEST_DELAY : OF_MAKESPAN;
     }

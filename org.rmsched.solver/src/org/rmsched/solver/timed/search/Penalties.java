@@ -7,7 +7,9 @@ import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.run.Tuning;
 
 /**
  * Sets the {@link Costs} while one goal is pursued. Broken rules and earlier goals have penalty
@@ -39,14 +41,6 @@ public final class Penalties {
   /** A largest value is aimed at so far below the best, as a share of its {@link Scales}. */
   private static final double AIM = 0.05;
 
-  /**
-   * Along a chain of jobs only the last ones pass a near target, so it lies further off, and time
-   * has a lower price.
-   */
-  private static final double AIM_OF_CHAINS = 1;
-
-  private static final double BUSY_OF_CHAINS = 0.1;
-
   /** A count of late jobs is a plateau, so their ends count a little: this, for a whole lane. */
   private static final double END_HINT = 0.02;
 
@@ -60,6 +54,7 @@ public final class Penalties {
   private final int machines;
   private final boolean hasChains;
   private final Scales scales;
+  private final Tuning tuning;
   private final Costs costs;
 
   /** By level of the values of a {@link Solution}. */
@@ -68,7 +63,8 @@ public final class Penalties {
   private final double jobsPerLane;
   private int pursued;
 
-  public Penalties(Problem problem, Scales scales, Costs costs) {
+  public Penalties(Problem problem, Scales scales, Tuning tuning, Costs costs) {
+    this.tuning = tuning;
     goals = problem.criteria();
     machines = problem.machines();
     hasChains = problem.features().contains(Feature.PRECEDENCE);
@@ -110,7 +106,9 @@ public final class Penalties {
                 ? 0
                 : (long)
                     Math.max(
-                        1, (hasChains ? AIM_OF_CHAINS * (1 - progress) : AIM) * scales.of(goal));
+                        1,
+                        (hasChains ? tuning.of(Knob.CHAIN_AIM) * (1 - progress) : AIM)
+                            * scales.of(goal));
         // In a sum, a largest value may rise if others fall. It costs its share when all machines
         // pass it.
         long target = (criterion.isSingle() ? best[level + 1] : measures.applyAsLong(goal)) - aim;
@@ -131,7 +129,7 @@ public final class Penalties {
         goals.get(pursued).leading().multiplier() * scales.of(main) / scales.of(goals.get(pursued));
     costs.perBusyTick =
         share
-            * (hasChains ? BUSY_OF_CHAINS : 1)
+            * (hasChains ? tuning.of(Knob.CHAIN_BUSY) : 1)
             * busy(main)
             * (1 - (1 - LAST_BUSY) * progress)
             / scales.time();

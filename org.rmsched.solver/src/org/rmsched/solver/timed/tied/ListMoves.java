@@ -1,285 +1,287 @@
 package org.rmsched.solver.timed.tied;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.List;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
-import org.rmsched.solver.run.Scales;
 
 /**
- * Moves on an {@link ActivityList}: a string of one machine's jobs goes to another place, or
- * changes places with another.
+ * Draws moves on an {@link ActivityList}. Some move a job or a batch on one stage. Others move
+ * whole orders, since an order gains only when all its steps move together.
  */
 final class ListMoves {
-  /**
-   * The chances of the kinds of move. What they leave goes to moving a string behind a job that it
-   * suits.
-   */
-  private static final double SINGLE_JOB = 0.25;
+  /** The kinds of move. */
+  enum Kind {
+    /** A job goes to another place, on any machine. */
+    JOB,
+    /** A job goes to the place and the machine of another, or just behind it. */
+    JOB_TO_JOB,
+    /** The same for a batch, or a part of it. */
+    BATCH_TO_JOB,
+    /** Two jobs change places. */
+    JOB_FOR_JOB,
+    /** Two batches, or parts of them, change places. */
+    BATCH_FOR_BATCH,
+    /** Two machines exchange their jobs of a stretch of time. */
+    MACHINE_FOR_MACHINE,
+    /** Each step of an order moves by as many places, to the cheapest machine there. */
+    ORDER,
+    /** Each step of an order goes next to another order's step of the same stage. */
+    ORDER_TO_ORDER,
+    /** The same for all the orders of a batch. */
+    ORDERS_TO_ORDER,
+    /** Two orders change places, stage by stage. */
+    ORDER_FOR_ORDER
+  }
 
-  private static final double SINGLE_JOB_WITHOUT_SETUPS = 0.8;
-  private static final double EXCHANGE = 0.2;
-
-  /** A place is usually within so many jobs for each machine, and with this chance anywhere. */
-  private static final int REACH = 3;
-
-  private static final double FAR = 0.1;
-
-  /** The best of so many drawn jobs is followed. */
+  /** The best of up to so many drawn jobs is a job's partner. */
   private static final int CANDIDATES = 6;
 
-  private static final int LONGEST = 12;
+  private static final int LONGEST_BATCH = 12;
 
-  /**
-   * A string goes on over setups below this share of the mean, and is otherwise cut short with this
-   * chance.
-   */
+  /** A batch goes on over setups below this share of the mean. */
   private static final double SHORT_SETUP = 0.3;
 
-  private static final double WHOLE_BATCH = 0.5;
+  private static final int NONE = -1;
 
-  /** Some jobs, and the machine and the position before which they are to go. */
-  private static final class Piece {
-    final int[] jobs = new int[LONGEST];
-    int size;
-    int machine;
-    int anchor;
-
-    boolean has(int job) {
-      for (int index = 0; index < size; index++) {
-        if (jobs[index] == job) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
-
-  private final Problem problem;
+  private final ShopTables tables;
   private final ActivityList list;
+  private final Rows rows;
+  private final Reordering move;
+  private final int[] positions;
   private final Rng random;
-  private final int[][] after;
-  private final int[][] machinesFor;
-  private final int[] movable;
   private final double shortSetup;
-  private final double singleChance;
-  private final Piece one = new Piece();
-  private final Piece other = new Piece();
-  private final int[] saved;
 
-  ListMoves(Problem problem, Scales scales, ActivityList list, Rng random) {
-    this.problem = problem;
+  /** How far its moves reach. */
+  Stride stride;
+
+  /** The first and the last job of the batch that was last looked for. */
+  private int batchFirst;
+
+  private int batchLast;
+
+  ListMoves(ShopTables tables, ActivityList list, Stride stride, Rng random) {
+    this.tables = tables;
     this.list = list;
     this.random = random;
-    after = problem.ties().after();
-    machinesFor =
-        IntStream.range(0, problem.jobs())
-            .mapToObj(job -> problem.machinesFor(job).toArray())
-            .toArray(int[][]::new);
-    int[] thawed =
-        IntStream.range(0, problem.jobs())
-            .filter(job -> problem.ties().notBefore(job) >= problem.ties().freeze())
-            .toArray();
-    movable = thawed.length > 0 ? thawed : new int[1];
-    shortSetup = SHORT_SETUP * scales.setup();
-    singleChance = scales.setup() > 0 ? SINGLE_JOB : SINGLE_JOB_WITHOUT_SETUPS;
-    saved = new int[problem.jobs()];
+    rows = list.rows;
+    move = list.move;
+    positions = list.positions;
+    shortSetup = SHORT_SETUP * tables.scales.setup();
+    this.stride = stride;
   }
 
-  /** Tries a move, and keeps it if it adds no more than the threshold to the cost. */
-  boolean attempt(double threshold) {
-    int job = movable[random.below(movable.length)];
-    double kind = random.unit();
-    other.size = 0;
+  /** The kinds that can do something in this shop that no other does. */
+  List<Kind> kinds() {
+    boolean hasOrders = tables.orders.length < tables.jobs;
+    boolean hasChoices = Arrays.stream(tables.machinesFor).anyMatch(own -> own.length > 1);
+    return Arrays.stream(Kind.values())
+        .filter(
+            kind ->
+                switch (kind) {
+                  case JOB, JOB_TO_JOB, JOB_FOR_JOB -> true;
+                  case BATCH_TO_JOB, BATCH_FOR_BATCH -> tables.hasSetups;
+                  case MACHINE_FOR_MACHINE -> hasChoices;
+                  case ORDER, ORDER_TO_ORDER, ORDER_FOR_ORDER -> hasOrders;
+                  case ORDERS_TO_ORDER -> hasOrders && tables.hasSetups;
+                })
+        .toList();
+  }
+
+  /** Tries a move of a job, and keeps it if it adds no more than the threshold to the cost. */
+  boolean attempt(Kind kind, int job, double threshold) {
+    move.clear();
     list.work.attempted(1);
-    boolean isDrawn =
-        kind < singleChance
-            ? relocateJob(job)
-            : kind < singleChance + EXCHANGE ? exchange(job) : relocateString(job);
-    return isDrawn && apply(threshold);
-  }
-
-  /** A position near another, between two more. */
-  private int near(int position, int least, int most) {
-    int reach =
-        random.unit() < FAR ? list.order.length : 1 + random.below(REACH * problem.machines() + 1);
-    int from = Math.max(least, position - reach);
-    return from + random.below(Math.min(most, position + reach) - from + 1);
-  }
-
-  /** To any place that its precedence allows, on the quicker of two machines or its own. */
-  private boolean relocateJob(int job) {
-    int least = 0;
-    int most = list.order.length;
-    for (int before : after[job]) {
-      least = Math.max(least, list.positionOf[before] + 1);
-    }
-    for (int next : list.later[job]) {
-      most = Math.min(most, list.positionOf[next]);
-    }
-    int[] machines = machinesFor[job];
-    int first = machines[random.below(machines.length)];
-    int second =
-        random.below(2) == 0 ? list.machineOf[job] : machines[random.below(machines.length)];
-    one.jobs[0] = job;
-    one.size = 1;
-    one.machine =
-        random.below(2) == 0 || problem.processing(first, job) < problem.processing(second, job)
-            ? first
-            : second;
-    one.anchor = near(list.positionOf[job], least, most);
-    return true;
-  }
-
-  private boolean relocateString(int job) {
-    int leader = cheapestNear(job, false);
-    if (leader < 0) {
-      return false;
-    }
-    collect(one, job);
-    one.machine = list.machineOf[leader];
-    one.anchor = list.positionOf[leader] + 1;
-    for (int steps = random.below(problem.machines());
-        steps > 0
-            && one.anchor < list.order.length
-            && list.machineOf[list.order[one.anchor]] != one.machine;
-        steps--) {
-      one.anchor++;
-    }
-    return !one.has(leader);
-  }
-
-  private boolean exchange(int job) {
-    int partner = cheapestNear(job, true);
-    if (partner < 0) {
-      return false;
-    }
-    collect(one, job);
-    collect(other, partner);
-    one.machine = list.machineOf[partner];
-    one.anchor = list.positionOf[partner];
-    other.machine = list.machineOf[job];
-    other.anchor = list.positionOf[job];
-    return !one.has(partner) && !other.has(job);
-  }
-
-  /** Among some jobs near one, that after which it has the shortest setup; or -1. */
-  private int cheapestNear(int job, boolean isFew) {
-    int best = -1;
-    long least = Long.MAX_VALUE;
-    for (int draws = shortSetup == 0 ? 2 : 1 + random.below(isFew ? CANDIDATES : 2 * CANDIDATES);
-        draws > 0;
-        draws--) {
-      int candidate = list.order[near(list.positionOf[job], 0, list.order.length - 1)];
-      long cost = problem.cost(list.machineOf[candidate], candidate, job);
-      long setup = cost - problem.processing(list.machineOf[candidate], job);
-      if (cost != Problem.FORBIDDEN && setup < least) {
-        best = candidate;
-        least = setup;
+    if (kind == Kind.JOB) {
+      move.add(job, anchorNear(job), random.below(2) == 0 ? Reordering.CHEAPEST : anyMachine(job));
+    } else if (kind == Kind.ORDER) {
+      shiftOrder(job);
+    } else {
+      int partner = partnerOf(job);
+      if (partner != NONE) {
+        draw(kind, job, partner);
       }
-      list.work.estimated(2);
+    }
+    return list.attempt(threshold);
+  }
+
+  private void draw(Kind kind, int job, int partner) {
+    switch (kind) {
+      case JOB_TO_JOB ->
+          move.add(job, positions[partner] + random.below(2), rows.machineOf[partner]);
+      case BATCH_TO_JOB -> moveBatch(job, partner);
+      case JOB_FOR_JOB -> exchange(job, job, partner, partner);
+      case BATCH_FOR_BATCH -> exchangeBatches(job, partner);
+      case MACHINE_FOR_MACHINE -> exchangeMachines(job, partner);
+      case ORDER_TO_ORDER -> follow(job, partner, random.below(2), random.below(2) == 0);
+      case ORDERS_TO_ORDER -> followWithBatch(job, partner);
+      default -> exchangeOrders(job, partner);
+    }
+  }
+
+  private int anyMachine(int job) {
+    int[] machines = tables.machinesFor[job];
+    return machines[random.below(machines.length)];
+  }
+
+  /** A position before the horizon, or at it. Near ones are likelier. */
+  private int anchorNear(int job) {
+    int reach =
+        random.unit() < stride.farChance() ? list.horizon() : 1 + random.below(stride.reach());
+    int from = Math.max(0, positions[job] - reach);
+    return from + random.below(Math.min(list.horizon(), positions[job] + 1 + reach) - from + 1);
+  }
+
+  /** Of some jobs near one, on machines that can run it, that with the shortest setup to it. */
+  private int partnerOf(int job) {
+    int best = NONE;
+    long least = Long.MAX_VALUE;
+    int draws = tables.hasSetups ? 1 + random.below(CANDIDATES) : 1;
+    list.work.estimated(4 * draws);
+    for (; draws > 0; draws--) {
+      int machine = anyMachine(job);
+      int other = rows.lastBefore(machine, anchorNear(job), positions);
+      other = rows.isJob(other) ? other : rows.next[other];
+      if (rows.isJob(other) && other != job) {
+        long setup = tables.setup(machine, other, job);
+        setup = setup == Problem.FORBIDDEN ? Problem.NEVER : setup;
+        if (setup < least) {
+          best = other;
+          least = setup;
+        }
+      }
     }
     return best;
   }
 
-  /** A job, and perhaps those of its batch that follow it. */
-  private void collect(Piece piece, int job) {
-    int longest = shortSetup == 0 ? 1 : random.unit() < WHOLE_BATCH ? LONGEST : 1 + random.below(2);
-    piece.jobs[0] = job;
-    piece.size = 1;
-    for (int position = list.positionOf[job] + 1;
-        position < list.order.length && piece.size < longest;
-        position++) {
-      int next = list.order[position];
-      if (list.machineOf[next] == list.machineOf[job]) {
-        if (list.setupOf(next) > shortSetup) {
-          return;
-        }
-        piece.jobs[piece.size++] = next;
-      }
+  /** Finds a job's batch, or with some chance the part of it from that job on or up to it. */
+  private void findBatch(int job, boolean isWhole) {
+    int part = isWhole ? 0 : random.below(4);
+    batchFirst = job;
+    batchLast = job;
+    int size = 1;
+    for (; part != 1 && size < LONGEST_BATCH && continuesBatch(batchFirst); size++) {
+      batchFirst = rows.previous[batchFirst];
+    }
+    for (; part != 2 && size < LONGEST_BATCH && continuesBatch(rows.next[batchLast]); size++) {
+      batchLast = rows.next[batchLast];
     }
   }
 
-  private boolean apply(double threshold) {
-    if (!canRun(one) || !canRun(other)) {
-      return false;
-    }
-    int home = list.machineOf[one.jobs[0]];
-    int first = Math.min(list.positionOf[one.jobs[0]], one.anchor);
-    int last = Math.max(Math.max(lastPosition(one), lastPosition(other)), one.anchor - 1);
-    list.rewind(first);
-    System.arraycopy(list.order, first, saved, first, last - first + 1);
-    int next = first;
-    for (int position = first; position <= last + 1; position++) {
-      next = put(other, position, put(one, position, next));
-      if (position <= last && !one.has(saved[position]) && !other.has(saved[position])) {
-        list.positionOf[saved[position]] = next;
-        list.order[next++] = saved[position];
-      }
-    }
-    list.work.estimated(last - first);
-    if (keepsPrecedence(one)
-        && keepsPrecedence(other)
-        && list.judge(first, last, home, one.machine, threshold)) {
-      return true;
-    }
-    for (int position = first; position <= last; position++) {
-      list.order[position] = saved[position];
-      list.positionOf[saved[position]] = position;
-    }
-    assign(other, one.machine);
-    assign(one, home);
-    return false;
+  private boolean continuesBatch(int node) {
+    return rows.isJob(node)
+        && rows.isJob(rows.previous[node])
+        && list.placings.setups[node] <= shortSetup;
   }
 
-  private int lastPosition(Piece piece) {
-    return piece.size == 0 ? 0 : list.positionOf[piece.jobs[piece.size - 1]];
+  private void addString(int first, int last, int anchor, int machine) {
+    for (int job = first; job != rows.next[last]; job = rows.next[job]) {
+      move.add(job, anchor, machine);
+    }
+  }
+
+  /** Next to the partner's batch, which is not cut. */
+  private void moveBatch(int job, int partner) {
+    findBatch(partner, true);
+    int anchor = random.below(2) == 0 ? positions[batchFirst] : positions[batchLast] + 1;
+    findBatch(job, false);
+    addString(batchFirst, batchLast, anchor, rows.machineOf[partner]);
+  }
+
+  private void exchangeBatches(int job, int partner) {
+    findBatch(job, false);
+    int first = batchFirst;
+    int last = batchLast;
+    findBatch(partner, false);
+    exchange(first, last, batchFirst, batchLast);
+  }
+
+  private void exchange(int first, int last, int otherFirst, int otherLast) {
+    addString(first, last, positions[otherFirst], rows.machineOf[otherFirst]);
+    addString(otherFirst, otherLast, positions[first], rows.machineOf[first]);
+  }
+
+  /** From a job on, each keeps its place in the list. */
+  private void exchangeMachines(int job, int partner) {
+    int machine = rows.machineOf[job];
+    int other = rows.machineOf[partner];
+    if (machine == other) {
+      return;
+    }
+    int end = Math.min(list.horizon(), positions[job] + 1 + random.below(stride.reach()));
+    int from = rows.next[rows.lastBefore(other, positions[job], positions)];
+    for (int each = job; positions[each] < end; each = rows.next[each]) {
+      move.add(each, positions[each], other);
+    }
+    for (int each = from; positions[each] < end; each = rows.next[each]) {
+      move.add(each, positions[each], machine);
+    }
+  }
+
+  private int[] stepsOf(int job) {
+    return tables.orders[tables.orderOf[job]];
+  }
+
+  private void shiftOrder(int job) {
+    int shift = anchorNear(job) - positions[job];
+    for (int step : stepsOf(job)) {
+      addShifted(step, shift);
+    }
+  }
+
+  private void addShifted(int step, int shift) {
+    move.add(
+        step, Math.max(0, Math.min(tables.jobs, positions[step] + shift)), Reordering.CHEAPEST);
+  }
+
+  /** The first of some steps, from an index on, that is of a job's stage; or their number. */
+  private int matching(int job, int[] steps, int from) {
+    int index = from;
+    while (index < steps.length && tables.stages.of(steps[index]) != tables.stages.of(job)) {
+      index++;
+    }
+    return index;
   }
 
   /**
-   * Writes a piece into the order if this position is its anchor, and returns where the next job
-   * goes.
+   * A step that the partner's order has no match for moves as far as the job does.
+   *
+   * @param side 0 to go before the partner's steps, and 1 to go behind them
+   * @param joins whether they take those steps' machines, and not the cheapest
    */
-  private int put(Piece piece, int position, int next) {
-    if (piece.size == 0 || piece.anchor != position) {
-      return next;
+  private void follow(int job, int partner, int side, boolean joins) {
+    int[] leaders = stepsOf(partner);
+    if (leaders == stepsOf(job) || stepsOf(job).length > Reordering.MOST_JOBS) {
+      return;
     }
-    for (int index = 0; index < piece.size; index++) {
-      list.order[next + index] = piece.jobs[index];
-      list.positionOf[piece.jobs[index]] = next + index;
-    }
-    assign(piece, piece.machine);
-    return next + piece.size;
-  }
-
-  private void assign(Piece piece, int machine) {
-    for (int index = 0; index < piece.size; index++) {
-      list.machineOf[piece.jobs[index]] = machine;
-    }
-  }
-
-  private boolean canRun(Piece piece) {
-    for (int index = 0; index < piece.size; index++) {
-      if (!problem.canRun(piece.machine, piece.jobs[index])) {
-        return false;
+    int from = 0;
+    for (int step : stepsOf(job)) {
+      int match = matching(step, leaders, from);
+      if (match == leaders.length) {
+        addShifted(step, positions[partner] - positions[job]);
+      } else {
+        int leader = leaders[match];
+        move.add(
+            step, positions[leader] + side, joins ? rows.machineOf[leader] : Reordering.CHEAPEST);
+        from = match + 1;
       }
     }
-    return true;
   }
 
-  private boolean keepsPrecedence(Piece piece) {
-    for (int index = 0; index < piece.size; index++) {
-      int job = piece.jobs[index];
-      for (int before : after[job]) {
-        if (list.positionOf[before] > list.positionOf[job]) {
-          return false;
-        }
-      }
-      for (int next : list.later[job]) {
-        if (list.positionOf[next] < list.positionOf[job]) {
-          return false;
-        }
-      }
+  private void followWithBatch(int job, int partner) {
+    int side = random.below(2);
+    findBatch(partner, true);
+    int leader = side == 0 ? batchFirst : batchLast;
+    findBatch(job, false);
+    boolean joins = random.below(2) == 0;
+    for (int each = batchFirst; each != rows.next[batchLast]; each = rows.next[each]) {
+      follow(each, leader, side, joins);
     }
-    return true;
+  }
+
+  private void exchangeOrders(int job, int partner) {
+    boolean joins = random.below(4) > 0;
+    follow(job, partner, 0, joins);
+    follow(partner, job, 0, joins);
   }
 }

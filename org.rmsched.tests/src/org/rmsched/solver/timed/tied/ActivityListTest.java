@@ -1,70 +1,135 @@
 package org.rmsched.solver.timed.tied;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.util.Random;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ties;
+import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Rng;
-import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Tuning;
+import org.rmsched.solver.schedule.Decisions;
+import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
-import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Models;
-import org.rmsched.testing.MonthOfOrders;
+import org.rmsched.testing.PlantedShop;
+import org.rmsched.testing.StagedPlant;
 import org.rmsched.testing.TiedPlant;
 
 class ActivityListTest {
-  private static Problem problem(int seed) throws IOException {
-    if (seed % 2 == 0) {
-      return Models.problem(new TiedPlant(seed).text());
-    }
-    Random random = new Random(seed);
-    StringBuilder text =
-        new StringBuilder(
-            MonthOfOrders.text(40, 4, 0.2, seed % 4 == 1)
-                + "resources T0..T5  resource Crew { count "
-                + (1 + seed % 3)
-                + " }  machine M1..M3 { setup_needs Crew }\n");
-    IntStream.rangeClosed(2, 40)
-        .forEach(
-            job ->
-                text.append(
-                    "job J"
-                        + job
-                        + " { needs T"
-                        + random.nextInt(6)
-                        + (job % 3 == 0 ? " after J" + random.nextInt(1, job) : "")
-                        + " }\n"));
-    return Models.problem(text.toString());
+  private static Problem problem(int seed) {
+    StagedPlant.Shape[] shapes = StagedPlant.Shape.values();
+    return Models.problem(
+        switch (seed % 3) {
+          case 0 -> new TiedPlant(seed).text();
+          case 1 -> new PlantedShop(seed, 40, 30).text();
+          default ->
+              new StagedPlant(seed, 15, 3, 2, shapes[seed / 3 % shapes.length], 1.2, "tardiness")
+                  .text();
+        });
+  }
+
+  private static ListWalk walk(ShopTables tables, Tuning tuning, int seed) {
+    Problem problem = tables.problem;
+    ListWalk walk =
+        new ListWalk(
+            tables,
+            tuning,
+            tables.listOf(Timetable.decode(problem, Dispatch.earliestDueDate(problem))),
+            new Rng(seed, 0));
+    walk.costs.reset(10);
+    walk.costs.add(Goal.TARDINESS, 1, 0);
+    walk.costs.add(Goal.SETUPS, 1, 0);
+    walk.reprice();
+    return walk;
+  }
+
+  /** The timetable gives fixed jobs their resources first, so it is asked without any. */
+  private static long[] endsByTimetable(ShopTables tables, Decisions decisions) {
+    Problem problem = tables.problem;
+    Problem loose =
+        problem.with(
+            problem.ties().withPins(Ties.none(tables.machines, tables.jobs).fixedStarts(), 0));
+    long[] holds = IntStream.range(0, tables.jobs).mapToLong(problem.ties()::notBefore).toArray();
+    return Timetable.decode(loose, decisions.withHolds(holds)).byJob(problem, Slot::end);
   }
 
   @Test
-  void eachMovesTimesAndChangeEqualAFullRecomputation() throws IOException {
-    int kept = 0;
-    for (int seed = 0; seed < 24; seed++) {
-      Problem problem = problem(seed);
-      Scales scales = Scales.of(problem);
-      Costs costs = new Costs(problem, scales);
-      costs.reset(10);
-      costs.add(Goal.COMPLETION, 1, 0);
-      ActivityList list = new ActivityList(problem, scales, costs);
-      list.load(Timetable.decode(problem, Dispatch.earliestDueDate(problem)), 0);
-      ListMoves moves = new ListMoves(problem, scales, list, new Rng(seed, 0));
-      for (int round = 0; round < 400; round++) {
-        double before = list.cost();
-        boolean isKept = moves.attempt(round % 2 * 5);
-        kept += isKept ? 1 : 0;
-        assertEquals(isKept ? list.change : 0, list.cost() - before, 1e-6);
-        ActivityList.schedule(problem, list.order, list.machineOf)
-            .slots()
-            .forEach(slot -> assertEquals(slot.end(), list.endOf(slot.job())));
+  void eachMovesTimesAndChangeEqualAFullRecomputation() {
+    Map<ListMoves.Kind, Integer> kept = new EnumMap<>(ListMoves.Kind.class);
+    for (int seed = 0; seed < 36; seed++) {
+      ShopTables tables = new ShopTables(problem(seed));
+      Tuning tuning = Tuning.parse("");
+      ActivityList list = walk(tables, tuning, seed).list;
+      Rng random = new Rng(seed, 1);
+      ListMoves moves = new ListMoves(tables, list, Stride.usual(tables, tuning), random);
+      List<ListMoves.Kind> kinds = moves.kinds();
+      for (int round = 0; round < 500; round++) {
+        double before = list.placings.cost();
+        ListMoves.Kind kind = kinds.get(random.below(kinds.size()));
+        boolean isKept = moves.attempt(kind, random.below(tables.jobs), round % 2 * 20);
+        kept.merge(kind, isKept ? 1 : 0, Integer::sum);
+        assertEquals(isKept ? list.change : 0, list.placings.cost() - before, 1e-6, "seed " + seed);
+        assertArrayEquals(
+            endsByTimetable(tables, list.decisions()), list.placings.ends, "seed " + seed);
+        list.updateSlopes(0);
       }
     }
-    assertTrue(kept > 1000, kept + " kept");
+    Arrays.stream(ListMoves.Kind.values())
+        .forEach(kind -> assertTrue(kept.getOrDefault(kind, 0) > 20, kept.toString()));
+  }
+
+  @Test
+  void theSlopesGiveUpNoMoveThatPays() {
+    int paying = 0;
+    for (int seed = 2; seed < 20; seed += 3) {
+      ShopTables tables = new ShopTables(problem(seed));
+      Tuning tuning = Tuning.parse("");
+      ActivityList list = walk(tables, tuning, seed).list;
+      for (int round = 0; round < 600; round++) {
+        Decisions start = list.decisions();
+        ListMoves.Kind kind = ListMoves.Kind.values()[round % ListMoves.Kind.values().length];
+        int job = round % tables.jobs;
+        boolean pays =
+            new ListMoves(tables, list, Stride.usual(tables, tuning), new Rng(round, 0))
+                    .attempt(kind, job, Double.POSITIVE_INFINITY)
+                && list.change < -1e-6;
+        list.load(start);
+        assertEquals(
+            pays,
+            new ListMoves(tables, list, Stride.usual(tables, tuning), new Rng(round, 0))
+                .attempt(kind, job, -1e-6));
+        list.load(list.decisions());
+        paying += pays ? 1 : 0;
+      }
+    }
+    assertTrue(paying > 100, paying + " paid");
+  }
+
+  @Test
+  void aSweepWithANearHorizonEndsWithTheTrueTimes() {
+    Tuning tuning = Tuning.parse("list_lookahead=1,list_lookahead_with_resources=1");
+    for (int seed = 0; seed < 18; seed++) {
+      ShopTables tables = new ShopTables(problem(seed));
+      ListWalk walk = walk(tables, tuning, seed);
+      Run run = new Run(tables.problem, "test", Models.counted(10_000, 1, 1));
+      for (int sweep = 0; sweep < 5; sweep++) {
+        walk.sweep(1, Budget.share(run, 1));
+        assertArrayEquals(
+            endsByTimetable(tables, walk.list.decisions()),
+            walk.list.placings.ends,
+            "seed " + seed);
+      }
+    }
   }
 }

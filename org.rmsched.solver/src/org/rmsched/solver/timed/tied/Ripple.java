@@ -1,0 +1,237 @@
+package org.rmsched.solver.timed.tied;
+
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.run.Knob;
+import org.rmsched.solver.run.Tuning;
+import org.rmsched.solver.schedule.Bookings;
+import org.rmsched.solver.timed.search.Work;
+
+/**
+ * Spreads a move's effect through an {@link ActivityList}, in the list's order. It times the jobs
+ * behind a changed one on its machine or by precedence, and those that want a resource while its
+ * bookings have changed.
+ */
+final class Ripple {
+  /** The jobs before this position have their true times. */
+  int horizon;
+
+  /** What the last move that passed added to the cost. */
+  double change;
+
+  private final ShopTables tables;
+  private final int[] order;
+  private final int[] positions;
+  private final Rows rows;
+  private final Placings placings;
+  private final Slopes slopes;
+  private final Bookings bookings;
+  private final Work work;
+  private final boolean hasResources;
+  private final int patience;
+
+  /** A bit for each position whose job has been reached and not timed yet. */
+  private final long[] reached;
+
+  /** By job: what the slopes say that it will cost to have reached it; and the sum of that. */
+  private final double[] promises;
+
+  private double promised;
+  private int pending;
+  private int firstWord;
+
+  /** The bookings hold the jobs before this position, and each position's began at its mark. */
+  private int booked;
+
+  private final int[] marks;
+
+  /** The clock times between which the trial under way has changed bookings. */
+  private long changedFrom = Long.MAX_VALUE;
+
+  private long changedTo = Long.MIN_VALUE;
+
+  Ripple(ShopTables tables, ActivityList list, Slopes slopes, Bookings bookings, Tuning tuning) {
+    this.tables = tables;
+    this.slopes = slopes;
+    this.bookings = bookings;
+    order = list.order;
+    positions = list.positions;
+    rows = list.rows;
+    placings = list.placings;
+    work = list.work;
+    hasResources = tables.problem.features().contains(Feature.RESOURCE);
+    patience = hasResources ? (int) (tuning.of(Knob.LIST_PATIENCE) * tables.machines) : 0;
+    reached = new long[tables.jobs / Long.SIZE + 1];
+    promises = new double[tables.jobs];
+    marks = new int[tables.jobs + 1];
+  }
+
+  /** Takes the times from a position on to be stale. */
+  void restart(int position) {
+    horizon = position;
+    rewind(Math.min(booked, position));
+  }
+
+  /** Times the jobs from the horizon up to a position. */
+  void advance(int position) {
+    if (position > horizon) {
+      work.stored(position - horizon);
+    }
+    for (; horizon < position; horizon++) {
+      rewind(horizon);
+      placings.time(order[horizon]);
+      placings.keep();
+    }
+  }
+
+  /** Must come before the order is changed from a position on. */
+  void rewind(int first) {
+    if (!hasResources) {
+      return;
+    }
+    work.estimated(Math.max(0, first - booked));
+    for (; booked < first; booked++) {
+      placings.book(order[booked]);
+      marks[booked + 1] = bookings.size();
+    }
+    booked = first;
+    bookings.truncate(marks[first]);
+  }
+
+  /** Notes that a job's bookings, as they stand, are new or no longer hold. */
+  void release(int job) {
+    if (hasResources && placings.takes(job)) {
+      changedFrom = Math.min(changedFrom, placings.wanted[job]);
+      changedTo = Math.max(changedTo, placings.ends[job]);
+    }
+  }
+
+  /** Notes that a job before the horizon must be timed again. */
+  void reach(int job) {
+    int position = positions[job];
+    pending += (int) (~reached[position >> 6] >>> position) & 1;
+    reached[position >> 6] |= 1L << position;
+  }
+
+  /**
+   * Times what has been reached, and returns whether the cost rises by no more than a threshold. If
+   * not, the trial must be taken back.
+   *
+   * @param first the first position that has changed
+   * @param farthest the last one that has changed, or whose job has a new setup. From there on the
+   *     slopes hold
+   * @param known the change of the cost that does not depend on times
+   */
+  boolean spread(int first, int farthest, double known, double threshold) {
+    change = known;
+    promised = 0;
+    firstWord = first >> 6;
+    boolean passes =
+        hasResources ? spreadWithBookings(first, farthest, threshold) : spread(farthest, threshold);
+    change += promised;
+    if (passes && change <= threshold) {
+      placings.keep();
+      forget();
+      return true;
+    }
+    return false;
+  }
+
+  private boolean spread(int farthest, double threshold) {
+    int timed = 0;
+    boolean passes = true;
+    for (int word = firstWord; pending > 0 && passes; ) {
+      if (reached[word] == 0) {
+        word++;
+      } else {
+        int position = word << 6 | Long.numberOfTrailingZeros(reached[word]);
+        reached[word] &= reached[word] - 1;
+        pending--;
+        time(order[position]);
+        timed++;
+        passes = position < farthest || change + promised <= threshold;
+      }
+    }
+    work.timed(timed);
+    return passes;
+  }
+
+  /** Every job on the way must book again, whether it has been reached or not. */
+  private boolean spreadWithBookings(int first, int farthest, double threshold) {
+    boolean passes = true;
+    int position = first;
+    for (; position < horizon && passes && (pending > 0 || changedFrom < changedTo); position++) {
+      int job = order[position];
+      boolean isReached = (reached[position >> 6] >>> position & 1) == 1;
+      if (isReached
+          || placings.wanted[job] < changedTo
+              && placings.ends[job] > changedFrom
+              && placings.takes(job)) {
+        reached[position >> 6] &= ~(1L << position);
+        pending -= isReached ? 1 : 0;
+        long done = placings.dones[job];
+        long wanted = placings.wanted[job];
+        long end = placings.ends[job];
+        time(job);
+        if (position <= farthest || placings.dones[job] != done) {
+          release(job);
+          if (placings.takes(job) && placings.dones[job] != done) {
+            changedFrom = Math.min(changedFrom, wanted);
+            changedTo = Math.max(changedTo, end);
+          }
+        }
+        work.stored(2);
+      }
+      placings.book(job);
+      passes = position < farthest + patience || change + promised <= threshold;
+    }
+    work.estimated(position - first + (int) bookings.takeLooks() / 2);
+    bookings.truncate(marks[booked]);
+    return passes;
+  }
+
+  private void time(int job) {
+    promised -= promises[job];
+    promises[job] = 0;
+    long done = placings.dones[job];
+    long end = placings.ends[job];
+    change += placings.time(job);
+    long delay = placings.dones[job] - done;
+    if (delay != 0) {
+      int next = rows.next[job];
+      if (rows.isJob(next)) {
+        pass(next, slopes.heldBy[next] == Slopes.MACHINE ? delay : 0);
+      }
+    }
+    if (placings.ends[job] != end) {
+      for (int next : tables.later[job]) {
+        pass(next, slopes.heldBy[next] == job ? placings.ends[job] - end : 0);
+      }
+    }
+  }
+
+  private void pass(int job, long delay) {
+    double promise = slopes.of(job, delay);
+    promised += promise;
+    if (positions[job] < horizon) {
+      promises[job] += promise;
+      reach(job);
+    }
+  }
+
+  /** Ends a trial that has not passed. The order must still be the trial's. */
+  void takeBack() {
+    placings.takeBack();
+    forget();
+  }
+
+  private void forget() {
+    for (int word = firstWord; pending > 0; word++) {
+      for (; reached[word] != 0; reached[word] &= reached[word] - 1) {
+        promises[order[word << 6 | Long.numberOfTrailingZeros(reached[word])]] = 0;
+        pending--;
+      }
+    }
+    changedFrom = Long.MAX_VALUE;
+    changedTo = Long.MIN_VALUE;
+  }
+}

@@ -1,0 +1,192 @@
+package org.rmsched.solver.timed.tied;
+
+import java.util.List;
+import java.util.Optional;
+import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Knob;
+import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.Tuning;
+import org.rmsched.solver.schedule.Decisions;
+import org.rmsched.solver.timed.flow.FlowSearch;
+import org.rmsched.solver.timed.flow.FlowShop;
+import org.rmsched.solver.timed.search.Cooling;
+import org.rmsched.solver.timed.search.Levels;
+import org.rmsched.solver.timed.search.Population;
+
+/**
+ * One thread of a {@link TiedSearch}. It first finds a schedule that keeps the rules. Then it takes
+ * the quickest engine that can express the shop and its first goal, and the {@link ListAnnealer}
+ * where none can, and for the later goals.
+ */
+final class Searcher {
+  /** Even a tiny problem's cooling is as long as that of so many jobs. */
+  private static final int FEWEST_JOBS = 12;
+
+  /** Of the orders' budget: for drawing priority rules. */
+  private static final double RULES_SHARE = 0.5;
+
+  /** Of a search: for the rules that may give a first valid schedule, where there is none. */
+  private static final double FIRST_RULES_SHARE = 0.02;
+
+  private final Run run;
+  private final ShopTables tables;
+  private final Tuning tuning;
+  private final Population<Candidate> population;
+  private final Rng random;
+  private final ListWalk walk;
+  private final ListAnnealer annealer;
+  private final int lastGoal;
+  private Candidate best;
+
+  Searcher(
+      Run run, ShopTables tables, Decisions start, Population<Candidate> population, Rng random) {
+    this.run = run;
+    this.tables = tables;
+    this.population = population;
+    this.random = random;
+    tuning = run.tuning();
+    walk = new ListWalk(tables, tuning, start, random);
+    annealer = new ListAnnealer(run, tables, walk);
+    lastGoal = run.problem().goals().size() - 1;
+    best = walk.best();
+    best.offerTo(run);
+  }
+
+  /** Returns its best decisions. A start that is nearly right is first polished. */
+  Decisions search(boolean isNearlyRight, Budget budget) {
+    catchUp();
+    if (!Levels.keepTheRules(best.values())) {
+      keepTheRules(isNearlyRight, budget);
+    }
+    if (goesOn(0, budget)) {
+      Budget first = Cooling.forGoal(budget, 0, lastGoal);
+      Optional<FlowShop> flow = FlowShop.of(tables.problem);
+      if (TourTables.suits(tables.problem)) {
+        coolTours(first);
+      } else if (flow.isPresent()) {
+        coolFlows(flow.get(), first);
+      } else if (TabuSearch.suits(tables.problem)) {
+        breed(first);
+      } else {
+        coolLists(isNearlyRight, budget);
+      }
+    }
+    while (goesOn(lastGoal, budget)) {
+      catchUp();
+      keep(
+          annealer.cool(
+              best.decisions(),
+              Math.min(1, lastGoal),
+              listCooling(Knob.LIST_WARM),
+              budget.evenPart(seconds(Knob.LIST_SECONDS))));
+    }
+    return best.decisions();
+  }
+
+  private boolean goesOn(int goal, Budget budget) {
+    return budget.spend(1) && budget.isLeft() && !Levels.areSettled(run, best.values(), goal);
+  }
+
+  private void keep(Candidate found) {
+    best = found.beats(best) ? found : best;
+  }
+
+  /** Takes the run's best, if that is better and may be seen. */
+  private void catchUp() {
+    if (!run.isReproducible()) {
+      run.schedule().ifPresent(schedule -> keep(walk.judge(tables.listOf(schedule))));
+    }
+  }
+
+  /** For one cooling, by a knob that gives them for each pair of jobs. */
+  private double seconds(Knob perPair) {
+    return tuning.of(perPair) * Math.pow(Math.max(FEWEST_JOBS, tables.jobs), 2);
+  }
+
+  private void keepTheRules(boolean isNearlyRight, Budget budget) {
+    if (!isNearlyRight && hasOrders()) {
+      keep(new OrderAnnealer(run, tables, walk, random).start(budget.part(FIRST_RULES_SHARE)));
+    }
+    keep(new Repair(run, tables, walk, random).mend(best.decisions(), budget));
+    catchUp();
+  }
+
+  private boolean hasOrders() {
+    return tables.orders.length > 1 && tables.orders.length < tables.jobs;
+  }
+
+  private void coolTours(Budget budget) {
+    TourAnnealer tours = new TourAnnealer(run, new TourTables(tables, tuning), walk, random);
+    Cooling cooling =
+        Cooling.between(tuning.of(Knob.TOUR_HOT), tuning.of(Knob.TOUR_COLD)).wandering();
+    while (goesOn(0, budget)) {
+      keep(tours.cool(best.decisions(), cooling, budget.evenPart(seconds(Knob.TOUR_SECONDS))));
+    }
+  }
+
+  private void coolFlows(FlowShop shop, Budget budget) {
+    while (goesOn(0, budget)) {
+      keep(
+          walk.judge(
+              FlowSearch.cool(run, shop, random, budget.evenPart(seconds(Knob.FLOW_SECONDS)))));
+    }
+  }
+
+  /** A memetic search: tabu search improves the first members, and then blends of two. */
+  private void breed(Budget budget) {
+    TabuSearch tabu = new TabuSearch(run, tables, walk, random);
+    long patience = tuning.whole(Knob.TABU_PATIENCE);
+    while (goesOn(0, budget)) {
+      Decisions child;
+      if (population.isFull()) {
+        List<Candidate> parents = population.drawParents(random);
+        child = Blend.of(tables, parents.get(0).decisions(), parents.get(1).decisions(), random);
+      } else {
+        child = byOrders(budget.part(tuning.of(Knob.TABU_ORDERS_SHARE))).decisions();
+      }
+      Candidate found = tabu.improve(child, patience, budget);
+      keep(found);
+      population.add(found, budget.progress());
+    }
+  }
+
+  /** A new schedule from a list of whole orders; or the best so far, if that keeps more rules. */
+  private Candidate byOrders(Budget budget) {
+    if (!hasOrders()) {
+      return best;
+    }
+    OrderAnnealer orders = new OrderAnnealer(run, tables, walk, random);
+    orders.start(budget.part(RULES_SHARE));
+    Candidate found =
+        orders.cool(
+            Cooling.between(tuning.of(Knob.ORDERS_HOT), tuning.of(Knob.ORDERS_COLD)),
+            budget.rest(1));
+    return found.values()[0] > best.values()[0] ? best : found;
+  }
+
+  private Cooling listCooling(Knob hot) {
+    return Cooling.between(tuning.of(hot), tuning.of(Knob.LIST_COLD));
+  }
+
+  /** The first cooling starts from the orders, and each further one from the best so far. */
+  private void coolLists(boolean isNearlyRight, Budget budget) {
+    for (int round = 0; goesOn(lastGoal, budget); round++) {
+      Budget part = budget.evenPart(seconds(Knob.LIST_SECONDS));
+      catchUp();
+      if (round == 0 && !isNearlyRight) {
+        keep(byOrders(part.part(tuning.of(Knob.ORDERS_SHARE))));
+      }
+      Cooling cooling = listCooling(round == 0 && isNearlyRight ? Knob.LIST_WARM : Knob.LIST_HOT);
+      double coolness =
+          Cooling.coolness(
+              part.nominalSeconds(), tuning.of(Knob.LIST_MELTING_SECONDS) * tables.jobs);
+      keep(
+          annealer.cool(
+              best.decisions(),
+              0,
+              Cooling.between(coolness * cooling.hot(), coolness * cooling.cold()),
+              part.rest(1)));
+    }
+  }
+}
