@@ -78,6 +78,8 @@ class ArchitectureTest {
             "..solver.timed.search",
             "..solver.timed.lanes",
             "..solver.timed.tied",
+            "..solver.timed.flow",
+            "..solver.timed.stages",
             "..solver.timed.bound")
         .should()
         .dependOnClassesThat()

@@ -1,0 +1,107 @@
+package org.rmsched.solver.timed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Limits;
+import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.timed.cpsat.TimedModel;
+import org.rmsched.testing.Models;
+import org.rmsched.testing.PlantedShop;
+import org.rmsched.testing.StagedPlant;
+import org.rmsched.testing.TinyStages;
+
+class StagedSolvingTest {
+  private static final int SHOPS = Integer.getInteger("shops", 48);
+
+  private static final List<String> GOALS =
+      List.of(
+          "makespan",
+          "tardiness",
+          "max_lateness",
+          "completion",
+          "late_jobs",
+          "max_tardiness",
+          "flow",
+          "setups");
+
+  private static OptionalLong value(Result result) {
+    return result.objective().stream().map(ticks -> result.value(ticks).longValueExact()).findAny();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "circuit"})
+  void provesTheOptimumOfShopsInSteps(String method) {
+    int withIntervals = 0;
+    for (int seed = 0; seed < SHOPS; seed++) {
+      TinyStages shop = new TinyStages(seed, GOALS.get(seed % GOALS.size()), seed % 5 == 0);
+      Problem problem = Models.problem(shop.text());
+      Result result =
+          Models.solve(problem, method, new Limits(120, 1 + seed % 2, seed, OptionalLong.empty()));
+      assertEquals(shop.optimum(), value(result), shop.text());
+      assertTrue(result.status().isProven(), shop.text());
+      withIntervals += TimedModel.hasIntervals(problem) ? 1 : 0;
+    }
+    assertTrue(
+        withIntervals > SHOPS / 5 && withIntervals < SHOPS, withIntervals + " with intervals");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theSearchFindsNearlyEveryOptimum(boolean isPlain) {
+    int missed = 0;
+    for (int seed = 0; seed < SHOPS; seed++) {
+      TinyStages shop =
+          new TinyStages(seed, GOALS.get(seed % (isPlain ? 3 : GOALS.size())), isPlain);
+      Result result =
+          Models.solve(Models.problem(shop.text()), "search", Models.counted(1_500, 1, seed));
+      missed += shop.optimum().equals(value(result)) ? 0 : 1;
+    }
+    assertTrue(missed <= SHOPS / 20, missed + " missed");
+  }
+
+  @Test
+  void plantedShopsWithTightDeadlinesGetASchedule() {
+    for (int seed = 0; seed < 5; seed++) {
+      Problem problem = Models.problem(new PlantedShop(seed, 30 + 10 * seed, 60).text());
+      assertTrue(
+          Models.solve(problem, "search", Models.counted(40_000, 1, 1)).schedule().isPresent(),
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void deadlinesAmongCrewsToolsAndShiftsAreMetOnOneThread() {
+    Problem problem =
+        Models.problem(Models.read(Path.of("org.rmsched.tests/cases/unknown-but-easy/model.rms")));
+    assertEquals(
+        Status.FEASIBLE, Models.solve(problem, "auto", Models.counted(300_000, 1, 1)).status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FLOW, tardiness", "ASSEMBLY, makespan then setups", "JOB_SHOP, late_jobs"})
+  void aCountedRunOnTwoThreadsRepeatsItself(StagedPlant.Shape shape, String goal) {
+    Problem problem = Models.problem(new StagedPlant(1, 30, 3, 2, shape, 1.2, goal).text());
+    List<List<List<Slot>>> plans =
+        Stream.generate(
+                () ->
+                    Models.solve(problem, "auto", Models.counted(20_000, 2, 7))
+                        .schedule()
+                        .orElseThrow()
+                        .rows())
+            .limit(2)
+            .toList();
+    assertEquals(plans.get(0), plans.get(1));
+  }
+}
