@@ -42,6 +42,9 @@ final class ListMoves {
   /** A batch goes on over setups below this share of the mean. */
   private static final double SHORT_SETUP = 0.3;
 
+  /** The chance that two orders which change places take each other's machines. */
+  private static final double EXCHANGE_JOINS = 0.75;
+
   private static final int NONE = -1;
 
   private final ShopTables tables;
@@ -156,14 +159,17 @@ final class ListMoves {
 
   /** Finds a job's batch, or with some chance the part of it from that job on or up to it. */
   private void findBatch(int job, boolean isWhole) {
-    int part = isWhole ? 0 : random.below(4);
+    boolean isCut = !isWhole && random.below(2) == 0;
+    boolean isCutInFront = random.below(2) == 0;
     batchFirst = job;
     batchLast = job;
     int size = 1;
-    for (; part != 1 && size < LONGEST_BATCH && continuesBatch(batchFirst); size++) {
+    for (; !(isCut && isCutInFront) && size < LONGEST_BATCH && continuesBatch(batchFirst); size++) {
       batchFirst = rows.previous[batchFirst];
     }
-    for (; part != 2 && size < LONGEST_BATCH && continuesBatch(rows.next[batchLast]); size++) {
+    for (;
+        !(isCut && !isCutInFront) && size < LONGEST_BATCH && continuesBatch(rows.next[batchLast]);
+        size++) {
       batchLast = rows.next[batchLast];
     }
   }
@@ -223,6 +229,9 @@ final class ListMoves {
   }
 
   private void shiftOrder(int job) {
+    if (stepsOf(job).length > Reordering.MOST_JOBS) {
+      return;
+    }
     int shift = anchorNear(job) - positions[job];
     for (int step : stepsOf(job)) {
       addShifted(step, shift);
@@ -280,7 +289,7 @@ final class ListMoves {
   }
 
   private void exchangeOrders(int job, int partner) {
-    boolean joins = random.below(4) > 0;
+    boolean joins = random.unit() < EXCHANGE_JOINS;
     follow(job, partner, 0, joins);
     follow(partner, job, 0, joins);
   }

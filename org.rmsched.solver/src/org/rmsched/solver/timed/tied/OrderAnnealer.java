@@ -22,6 +22,9 @@ final class OrderAnnealer {
   /** At most so many rules are drawn. */
   private static final int MOST_RULES = 400;
 
+  /** Draws take turns: all is new, only the decoding is, and only the list is. */
+  private static final int TURNS = 3;
+
   /** A near move passes up to so many orders. */
   private static final int NEAR = 12;
 
@@ -79,10 +82,12 @@ final class OrderAnnealer {
     OrderDecoder.Aversion chosen = decoder.aversion;
     boolean byStage = false;
     for (int drawn = 0; drawn < MOST_RULES && budget.spend(takeWork()); drawn++) {
-      int[] orders = drawn % 3 == 2 ? list : rules.draw();
+      boolean keepsList = drawn % TURNS == 1;
+      boolean keepsDecoding = drawn % TURNS == 2;
+      int[] orders = keepsList ? list : rules.draw();
       decoder.aversion =
-          drawn % 3 == 1 ? chosen : new OrderDecoder.Aversion(drawAversion(), drawAversion());
-      goesByStage = !tables.hasSetups && (drawn % 3 == 1 ? byStage : random.below(2) == 0);
+          keepsDecoding ? chosen : new OrderDecoder.Aversion(drawAversion(), drawAversion());
+      goesByStage = keepsDecoding ? byStage : !tables.hasSetups && random.below(2) == 0;
       decoder.work.sorted(2 * orders.length);
       Candidate found = decoded(orders);
       if (found.beats(best)) {

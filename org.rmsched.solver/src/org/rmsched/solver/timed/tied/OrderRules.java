@@ -25,8 +25,14 @@ final class OrderRules {
   /** A period holds at least so many orders, if there are periods. */
   private static final double FEWEST_IN_PERIOD = 4;
 
+  /** The chance of a rule without such delays. */
+  private static final double PLAIN_CHANCE = 0.25;
+
+  /** The delay grows with at most this power of the burden. */
+  private static final double STEEPEST = 4;
+
   private final Rng random;
-  private final boolean hasSetups;
+  private final ShopTables tables;
 
   /** By order. */
   private final double[] releases;
@@ -44,7 +50,7 @@ final class OrderRules {
   OrderRules(ShopTables tables, double span, Rng random) {
     this.random = random;
     this.span = span;
-    hasSetups = tables.hasSetups;
+    this.tables = tables;
     Problem problem = tables.problem;
     int[][] orders = tables.orders;
     long[] lastEnds = tables.chains.latestEnds(job -> Chains.lastEnd(problem, job));
@@ -89,8 +95,8 @@ final class OrderRules {
 
   /** The orders by a rule that is drawn at random. */
   int[] draw() {
-    double delay = random.below(4) == 0 ? 0 : LONGEST_DELAY * span * random.unit();
-    double power = 1 + 3 * random.unit() * random.unit();
+    double delay = random.unit() < PLAIN_CHANCE ? 0 : LONGEST_DELAY * span * random.unit();
+    double power = 1 + (STEEPEST - 1) * random.unit() * random.unit();
     double[] turns = new double[dues.length];
     for (int order = 0; order < turns.length; order++) {
       double due = dues[order] < Problem.NEVER / 2 ? dues[order] : 0;
@@ -100,8 +106,9 @@ final class OrderRules {
               Math.max(
                   Math.max(releases[order], due), delay * StrictMath.pow(burdens[order], power)));
     }
+    waitForParts(turns);
     int[] byTurn = sorted(Comparator.comparingDouble(order -> turns[order]));
-    if (!hasSetups) {
+    if (!tables.hasSetups) {
       return byTurn;
     }
     double period =
@@ -126,6 +133,18 @@ final class OrderRules {
     return sorted(
         Comparator.<Integer>comparingInt(order -> leaders[order])
             .thenComparingInt(order -> places[order]));
+  }
+
+  /** An order's turn comes after that of any other whose step it waits for. */
+  private void waitForParts(double[] turns) {
+    for (int job : tables.chains.order()) {
+      int order = tables.orderOf[job];
+      for (int before : tables.after[job]) {
+        if (tables.orderOf[before] != order) {
+          turns[order] = Math.max(turns[order], Math.nextUp(turns[tables.orderOf[before]]));
+        }
+      }
+    }
   }
 
   private int[] sorted(Comparator<Integer> comparator) {

@@ -23,6 +23,9 @@ import org.rmsched.solver.timed.search.Costs;
  * urgent successor. So a chain is one order, and so is an assembly with all its parts.
  */
 final class ShopTables {
+  /** The parts of an assembly with more steps than this are orders of their own. */
+  private static final int LARGEST_ASSEMBLY = 32;
+
   final Problem problem;
   final Scales scales;
   final int jobs;
@@ -83,20 +86,36 @@ final class ShopTables {
 
   private int[][] findOrders() {
     int[] sorted = chains.order();
+    int[] successors = new int[jobs];
+    int[] sizes = new int[jobs];
+    for (int job : sorted) {
+      sizes[job]++;
+      successors[job] = mostUrgentAfter(job);
+      if (successors[job] != job) {
+        sizes[successors[job]] += sizes[job];
+      }
+    }
     int count = 0;
     for (int job = 0; job < jobs; job++) {
-      orderOf[job] = later[job].length == 0 ? count++ : 0;
+      int next = successors[job];
+      boolean isOneOfManyParts = sizes[next] > LARGEST_ASSEMBLY && sizes[next] > sizes[job] + 1;
+      successors[job] = isOneOfManyParts ? job : next;
+      orderOf[job] = successors[job] == job ? count++ : 0;
     }
     for (int position = jobs - 1; position >= 0; position--) {
-      int job = sorted[position];
-      Arrays.stream(later[job])
-          .boxed()
-          .min(Comparator.comparingLong(next -> wantedEnds[next] - chains.stepTo(next)))
-          .ifPresent(next -> orderOf[job] = orderOf[next]);
+      orderOf[sorted[position]] = orderOf[successors[sorted[position]]];
     }
     List<IntStream.Builder> steps = Stream.generate(IntStream::builder).limit(count).toList();
     Arrays.stream(sorted).forEach(job -> steps.get(orderOf[job]).add(job));
     return steps.stream().map(order -> order.build().toArray()).toArray(int[][]::new);
+  }
+
+  /** The job itself, if none is after it. */
+  private int mostUrgentAfter(int job) {
+    return Arrays.stream(later[job])
+        .boxed()
+        .min(Comparator.comparingLong(next -> wantedEnds[next] - chains.stepTo(next)))
+        .orElse(job);
   }
 
   /**

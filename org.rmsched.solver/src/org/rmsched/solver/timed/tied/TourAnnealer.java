@@ -74,7 +74,7 @@ final class TourAnnealer {
           System.arraycopy(tour, 0, best, 0, tour.length);
         }
       }
-      work.estimated(8 * MOVES_BETWEEN_UPDATES);
+      work.attempted(MOVES_BETWEEN_UPDATES / 2);
     }
     Candidate found =
         judge.judge(new Decisions(Arrays.copyOfRange(best, 1, jobs + 1), start.machines()));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.rmsched.solver.timed.search.Cooling;
 import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
+import org.rmsched.testing.StagedPlant;
 import org.rmsched.testing.TinyStages;
 
 /** The tied engines' own arithmetic, held against the timetable's. */
@@ -147,5 +149,25 @@ class EnginesTest {
             job -> problem.setup(0, last, job) + cheapestRest(problem, job, placed | 1 << job))
         .min()
         .orElse(0);
+  }
+
+  @Test
+  void theOrdersStayApartWhereOneLastJobWaitsForThemAll() {
+    String last =
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(order -> "J" + 3 * order)
+            .collect(Collectors.joining(", "));
+    String text =
+        new StagedPlant(1, 20, 3, 2, StagedPlant.Shape.FLOW, 1, "makespan")
+            .text()
+            .replaceAll("(?s)processing.*?}", "");
+    ShopTables tables =
+        new ShopTables(
+            Models.problem(
+                text + "job J1..J60 { time 5 }  job Ship { time 1 family F1 after " + last + " }"));
+    assertEquals(
+        Map.of(3, 20L, 1, 1L),
+        Arrays.stream(tables.orders)
+            .collect(Collectors.groupingBy(steps -> steps.length, Collectors.counting())));
   }
 }
