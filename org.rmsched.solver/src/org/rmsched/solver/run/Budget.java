@@ -66,6 +66,11 @@ public final class Budget {
     return new Budget(run, this, Math.min(share * size, size - used()));
   }
 
+  /** Some seconds of this budget, as far as it is left. */
+  public Budget first(double seconds) {
+    return new Budget(run, this, Math.min(seconds, size - used()));
+  }
+
   /** A share of what is left of this budget. */
   public Budget rest(double share) {
     return new Budget(run, this, share * (size - used()));
