@@ -60,6 +60,13 @@ public record Ties(
     return any(after);
   }
 
+  /** The share of the jobs that are after another; or, if more, that another is after. */
+  public double tiedShare() {
+    long waiting = Arrays.stream(after).filter(before -> before.length > 0).count();
+    long awaited = Arrays.stream(after).flatMapToInt(Arrays::stream).distinct().count();
+    return (double) Math.max(waiting, awaited) / after.length;
+  }
+
   public boolean hasPins() {
     return freeze > 0 || Arrays.stream(fixedStarts).anyMatch(start -> start != LOOSE);
   }

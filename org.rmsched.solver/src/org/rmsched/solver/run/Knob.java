@@ -4,12 +4,47 @@ import java.util.Locale;
 
 /** The numbers that the searches are tuned by, each with its usual value and its range. */
 public enum Knob {
+  /** A child of the lanes' population is cooled for so many seconds for each pair of jobs. */
+  LANE_CHILD_SECONDS(6e-7, 1e-12, 1),
+  /** A first member is cooled for so many seconds for the cube of the jobs. */
+  LANE_FOUNDER_SECONDS(1.3e-7, 1e-15, 1),
+  /** The first members take up to this share of the search. */
+  LANE_FOUNDERS_SHARE(0.5, 0, 1),
+
+  /** A part of the lanes that is melted again has about so many jobs. */
+  LANE_PART_JOBS(65, 2, 1e4),
+  /** It is cooled for so many seconds for each pair of those. */
+  LANE_PART_SECONDS(1.6e-5, 1e-12, 1),
+  /** From this multiple of the heat on. */
+  LANE_PART_HOT(0.1, 1e-3, 10),
+  /** Down to this one, before the quench. */
+  LANE_PART_COLD(0.028, 1e-4, 10),
+
+  /**
+   * Where a whole cooling of the lanes starts, as a multiple of the heat. Above it batches melt.
+   */
+  LANE_HOT(0.14, 1e-4, 10),
+  /** Where a long one ends, before the quench. Below it, jobs hardly move between machines. */
+  LANE_COLD(0.028, 1e-5, 10),
+  /**
+   * What a usual job's time on a machine costs under due dates, as other jobs could have used it.
+   */
+  DUES_BUSY(0.1, 0, 100),
+  /**
+   * The share of that price that is left at the end of a cooling, when the goal itself must win.
+   */
+  LAST_BUSY(0.3, 0, 1),
+
+  /** The share of a search that goes to such parts, after the population. */
+  LANE_PARTS_SHARE(0.35, 0, 0.9),
+  /** At first, members should differ in this share of their jobs' predecessors. */
+  POPULATION_DISTANCE(0.35, 0, 1),
   /** Where a cooling of the activity list starts, as a multiple of the heat. */
-  LIST_HOT(0.6, 1e-4, 10),
+  LIST_HOT(0.15, 1e-4, 10),
   /** Where it ends, before the quench. */
-  LIST_COLD(0.1, 1e-5, 10),
+  LIST_COLD(0.025, 1e-5, 10),
   /** Where it starts from a schedule whose shape is to be kept. */
-  LIST_WARM(0.15, 1e-5, 10),
+  LIST_WARM(0.04, 1e-5, 10),
   /** With fewer seconds than this for each job, a cooling starts cooler. */
   LIST_MELTING_SECONDS(0.025, 1e-6, 10),
   /** The moves for each job in one sweep over the list. */
@@ -33,16 +68,17 @@ public enum Knob {
   /** In the choice of a machine: the least cost of a usual job's delay. */
   LIST_LEAST_SLOPE(0.3, 0, 100),
 
-  /** The heat of a largest value under precedence, where one move delays whole chains. */
-  CHAIN_HEAT(0.8, 0.01, 100),
+  /** By this factor the heat of a sum over ends is higher where most jobs are after others. */
+  CHAIN_HEAT_OF_SUMS(4, 0.01, 100),
+  /** The same for a largest value. */
+  CHAIN_HEAT_OF_LARGEST(6, 0.01, 100),
   /** Only a chain's last jobs pass a near target, so it lies so many usual jobs below the best. */
   CHAIN_AIM(0.5, 0.01, 100),
-  /** The share of its usual price that a machine's time has under precedence. */
-  CHAIN_BUSY(1, 0, 100),
+
   /** Where a cooling of the list of orders starts, as a multiple of the heat. */
-  ORDERS_HOT(0.3, 1e-4, 100),
+  ORDERS_HOT(0.075, 1e-4, 100),
   /** Where it ends, before the quench. */
-  ORDERS_COLD(0.05, 1e-5, 100),
+  ORDERS_COLD(0.012, 1e-5, 100),
   /** The share of a search that goes to the list of orders. */
   ORDERS_SHARE(0.08, 0, 1),
   /** A tabu move passes at most so many jobs. */

@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Scales;
+import org.rmsched.solver.run.Tuning;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Cooling;
@@ -20,17 +22,9 @@ import org.rmsched.solver.timed.search.Solution;
  * a {@link Crossover} of two, warmed a little and cooled again.
  */
 final class Evolution {
-  /** A child's cooling takes so many seconds for each pair of jobs. */
-  private static final double CHILD_SECONDS = 6e-7;
-
-  /** A first member's cooling takes so many seconds for the cube of the jobs. */
-  private static final double FOUNDER_SECONDS = 1.6e-7;
 
   /** Even a tiny problem's cooling is worth this long. */
   private static final int FEWEST_JOBS = 12;
-
-  /** The first members take up to this share of the search. */
-  private static final double FOUNDERS_SHARE = 0.45;
 
   /** With fewer members, one long cooling does better. */
   private static final int FEWEST_MEMBERS = 4;
@@ -62,6 +56,7 @@ final class Evolution {
   private static final double FOUNDERS_END = 1.7;
 
   private final Problem problem;
+  private final Tuning tuning;
   private final Annealer annealer;
   private final Rng random;
 
@@ -70,7 +65,8 @@ final class Evolution {
 
   private final double crossoverChance;
 
-  Evolution(Problem problem, Annealer annealer, Rng random) {
+  Evolution(Problem problem, Tuning tuning, Annealer annealer, Rng random) {
+    this.tuning = tuning;
     this.problem = problem;
     this.annealer = annealer;
     this.random = random;
@@ -84,32 +80,40 @@ final class Evolution {
     return Math.pow(Math.max(FEWEST_JOBS, problem.jobs()), 2);
   }
 
-  private static double founderSeconds(Problem problem) {
-    return FOUNDER_SECONDS * pairs(problem) * problem.jobs();
+  private static double founderSeconds(Problem problem, Tuning tuning) {
+    return tuning.of(Knob.LANE_FOUNDER_SECONDS) * pairs(problem) * problem.jobs();
   }
 
   /** A population that so many seconds of search can found, unless it would be too small. */
-  static Optional<Population<Solution>> populationFor(Problem problem, double seconds) {
-    int size = (int) Math.min(MOST_MEMBERS, FOUNDERS_SHARE * seconds / founderSeconds(problem));
+  static Optional<Population<Solution>> populationFor(
+      Problem problem, Tuning tuning, double seconds) {
+    int size =
+        (int)
+            Math.min(
+                MOST_MEMBERS,
+                tuning.of(Knob.LANE_FOUNDERS_SHARE) * seconds / founderSeconds(problem, tuning));
     return size < FEWEST_MEMBERS
         ? Optional.empty()
-        : Optional.of(new Population<>(size, Function.identity()));
+        : Optional.of(new Population<>(size, tuning, Function.identity()));
   }
 
   void evolve(Population<Solution> population, Budget budget) {
     int[][] start = annealer.best().sequences();
     while (goesOn(budget)) {
-      Budget epoch = budget.evenPart(CHILDREN_PER_EPOCH * CHILD_SECONDS * pairs(problem));
+      Budget epoch = budget.evenPart(CHILDREN_PER_EPOCH * childSeconds());
       while (goesOn(epoch)) {
         Solution found =
             population.isFull()
-                ? breed(
-                    population.drawParents(random), epoch.evenPart(CHILD_SECONDS * pairs(problem)))
+                ? breed(population.drawParents(random), epoch)
                 : coolEachGoal(
                     start,
                     new Cooling(
-                        Cooling.MELTING, FOUNDERS_END * coldest, 0, Penalties.NO_EMPHASIS, true),
-                    epoch.evenPart(founderSeconds(problem)));
+                        tuning.of(Knob.LANE_HOT),
+                        FOUNDERS_END * coldest,
+                        0,
+                        Penalties.NO_EMPHASIS,
+                        true),
+                    epoch.evenPart(founderSeconds(problem, tuning)));
         population.add(found, epoch.progress());
       }
     }
@@ -119,8 +123,13 @@ final class Evolution {
     return budget.spend(1) && budget.isLeft() && !annealer.isSettled(problem.goals().size() - 1);
   }
 
+  private double childSeconds() {
+    return tuning.of(Knob.LANE_CHILD_SECONDS) * pairs(problem);
+  }
+
   private Solution breed(List<Solution> parents, Budget budget) {
     int[][] child = parents.get(0).sequences();
+
     int emphasised = Penalties.NO_EMPHASIS;
     if (random.unit() < crossoverChance) {
       child = Crossover.of(problem, parents.get(1), parents.get(0), random);
@@ -128,7 +137,10 @@ final class Evolution {
       emphasised = drawLateJob(child);
     }
     double hot = coldest * StrictMath.pow(WARMEST / coldest, random.unit());
-    return coolEachGoal(child, new Cooling(hot, hot / CHILD_FALL, 0, emphasised, true), budget);
+    return coolEachGoal(
+        child,
+        new Cooling(hot, hot / CHILD_FALL, 0, emphasised, true),
+        budget.evenPart(childSeconds()));
   }
 
   private int drawLateJob(int[][] sequences) {

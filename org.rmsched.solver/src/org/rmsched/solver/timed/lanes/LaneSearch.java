@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
@@ -49,13 +50,18 @@ public final class LaneSearch {
   private final boolean shares;
   private final Optional<Population<Solution>> population;
   private final List<Team> teams;
+  private final Remelting remelting;
+  private final double began;
 
   private LaneSearch(Run run, int[][] start, int threads, double seconds) {
     this.run = run;
     this.seconds = seconds;
     problem = run.problem().requireWithin(FEATURES);
     shares = threads > 1 && !run.isReproducible();
-    population = Evolution.populationFor(problem, shares ? threads * seconds : seconds);
+    remelting = new Remelting(run);
+    began = run.seconds();
+    population =
+        Evolution.populationFor(problem, run.tuning(), shares ? threads * seconds : seconds);
     int largest = problem.machines() / Team.LEAST_LANES;
     boolean teamsUp = shares && largest > 1 && problem.goals().size() == 1;
     teams =
@@ -91,9 +97,16 @@ public final class LaneSearch {
   private int[][] onThread(int[][] start, int thread, Budget budget) {
     Rng random = new Rng(run.limits().seed(), thread);
     Annealer annealer = new Annealer(run, start, random);
-    Evolution evolution = new Evolution(problem, annealer, random);
+    Evolution evolution = new Evolution(problem, run.tuning(), annealer, random);
     if (population.isPresent()) {
-      evolution.evolve(shares ? population.get() : population.get().emptyCopy(), budget);
+      boolean remelts = Remelting.suits(problem, run.tuning());
+      evolution.evolve(
+          shares ? population.get() : population.get().emptyCopy(),
+          remelts ? beforeRemelting(budget) : budget);
+      if (remelts) {
+        return (shares ? remelting : new Remelting(run))
+            .improve(annealer, evolution, random, budget);
+      }
     } else if (teams.isEmpty()) {
       evolution.coolEachGoal(start, longCooling(), budget);
     } else {
@@ -102,9 +115,16 @@ public final class LaneSearch {
     return annealer.best().sequences();
   }
 
+  /** It ends at the same time on all threads, though one may have begun late. */
+  private Budget beforeRemelting(Budget budget) {
+    double waited = run.isReproducible() ? 0 : run.seconds() - began;
+    return budget.first((1 - run.tuning().of(Knob.LANE_PARTS_SHARE)) * seconds - waited);
+  }
+
   private Cooling longCooling() {
     double coolness = Cooling.coolness(seconds, SECONDS_PER_JOB_TO_MELT * problem.jobs());
     coolness *= run.warmStart().isPresent() ? WARM_SHARE : 1;
-    return Cooling.between(coolness * Cooling.MELTING, coolness * Cooling.SETTING);
+    return Cooling.between(
+        coolness * run.tuning().of(Knob.LANE_HOT), coolness * run.tuning().of(Knob.LANE_COLD));
   }
 }

@@ -12,11 +12,6 @@ import org.rmsched.solver.run.Budget;
  *     good start would nearly always be its own result
  */
 public record Cooling(double hot, double cold, double from, int emphasised, boolean wanders) {
-  /** Above this the batches of a schedule melt. */
-  public static final double MELTING = 0.14;
-
-  /** Below this, jobs hardly move between machines. */
-  public static final double SETTING = 0.028;
 
   /** Below this, machines with setups keep their jobs for good. */
   public static final double SET = 0.017;

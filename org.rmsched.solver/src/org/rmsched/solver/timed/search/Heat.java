@@ -3,7 +3,6 @@ package org.rmsched.solver.timed.search;
 import java.util.function.IntToLongFunction;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
-import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Scales;
@@ -36,6 +35,9 @@ public final class Heat {
   /** Where a move deals the jobs out anew and keeps the loads level, they cost less still. */
   private static final double OF_LISTS = 0.12;
 
+  /** A shop counts as all chains if this share of its jobs are after others. */
+  private static final double CHAINED = 0.7;
+
   private final Problem problem;
   private final Scales scales;
   private final Tuning tuning;
@@ -43,11 +45,15 @@ public final class Heat {
   /** For the sums, by what the problem's moves are like. */
   private final double factor;
 
+  /** From 0 without precedence to 1 for a shop of chains. */
+  private final double chaining;
+
   /** The flag says whether the moves deal the jobs out to identical machines anew. */
   public Heat(Problem problem, Scales scales, Tuning tuning, boolean redispatches) {
     this.tuning = tuning;
     this.problem = problem;
     this.scales = scales;
+    chaining = Math.min(1, problem.ties().tiedShare() / CHAINED);
     if (redispatches) {
       factor = OF_LISTS;
     } else {
@@ -72,10 +78,8 @@ public final class Heat {
 
   private double of(Goal goal, int[][] rows, IntToLongFunction ends) {
     if (goal.isLargest()) {
-      if (problem.features().contains(Feature.PRECEDENCE)) {
-        return tuning.of(Knob.CHAIN_HEAT);
-      }
-      return goal.readsDues() ? OF_LARGEST_DELAY : OF_MAKESPAN;
+      return ofChains(Knob.CHAIN_HEAT_OF_LARGEST)
+          * (goal.readsDues() && chaining == 0 ? OF_LARGEST_DELAY : OF_MAKESPAN);
     }
     if (!goal.dependsOnEnds()) {
       return OF_SETUPS;
@@ -93,6 +97,11 @@ public final class Heat {
     }
     double heat =
         LEAST + sum / problem.jobs() / scales.of(goal) * (goal.measuresTime() ? 1 : OF_COUNTS);
-    return factor * heat;
+    return ofChains(Knob.CHAIN_HEAT_OF_SUMS) * factor * heat;
+  }
+
+  /** Under precedence one move delays whole chains. */
+  private double ofChains(Knob most) {
+    return 1 + (tuning.of(most) - 1) * chaining * chaining;
   }
 }

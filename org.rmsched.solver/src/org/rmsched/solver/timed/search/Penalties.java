@@ -24,19 +24,8 @@ public final class Penalties {
   private static final double FALL = 0.95;
   private static final double LATER_GOAL = 0.01;
 
-  /**
-   * Time that is not spent on one job is there for others, so it has a price even where no goal
-   * sees it yet. This is that of a usual job's time.
-   */
-  private static final double BUSY = 0.1;
-
-  /** The same for the makespan, which sees little else. */
+  /** The price of a usual job's time on a machine under the makespan, which sees little else. */
   private static final double BUSY_UNDER_TARGET = 0.4;
-
-  /**
-   * The share of that price that is left at the end of a cooling, when the goal itself must win.
-   */
-  private static final double LAST_BUSY = 0.3;
 
   /** A largest value is aimed at so far below the best, as a share of its {@link Scales}. */
   private static final double AIM = 0.05;
@@ -128,16 +117,12 @@ public final class Penalties {
     double share =
         goals.get(pursued).leading().multiplier() * scales.of(main) / scales.of(goals.get(pursued));
     costs.perBusyTick =
-        share
-            * (hasChains ? tuning.of(Knob.CHAIN_BUSY) : 1)
-            * busy(main)
-            * (1 - (1 - LAST_BUSY) * progress)
-            / scales.time();
+        share * busy(main) * (1 - (1 - tuning.of(Knob.LAST_BUSY)) * progress) / scales.time();
   }
 
-  private static double busy(Goal goal) {
+  private double busy(Goal goal) {
     if (goal.readsDues()) {
-      return BUSY;
+      return tuning.of(Knob.DUES_BUSY);
     }
     return goal.isLargest() ? BUSY_UNDER_TARGET : 0;
   }

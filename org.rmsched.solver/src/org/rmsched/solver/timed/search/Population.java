@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Rng;
+import org.rmsched.solver.run.Tuning;
 
 /**
  * Good schedules that differ from each other. Threads may share one. When there is one too many, of
@@ -14,23 +16,23 @@ import org.rmsched.solver.run.Rng;
  * shrinks as time runs out, as in Segura and others' diversity management.
  */
 public final class Population<T> {
-  /** At the start, members should differ in this share of their jobs' predecessors. */
-  private static final double FIRST_DISTANCE = 0.35;
 
   private record Member<T>(T schedule, Solution solution, int[] predecessors) {}
 
   private final int size;
+  private final Tuning tuning;
   private final Function<T, Solution> view;
   private final List<Member<T>> members = new ArrayList<>();
 
   /** The view gives a schedule's sequences and values. */
-  public Population(int size, Function<T, Solution> view) {
+  public Population(int size, Tuning tuning, Function<T, Solution> view) {
     this.size = size;
+    this.tuning = tuning;
     this.view = view;
   }
 
   public Population<T> emptyCopy() {
-    return new Population<>(size, view);
+    return new Population<>(size, tuning, view);
   }
 
   public synchronized boolean isFull() {
@@ -50,7 +52,7 @@ public final class Population<T> {
     members.add(new Member<>(schedule, solution, predecessors(solution.sequences())));
     if (members.size() > size) {
       members.sort(Comparator.comparing(Member::solution, Solution.BEST_FIRST));
-      members.remove(mostDispensable(FIRST_DISTANCE * (1 - progress)));
+      members.remove(mostDispensable(tuning.of(Knob.POPULATION_DISTANCE) * (1 - progress)));
     }
   }
 

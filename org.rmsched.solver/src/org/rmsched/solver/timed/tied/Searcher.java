@@ -29,6 +29,9 @@ final class Searcher {
   /** Of a search: for the rules that may give a first valid schedule, where there is none. */
   private static final double FIRST_RULES_SHARE = 0.02;
 
+  /** What a round of any engine takes beside its moves, in a {@link Budget}'s steps. */
+  private static final int STEPS_PER_ROUND = 20_000;
+
   private final Run run;
   private final ShopTables tables;
   private final Tuning tuning;
@@ -64,10 +67,10 @@ final class Searcher {
       Optional<FlowShop> flow = FlowShop.of(tables.problem);
       if (TourTables.suits(tables.problem)) {
         coolTours(first);
-      } else if (flow.isPresent()) {
+      } else if (flow.isPresent() && !isNearlyRight) {
         coolFlows(flow.get(), first);
       } else if (TabuSearch.suits(tables.problem)) {
-        breed(first);
+        breed(isNearlyRight, first);
       } else {
         coolLists(isNearlyRight, budget);
       }
@@ -85,7 +88,9 @@ final class Searcher {
   }
 
   private boolean goesOn(int goal, Budget budget) {
-    return budget.spend(1) && budget.isLeft() && !Levels.areSettled(run, best.values(), goal);
+    return budget.spend(STEPS_PER_ROUND + walk.takeWork())
+        && budget.isLeft()
+        && !Levels.areSettled(run, best.values(), goal);
   }
 
   private void keep(Candidate found) {
@@ -104,7 +109,8 @@ final class Searcher {
     return tuning.of(perPair) * Math.pow(Math.max(FEWEST_JOBS, tables.jobs), 2);
   }
 
-  private void keepTheRules(boolean isNearlyRight, Budget budget) {
+  /** Looks for a schedule that keeps the rules. */
+  void keepTheRules(boolean isNearlyRight, Budget budget) {
     if (!isNearlyRight && hasOrders()) {
       keep(new OrderAnnealer(run, tables, walk, random).start(budget.part(FIRST_RULES_SHARE)));
     }
@@ -134,12 +140,16 @@ final class Searcher {
   }
 
   /** A memetic search: tabu search improves the first members, and then blends of two. */
-  private void breed(Budget budget) {
+  private void breed(boolean isNearlyRight, Budget budget) {
     TabuSearch tabu = new TabuSearch(run, tables, walk, random);
     long patience = tuning.whole(Knob.TABU_PATIENCE);
+    boolean polishes = isNearlyRight;
     while (goesOn(0, budget)) {
       Decisions child;
-      if (population.isFull()) {
+      if (polishes) {
+        child = best.decisions();
+        polishes = false;
+      } else if (population.isFull()) {
         List<Candidate> parents = population.drawParents(random);
         child = Blend.of(tables, parents.get(0).decisions(), parents.get(1).decisions(), random);
       } else {

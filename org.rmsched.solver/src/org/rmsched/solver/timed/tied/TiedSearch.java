@@ -40,12 +40,12 @@ public final class TiedSearch {
 
   private final Run run;
   private final ShopTables tables;
-  private final Decisions start;
+  private final Schedule start;
   private final boolean isNearlyRight;
   private final Population<Candidate> population;
 
   /**
-   * Prepares a search from the run's best schedule.
+   * Prepares searches, each of which starts from the run's best schedule.
    *
    * @param start for a run that has none; with every job
    * @param isNearlyRight whether that should only be polished
@@ -55,10 +55,11 @@ public final class TiedSearch {
     this.isNearlyRight = isNearlyRight;
     Problem problem = run.problem().requireWithin(FEATURES);
     tables = new ShopTables(problem);
-    this.start = tables.listOf(run.schedule().orElse(start));
+    this.start = start;
     population =
         new Population<>(
             run.tuning().whole(Knob.TIED_POPULATION),
+            run.tuning(),
             found -> new Solution(found.decisions().sequences(problem), found.values()));
   }
 
@@ -67,6 +68,7 @@ public final class TiedSearch {
    * rule if it has found no other. Each thread begins with its first task.
    */
   public List<Schedule> search(IntConsumer firstTask) {
+    Decisions first = first();
     Schedule[] found = new Schedule[run.limits().threads()];
     Threads.inParallel(
         run,
@@ -76,7 +78,10 @@ public final class TiedSearch {
           found[thread] =
               Timetable.decode(
                   run.problem(),
-                  run.isCutOff() ? start : onThread(thread, NearestMiss.budgetBefore(run)));
+                  run.isCutOff()
+                      ? first
+                      : searcher(first, thread)
+                          .search(isNearlyRight, NearestMiss.budgetBefore(run)));
         });
     Arrays.stream(found).forEach(run::settle);
     return List.of(found);
@@ -84,12 +89,20 @@ public final class TiedSearch {
 
   /** Searches on this thread alone. */
   public void searchAlone(Budget budget) {
-    onThread(-1, budget);
+    searcher(first(), -1).search(isNearlyRight, budget);
   }
 
-  private Decisions onThread(int thread, Budget budget) {
+  /** Searches on this thread alone, until the run has a schedule. */
+  public void findAny(Budget budget) {
+    searcher(first(), -1).keepTheRules(isNearlyRight, budget);
+  }
+
+  private Decisions first() {
+    return tables.listOf(run.schedule().orElse(start));
+  }
+
+  private Searcher searcher(Decisions first, int thread) {
     Population<Candidate> own = run.isReproducible() ? population.emptyCopy() : population;
-    return new Searcher(run, tables, start, own, new Rng(run.limits().seed(), thread))
-        .search(isNearlyRight, budget);
+    return new Searcher(run, tables, first, own, new Rng(run.limits().seed(), thread));
   }
 }

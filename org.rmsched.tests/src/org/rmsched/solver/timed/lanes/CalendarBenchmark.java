@@ -3,6 +3,7 @@ package org.rmsched.solver.timed.lanes;
 import java.util.Locale;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.run.Run;
@@ -31,7 +32,8 @@ public final class CalendarBenchmark {
         annealer.cool(
             annealer.best().sequences(),
             0,
-            Cooling.between(Cooling.MELTING / 2, Cooling.SETTING / 2),
+            Cooling.between(
+                run.tuning().of(Knob.LANE_HOT) / 2, run.tuning().of(Knob.LANE_COLD) / 2),
             Budget.share(run, 1));
         System.out.printf(
             Locale.ROOT,
