@@ -1,6 +1,5 @@
 package org.rmsched.solver.auto;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -22,10 +21,10 @@ import org.rmsched.solver.timed.tied.TiedSearch;
 /**
  * What auto and search do with a problem that has no normal form: one with ties, costs or sums.
  *
- * <p>With ties, the problem is first solved briefly without them. If that schedule is nearly as
- * good with them, the quicker search for untied machines gets most of the run, and its result is
- * polished. If not, that search still forms the batches, unless there is precedence, and the search
- * that times the whole shop gets the rest.
+ * <p>Unless many jobs are in chains, a problem with ties is first solved briefly without them. If
+ * that schedule is nearly as good with them, the quicker search for untied machines gets most of
+ * the run, and its result is polished. If not, that search still forms the batches, unless there is
+ * precedence, and the search that times the whole shop gets the rest.
  */
 final class ShopFloor {
   /**
@@ -40,15 +39,24 @@ final class ShopFloor {
   /** Ties are loose if they add no more than this share to the first goal. */
   private static final double LOOSE = 0.25;
 
-  /** If more than this share of the jobs are after others, the shop is not tried without ties. */
-  private static final double FEW_WAIT = 0.2;
+  /** With a larger share of the jobs in chains, the shop without ties says little about it. */
+  private static final double FEW_TIED = 0.2;
 
   /**
    * Shares of the run, on one thread: for the bounds of resources, and for those of measures too.
    */
   private static final double RESOURCE_BOUNDS = 0.05;
 
-  private static final double MEASURE_BOUNDS = 0.5;
+  private static final double MEASURE_BOUNDS = 0.3;
+
+  /** For the bounds of stages: this share and so much more for each job, up to the most. */
+  private static final double STAGE_BOUNDS = 0.2;
+
+  private static final double STAGE_BOUNDS_PER_JOB = 2e-4;
+  private static final double MOST_STAGE_BOUNDS = 0.5;
+
+  /** For finding any schedule before the bounds, where CP-SAT cannot tell whether there is one. */
+  private static final double FIRST_SCHEDULE = 0.7;
 
   private final Run run;
   private final Problem problem;
@@ -111,21 +119,27 @@ final class ShopFloor {
 
   private Stream<Schedule> tied(Schedule start) {
     boolean hasChains = problem.features().contains(Feature.PRECEDENCE);
-    boolean isNearlyRight = run.warmStart().isPresent() || !hasLongChains() && solveWithoutTies();
+    boolean isNearlyRight =
+        run.warmStart().isPresent() || problem.ties().tiedShare() <= FEW_TIED && solveWithoutTies();
     if (run.isOver()) {
       return Stream.empty();
     }
     boolean lacksBound = hasChains || !problem.criteria().get(0).isSingle() || run.bound(0) <= 0;
     TiedSearch search = new TiedSearch(run, start, isNearlyRight);
     IntConsumer firstTask =
-        AutoMethod.proofsFirst(run, () -> prove(search::searchAlone, lacksBound));
+        AutoMethod.proofsFirst(
+            run,
+            () -> {
+              bounds.ifPresent(TieBounds::raiseByStages);
+              if (bounds.isPresent()
+                  && !run.isOver()
+                  && run.schedule().isEmpty()
+                  && !TimedProofs.isSmall(problem)) {
+                search.findAny(Budget.share(run, FIRST_SCHEDULE));
+              }
+              prove(search::searchAlone, lacksBound);
+            });
     return run.isOver() ? Stream.empty() : search.search(firstTask).stream();
-  }
-
-  /** Whether so many jobs wait for others that the shop without ties says little about it. */
-  private boolean hasLongChains() {
-    return Arrays.stream(problem.ties().after()).filter(before -> before.length > 0).count()
-        > FEW_WAIT * problem.jobs();
   }
 
   /** Returns whether that schedule is nearly as good with the ties. */
@@ -143,18 +157,22 @@ final class ShopFloor {
     return isNearlyRight;
   }
 
+  private double shareOfBounds(boolean boundsMeasures) {
+    if (problem.features().contains(Feature.PRECEDENCE)) {
+      return Math.min(MOST_STAGE_BOUNDS, STAGE_BOUNDS + STAGE_BOUNDS_PER_JOB * problem.jobs());
+    }
+    return boundsMeasures ? MEASURE_BOUNDS : RESOURCE_BOUNDS;
+  }
+
   private void prove(Consumer<Budget> search, boolean boundsMeasures) {
     bounds.ifPresent(
         known -> {
-          known.raiseByStages();
-          if (TimedProofs.isSmall(problem)) {
+          if (TimedProofs.isSmall(problem) && !run.isOver()) {
             search.accept(TimedProofs.firstSearch(run));
           }
           known.raise(
               Budget.forProofs(
-                  run,
-                  (boundsMeasures ? MEASURE_BOUNDS : RESOURCE_BOUNDS)
-                      * Math.min(1, TimedProofs.tinyShare(run))),
+                  run, shareOfBounds(boundsMeasures) * Math.min(1, TimedProofs.tinyShare(run))),
               boundsMeasures);
           if (problem.jobs() <= TimedProofs.MOST_FOR_CP_SAT
               || run.schedule().isEmpty()
