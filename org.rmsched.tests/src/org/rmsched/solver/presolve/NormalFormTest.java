@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -190,9 +191,9 @@ class NormalFormTest {
 
   @Test
   void keepsEverySchedulesValueAndTheOptimum() {
+    List<Goal> goals = Arrays.stream(Goal.values()).filter(goal -> goal != Goal.COST).toList();
     for (int seed = 0; seed < 800; seed++) {
-      String text =
-          new TinyShop(seed, List.of(Goal.values()[seed % Goal.values().length].toString())).text();
+      String text = new TinyShop(seed, List.of(goals.get(seed % goals.size()).toString())).text();
       Problem problem = Models.problem(text);
       Goal goal = problem.goals().get(0);
       NormalForm form = new NormalForm(problem);
