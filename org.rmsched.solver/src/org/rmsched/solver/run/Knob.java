@@ -98,17 +98,17 @@ public enum Knob {
   /** Where it ends, before the quench. */
   TOUR_COLD(0.2, 1e-5, 100),
   /** The share of a flow shop's cooling that goes to the list of its orders. */
-  FLOW_LIST_SHARE(0.25, 0, 1),
+  FLOW_LIST_SHARE(0.45, 0, 1),
   /** Where that list's cooling starts, in usual jobs. */
-  FLOW_LIST_HOT(0.08, 1e-5, 100),
+  FLOW_LIST_HOT(0.025, 1e-5, 100),
   /** How near the busiest stage another must be to count, in usual jobs. */
-  FLOW_LIST_SOFTNESS(0.4, 1e-3, 100),
+  FLOW_LIST_SOFTNESS(0.15, 1e-3, 100),
   /**
    * How near the longest path another must be to count when the stages' cooling starts, likewise.
    */
-  FLOW_SOFTNESS(0.7, 1e-3, 100),
+  FLOW_SOFTNESS(0.45, 1e-3, 100),
   /** The stages' temperature, in critical paths. */
-  FLOW_TEMPERATURE(0.02, 1e-6, 100),
+  FLOW_TEMPERATURE(0.03, 1e-6, 100),
   /** The moves for each order, each time that a stage has its turn. */
   FLOW_MOVES(8, 0.1, 1_000),
   /** Such a move passes at most so many orders. */
