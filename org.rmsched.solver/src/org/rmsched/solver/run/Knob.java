@@ -81,6 +81,8 @@ public enum Knob {
   ORDERS_COLD(0.012, 1e-5, 100),
   /** The share of a search that goes to the list of orders. */
   ORDERS_SHARE(0.08, 0, 1),
+  /** The same where there is no time to melt the activity list. */
+  ORDERS_SHARE_IN_HASTE(0.4, 0, 1),
   /** A tabu move passes at most so many jobs. */
   TABU_REACH(15, 1, 1_000),
   /** Two jobs may not change places again for so many moves, or up to twice as many. */
@@ -119,7 +121,7 @@ public enum Knob {
   FLOW_SECONDS(2e-4, 1e-9, 1),
   /** The members of the tabu search's population. */
   TIED_POPULATION(8, 2, 1_000),
-  /** The share of the search that the list of orders gets for each of its first members. */
+  /** The share of a cooling that the list of orders gets for each of its first members. */
   TABU_ORDERS_SHARE(0.005, 0, 1),
   /** The temperature of the search for a valid schedule, in deadlines missed by a usual job. */
   REPAIR_TEMPERATURE(0.015, 1e-6, 100),

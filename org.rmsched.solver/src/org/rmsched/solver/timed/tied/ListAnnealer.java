@@ -35,14 +35,10 @@ final class ListAnnealer {
 
   private void cool(int goal, Cooling cooling, Budget budget) {
     penalties.pursue(goal);
-    boolean wanders = cooling.wanders() && goal == 0;
 
     while (budget.spend(1) && !Levels.areSettled(run, walk.best().values(), goal)) {
       double progress = cooling.progress(budget);
-      if (wanders && !cooling.isInFirstPart(progress)) {
-        wanders = false;
-        walk.startAt(walk.list.decisions());
-      }
+
       penalties.adapt(
           walk.values(), walk.best().values(), walk::measure, progress, Penalties.NO_EMPHASIS);
       walk.reprice();

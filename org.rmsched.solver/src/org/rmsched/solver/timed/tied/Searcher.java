@@ -32,6 +32,9 @@ final class Searcher {
   /** What a round of any engine takes beside its moves, in a {@link Budget}'s steps. */
   private static final int STEPS_PER_ROUND = 20_000;
 
+  /** Without a limit, the later goals get their turn as they would in so many seconds. */
+  private static final double ENDLESS_SECONDS = 600;
+
   private final Run run;
   private final ShopTables tables;
   private final Tuning tuning;
@@ -62,29 +65,27 @@ final class Searcher {
     if (!Levels.keepTheRules(best.values())) {
       keepTheRules(isNearlyRight, budget);
     }
-    if (goesOn(0, budget)) {
-      Budget first = Cooling.forGoal(budget, 0, lastGoal);
-      Optional<FlowShop> flow = FlowShop.of(tables.problem);
-      if (TourTables.suits(tables.problem)) {
-        coolTours(first);
-      } else if (flow.isPresent() && !isNearlyRight) {
-        coolFlows(flow.get(), first);
-      } else if (TabuSearch.suits(tables.problem)) {
-        breed(isNearlyRight, first);
-      } else {
-        coolLists(isNearlyRight, budget);
-      }
+    boolean hasEngine = TourTables.suits(tables.problem) || TabuSearch.suits(tables.problem);
+    if (hasEngine) {
+      boolean isEndless = lastGoal > 0 && Double.isInfinite(budget.nominalSeconds());
+      pursueFirstGoal(
+          isNearlyRight,
+          Cooling.forGoal(isEndless ? budget.first(ENDLESS_SECONDS) : budget, 0, lastGoal));
     }
-    while (goesOn(lastGoal, budget)) {
-      catchUp();
-      keep(
-          annealer.cool(
-              best.decisions(),
-              Math.min(1, lastGoal),
-              listCooling(Knob.LIST_WARM),
-              budget.evenPart(seconds(Knob.LIST_SECONDS))));
-    }
+    coolLists(hasEngine ? Math.min(1, lastGoal) : 0, hasEngine || isNearlyRight, budget);
     return best.decisions();
+  }
+
+  /** Every flow shop suits the tabu search too, which can start from a given schedule. */
+  private void pursueFirstGoal(boolean isNearlyRight, Budget budget) {
+    Optional<FlowShop> flow = FlowShop.of(tables.problem);
+    if (TourTables.suits(tables.problem)) {
+      coolTours(budget);
+    } else if (flow.isPresent() && !isNearlyRight) {
+      coolFlows(flow.get(), budget);
+    } else {
+      breed(isNearlyRight, budget);
+    }
   }
 
   private boolean goesOn(int goal, Budget budget) {
@@ -153,7 +154,8 @@ final class Searcher {
         List<Candidate> parents = population.drawParents(random);
         child = Blend.of(tables, parents.get(0).decisions(), parents.get(1).decisions(), random);
       } else {
-        child = byOrders(budget.part(tuning.of(Knob.TABU_ORDERS_SHARE))).decisions();
+        Budget cooling = budget.first(seconds(Knob.LIST_SECONDS));
+        child = byOrders(cooling.part(tuning.of(Knob.TABU_ORDERS_SHARE))).decisions();
       }
       Candidate found = tabu.improve(child, patience, budget);
       keep(found);
@@ -175,28 +177,27 @@ final class Searcher {
     return found.values()[0] > best.values()[0] ? best : found;
   }
 
-  private Cooling listCooling(Knob hot) {
-    return Cooling.between(tuning.of(hot), tuning.of(Knob.LIST_COLD));
-  }
-
-  /** The first cooling starts from the orders, and each further one from the best so far. */
-  private void coolLists(boolean isNearlyRight, Budget budget) {
+  /**
+   * The first cooling starts from the orders, and each further one from the best so far. With too
+   * little time to form its batches again, a cooling starts cooler and the orders get more.
+   */
+  private void coolLists(int firstGoal, boolean isNearlyRight, Budget budget) {
     for (int round = 0; goesOn(lastGoal, budget); round++) {
       Budget part = budget.evenPart(seconds(Knob.LIST_SECONDS));
+      double coolness =
+          Math.min(
+              1, budget.nominalSeconds() / (tuning.of(Knob.LIST_MELTING_SECONDS) * tables.jobs));
       catchUp();
       if (round == 0 && !isNearlyRight) {
-        keep(byOrders(part.part(tuning.of(Knob.ORDERS_SHARE))));
+        keep(
+            byOrders(
+                part.part(
+                    coolness * tuning.of(Knob.ORDERS_SHARE)
+                        + (1 - coolness) * tuning.of(Knob.ORDERS_SHARE_IN_HASTE))));
       }
-      Cooling cooling = listCooling(round == 0 && isNearlyRight ? Knob.LIST_WARM : Knob.LIST_HOT);
-      double coolness =
-          Cooling.coolness(
-              part.nominalSeconds(), tuning.of(Knob.LIST_MELTING_SECONDS) * tables.jobs);
-      keep(
-          annealer.cool(
-              best.decisions(),
-              0,
-              Cooling.between(coolness * cooling.hot(), coolness * cooling.cold()),
-              part.rest(1)));
+      double hot = tuning.of(round == 0 && isNearlyRight ? Knob.LIST_WARM : Knob.LIST_HOT);
+      Cooling cooling = Cooling.between(coolness * hot, coolness * tuning.of(Knob.LIST_COLD));
+      keep(annealer.cool(best.decisions(), firstGoal, cooling, part.rest(1)));
     }
   }
 }
