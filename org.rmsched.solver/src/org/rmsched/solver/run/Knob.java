@@ -69,18 +69,28 @@ public enum Knob {
   LIST_LEAST_SLOPE(0.3, 0, 100),
 
   /** By this factor the heat of a sum over ends is higher where most jobs are after others. */
-  CHAIN_HEAT_OF_SUMS(4, 0.01, 100),
+  CHAIN_HEAT_OF_SUMS(3, 0.01, 100),
   /** The same for a largest value. */
   CHAIN_HEAT_OF_LARGEST(6, 0.01, 100),
   /** Only a chain's last jobs pass a near target, so it lies so many usual jobs below the best. */
   CHAIN_AIM(0.5, 0.01, 100),
 
+  /** While no more jobs than this are late, they count more and more. */
+  EMPHASIS_LATE_JOBS(15, 0, 1e6),
+  /** They must also be at most this share of the jobs with due dates. */
+  EMPHASIS_LATE_SHARE(0.25, 0, 1),
+  /** By how much the logarithm of a late job's factor would grow over a whole cooling. */
+  EMPHASIS_PACE(120, 0, 1e6),
+  /** It shrinks at this share of that pace otherwise. */
+  EMPHASIS_DECAY(0.2, 0, 100),
+  /** The largest factor. */
+  EMPHASIS_MOST(60, 1, 1e6),
   /** Where a cooling of the list of orders starts, as a multiple of the heat. */
   ORDERS_HOT(0.075, 1e-4, 100),
   /** Where it ends, before the quench. */
   ORDERS_COLD(0.012, 1e-5, 100),
   /** The share of a search that goes to the list of orders. */
-  ORDERS_SHARE(0.08, 0, 1),
+  ORDERS_SHARE(0.12, 0, 1),
   /** The same where there is no time to melt the activity list. */
   ORDERS_SHARE_IN_HASTE(0.4, 0, 1),
   /** A tabu move passes at most so many jobs. */

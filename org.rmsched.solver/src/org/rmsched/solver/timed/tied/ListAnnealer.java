@@ -36,11 +36,14 @@ final class ListAnnealer {
   private void cool(int goal, Cooling cooling, Budget budget) {
     penalties.pursue(goal);
 
+    Emphasis emphasis = new Emphasis(run.problem(), goal, run.tuning());
+
     while (budget.spend(1) && !Levels.areSettled(run, walk.best().values(), goal)) {
       double progress = cooling.progress(budget);
 
       penalties.adapt(
           walk.values(), walk.best().values(), walk::measure, progress, Penalties.NO_EMPHASIS);
+      emphasis.apply(walk.costs, walk.list.placings.ends, progress);
       walk.reprice();
       walk.sweep(walk.heat(goal) * cooling.temperature(progress), budget);
       walk.best().offerTo(run);

@@ -113,12 +113,14 @@ final class OrderAnnealer {
 
   /** Goes on from its list, and returns the best schedule that it has met. */
   Candidate cool(Cooling cooling, Budget budget) {
+    Emphasis emphasis = new Emphasis(tables.problem, 0, run.tuning());
     while (budget.spend(1) && !Levels.areSettled(run, best.values(), 0)) {
       double progress = cooling.progress(budget);
       Candidate current = decoded(list);
       best = current.beats(best) ? current : best;
       penalties.adapt(
           current.values(), best.values(), judge::measure, progress, Penalties.NO_EMPHASIS);
+      emphasis.apply(costs, judge.list.placings.ends, progress);
       walk(judge.heat(0) * cooling.temperature(progress), budget);
       best.offerTo(run);
     }
