@@ -77,6 +77,16 @@ public final class PlantedShop {
     text.append(setupTable()).append("minimize " + GOALS.get(random.nextInt(GOALS.size())) + "\n");
   }
 
+  /** Prints a shop, whose seed, jobs and slack are the arguments. */
+  public static void main(String[] arguments) {
+    System.out.print(
+        new PlantedShop(
+                Long.parseLong(arguments[0]),
+                Integer.parseInt(arguments[1]),
+                Integer.parseInt(arguments[2]))
+            .text());
+  }
+
   public String text() {
     return text.toString();
   }
