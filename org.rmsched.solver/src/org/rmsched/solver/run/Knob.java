@@ -4,28 +4,6 @@ import java.util.Locale;
 
 /** The numbers that the searches are tuned by, each with its usual value and its range. */
 public enum Knob {
-  /** A child of the lanes' population is cooled for so many seconds for each pair of jobs. */
-  LANE_CHILD_SECONDS(6e-7, 1e-12, 1),
-  /** A first member is cooled for so many seconds for the cube of the jobs. */
-  LANE_FOUNDER_SECONDS(1.3e-7, 1e-15, 1),
-  /** The first members take up to this share of the search. */
-  LANE_FOUNDERS_SHARE(0.5, 0, 1),
-
-  /** A part of the lanes that is melted again has about so many jobs. */
-  LANE_PART_JOBS(65, 2, 1e4),
-  /** It is cooled for so many seconds for each pair of those. */
-  LANE_PART_SECONDS(1.6e-5, 1e-12, 1),
-  /** From this multiple of the heat on. */
-  LANE_PART_HOT(0.1, 1e-3, 10),
-  /** Down to this one, before the quench. */
-  LANE_PART_COLD(0.028, 1e-4, 10),
-
-  /**
-   * Where a whole cooling of the lanes starts, as a multiple of the heat. Above it batches melt.
-   */
-  LANE_HOT(0.14, 1e-4, 10),
-  /** Where a long one ends, before the quench. Below it, jobs hardly move between machines. */
-  LANE_COLD(0.028, 1e-5, 10),
   /**
    * What a usual job's time on a machine costs under due dates, as other jobs could have used it.
    */
@@ -34,11 +12,68 @@ public enum Knob {
    * The share of that price that is left at the end of a cooling, when the goal itself must win.
    */
   LAST_BUSY(0.3, 0, 1),
-
-  /** The share of a search that goes to such parts, after the population. */
-  LANE_PARTS_SHARE(0.35, 0, 0.9),
-  /** At first, members should differ in this share of their jobs' predecessors. */
+  /** At first, a population's members should differ in this share of their jobs' predecessors. */
   POPULATION_DISTANCE(0.35, 0, 1),
+  /** By this factor the heat of a sum over ends is higher where most jobs are after others. */
+  CHAIN_HEAT_OF_SUMS(3, 0.01, 100),
+  /** The same for a largest value. */
+  CHAIN_HEAT_OF_LARGEST(6, 0.01, 100),
+  /** Only a chain's last jobs pass a near target, so it lies so many usual jobs below the best. */
+  CHAIN_AIM(0.5, 0.01, 100),
+
+  /** A child of the lanes' population is cooled for so many seconds for each pair of jobs. */
+  LANE_CHILD_SECONDS(6e-7, 1e-12, 1),
+  /** A first member is cooled for so many seconds for the cube of the jobs. */
+  LANE_FOUNDER_SECONDS(1.3e-7, 1e-15, 1),
+  /** The first members take up to this share of the search. */
+  LANE_FOUNDERS_SHARE(0.5, 0, 1),
+  /**
+   * Where a whole cooling of the lanes starts, as a multiple of the heat. Above it batches melt.
+   */
+  LANE_HOT(0.14, 1e-4, 10),
+  /** Where a long one ends, before the quench. Below it, jobs hardly move between machines. */
+  LANE_COLD(0.028, 1e-5, 10),
+
+  /** The share of a search that goes to melting parts of the lanes again, after the population. */
+  LANE_PARTS_SHARE(0.35, 0, 0.9),
+
+  /** Such a part has about so many jobs. */
+  LANE_PART_JOBS(65, 2, 1e4),
+  /** It is cooled for so many seconds for each pair of those. */
+  LANE_PART_SECONDS(1.6e-5, 1e-12, 1),
+  /** Where a part's cooling starts, as a multiple of the heat. */
+  LANE_PART_HOT(0.1, 1e-3, 10),
+  /** Where a part's cooling ends, before the quench. */
+  LANE_PART_COLD(0.028, 1e-4, 10),
+
+  /** The temperature of the search for a valid schedule, in deadlines missed by a usual job. */
+  REPAIR_TEMPERATURE(0.015, 1e-6, 100),
+  /** It moves the jobs up to so many places before one that breaks a rule, for each machine. */
+  REPAIR_WINDOW(16, 1, 1_000),
+  /** Its moves reach so many places, for each machine. */
+  REPAIR_REACH(1.5, 0.1, 1_000),
+  /** And it times the list so many places ahead, for each machine. */
+  REPAIR_LOOKAHEAD(8, 1, 1e5),
+  /** Its moves for each job in one walk. */
+  REPAIR_SWEEP(6, 1, 1_000),
+  /** Each time, such a job counts more by this factor. */
+  REPAIR_RISE(1.1, 1, 100),
+  /** And the others there count less by this one. */
+  REPAIR_FALL(0.98, 0, 1),
+  /** What a usual job's time on a machine costs meanwhile. */
+  REPAIR_BUSY(0.03, 0, 100),
+  /** The higher this is above 1, the likelier it is that the earliest such job has its turn. */
+  REPAIR_EARLINESS(3, 1, 100),
+
+  /** Where a cooling of the list of orders starts, as a multiple of the heat. */
+  ORDERS_HOT(0.075, 1e-4, 100),
+  /** Where it ends, before the quench. */
+  ORDERS_COLD(0.012, 1e-5, 100),
+  /** The share of a search that goes to the list of orders. */
+  ORDERS_SHARE(0.12, 0, 1),
+  /** The same where there is no time to melt the activity list. */
+  ORDERS_SHARE_IN_HASTE(0.4, 0, 1),
+
   /** Where a cooling of the activity list starts, as a multiple of the heat. */
   LIST_HOT(0.15, 1e-4, 10),
   /** Where it ends, before the quench. */
@@ -68,13 +103,6 @@ public enum Knob {
   /** In the choice of a machine: the least cost of a usual job's delay. */
   LIST_LEAST_SLOPE(0.3, 0, 100),
 
-  /** By this factor the heat of a sum over ends is higher where most jobs are after others. */
-  CHAIN_HEAT_OF_SUMS(3, 0.01, 100),
-  /** The same for a largest value. */
-  CHAIN_HEAT_OF_LARGEST(6, 0.01, 100),
-  /** Only a chain's last jobs pass a near target, so it lies so many usual jobs below the best. */
-  CHAIN_AIM(0.5, 0.01, 100),
-
   /** While no more jobs than this are late, they count more and more. */
   EMPHASIS_LATE_JOBS(15, 0, 1e6),
   /** They must also be at most this share of the jobs with due dates. */
@@ -85,14 +113,7 @@ public enum Knob {
   EMPHASIS_DECAY(0.2, 0, 100),
   /** The largest factor. */
   EMPHASIS_MOST(60, 1, 1e6),
-  /** Where a cooling of the list of orders starts, as a multiple of the heat. */
-  ORDERS_HOT(0.075, 1e-4, 100),
-  /** Where it ends, before the quench. */
-  ORDERS_COLD(0.012, 1e-5, 100),
-  /** The share of a search that goes to the list of orders. */
-  ORDERS_SHARE(0.12, 0, 1),
-  /** The same where there is no time to melt the activity list. */
-  ORDERS_SHARE_IN_HASTE(0.4, 0, 1),
+
   /** A tabu move passes at most so many jobs. */
   TABU_REACH(15, 1, 1_000),
   /** Two jobs may not change places again for so many moves, or up to twice as many. */
@@ -103,12 +124,11 @@ public enum Knob {
   TABU_WORK_PRICE(1.5, 0, 100),
   /** A tabu search ends after so many moves in a row without a better schedule. */
   TABU_PATIENCE(10_000, 1, 1e12),
-  /** A tour's heat is the step from a job's cheapest follower to the one of this rank. */
-  TOUR_RANK(3, 1, 100),
-  /** Where a tour's cooling starts, as a multiple of its heat. */
-  TOUR_HOT(2.5, 1e-4, 100),
-  /** Where it ends, before the quench. */
-  TOUR_COLD(0.2, 1e-5, 100),
+  /** How many members the tabu search's population has. */
+  TABU_POPULATION(8, 2, 1_000),
+  /** The share of a cooling that the list of orders gets for each of its first members. */
+  TABU_ORDERS_SHARE(0.005, 0, 1),
+
   /** The share of a flow shop's cooling that goes to the list of its orders. */
   FLOW_LIST_SHARE(0.45, 0, 1),
   /** Where that list's cooling starts, in usual jobs. */
@@ -125,32 +145,17 @@ public enum Knob {
   FLOW_MOVES(8, 0.1, 1_000),
   /** Such a move passes at most so many orders. */
   FLOW_REACH(18, 1, 1_000),
-  /** A tour's cooling takes at most so many seconds for each pair of jobs. */
-  TOUR_SECONDS(2e-5, 1e-9, 1),
-  /** A flow shop's likewise. */
+  /** A flow shop's cooling takes at most so many seconds for each pair of jobs. */
   FLOW_SECONDS(2e-4, 1e-9, 1),
-  /** The members of the tabu search's population. */
-  TIED_POPULATION(8, 2, 1_000),
-  /** The share of a cooling that the list of orders gets for each of its first members. */
-  TABU_ORDERS_SHARE(0.005, 0, 1),
-  /** The temperature of the search for a valid schedule, in deadlines missed by a usual job. */
-  REPAIR_TEMPERATURE(0.015, 1e-6, 100),
-  /** It moves the jobs up to so many places before one that breaks a rule, for each machine. */
-  REPAIR_WINDOW(16, 1, 1_000),
-  /** Its moves reach so many places, for each machine. */
-  REPAIR_REACH(1.5, 0.1, 1_000),
-  /** And it times the list so many places ahead, for each machine. */
-  REPAIR_LOOKAHEAD(8, 1, 1e5),
-  /** Its moves for each job in one walk. */
-  REPAIR_SWEEP(6, 1, 1_000),
-  /** Each time, such a job counts more by this factor. */
-  REPAIR_RISE(1.1, 1, 100),
-  /** And the others there count less by this one. */
-  REPAIR_FALL(0.98, 0, 1),
-  /** What a usual job's time on a machine costs meanwhile. */
-  REPAIR_BUSY(0.03, 0, 100),
-  /** The higher this is above 1, the likelier it is that the earliest such job has its turn. */
-  REPAIR_EARLINESS(3, 1, 100);
+
+  /** A tour's heat is the step from a job's cheapest follower to the one of this rank. */
+  TOUR_RANK(3, 1, 100),
+  /** Where a tour's cooling starts, as a multiple of its heat. */
+  TOUR_HOT(2.5, 1e-4, 100),
+  /** Where it ends, before the quench. */
+  TOUR_COLD(0.2, 1e-5, 100),
+  /** A tour's cooling takes at most so many seconds for each pair of jobs. */
+  TOUR_SECONDS(2e-5, 1e-9, 1);
 
   private final double usual;
   private final double least;

@@ -39,6 +39,7 @@ public final class TimedModel {
           Feature.SUM,
           Feature.COST);
 
+  /** An interval on a machine makes a model about as hard as so many arcs do. */
   private static final double ARCS_PER_INTERVAL = 4;
 
   private final Problem problem;

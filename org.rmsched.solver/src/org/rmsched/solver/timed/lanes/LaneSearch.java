@@ -19,8 +19,9 @@ import org.rmsched.solver.timed.search.Solution;
 
 /**
  * The search on every thread. Where the limit allows many coolings they feed an {@link Evolution},
- * and where it allows few there is one long one. In a timed run the threads share the population,
- * or cool as {@link Team}s. In a reproducible run each is on its own.
+ * whose best a {@link Remelting} may then improve. Where it allows few there is one long one. In a
+ * timed run the threads share the population, or cool as {@link Team}s. In a reproducible run each
+ * is on its own.
  */
 public final class LaneSearch {
   /** The features that it keeps to. */

@@ -29,6 +29,8 @@ final class Repair {
   private static final int MOST_RULES = 20;
 
   private static final double RULES_SHARE = 0.02;
+
+  /** The {@link Budget}'s steps for trying a job on a machine in such a rule. */
   private static final int STEPS_PER_CHOICE = 30;
 
   /** With this chance a walk reaches as far as a cooling does, which loose rules may need. */

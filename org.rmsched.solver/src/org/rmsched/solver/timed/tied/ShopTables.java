@@ -20,7 +20,7 @@ import org.rmsched.solver.timed.search.Costs;
 /**
  * A tied problem as its searches read it, shared by their threads. It finds the orders by itself:
  * each job that no other is after ends one, and every other job belongs to the order of its most
- * urgent successor. So a chain is one order, and so is an assembly with all its parts.
+ * urgent successor. So a chain is one order, and so is a small assembly with its parts.
  */
 final class ShopTables {
   /** The parts of an assembly with more steps than this are orders of their own. */

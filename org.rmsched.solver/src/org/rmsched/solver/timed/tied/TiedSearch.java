@@ -58,7 +58,7 @@ public final class TiedSearch {
     this.start = start;
     population =
         new Population<>(
-            run.tuning().whole(Knob.TIED_POPULATION),
+            run.tuning().whole(Knob.TABU_POPULATION),
             run.tuning(),
             found -> new Solution(found.decisions().sequences(problem), found.values()));
   }
