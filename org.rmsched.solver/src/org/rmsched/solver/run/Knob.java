@@ -24,27 +24,15 @@ public enum Knob {
   /** A child of the lanes' population is cooled for so many seconds for each pair of jobs. */
   LANE_CHILD_SECONDS(6e-7, 1e-12, 1),
   /** A first member is cooled for so many seconds for the cube of the jobs. */
-  LANE_FOUNDER_SECONDS(1.3e-7, 1e-15, 1),
+  LANE_FOUNDER_SECONDS(1.6e-7, 1e-15, 1),
   /** The first members take up to this share of the search. */
-  LANE_FOUNDERS_SHARE(0.5, 0, 1),
+  LANE_FOUNDERS_SHARE(0.45, 0, 1),
   /**
    * Where a whole cooling of the lanes starts, as a multiple of the heat. Above it batches melt.
    */
   LANE_HOT(0.14, 1e-4, 10),
   /** Where a long one ends, before the quench. Below it, jobs hardly move between machines. */
   LANE_COLD(0.028, 1e-5, 10),
-
-  /** The share of a search that goes to melting parts of the lanes again, after the population. */
-  LANE_PARTS_SHARE(0.35, 0, 0.9),
-
-  /** Such a part has about so many jobs. */
-  LANE_PART_JOBS(65, 2, 1e4),
-  /** It is cooled for so many seconds for each pair of those. */
-  LANE_PART_SECONDS(1.6e-5, 1e-12, 1),
-  /** Where a part's cooling starts, as a multiple of the heat. */
-  LANE_PART_HOT(0.1, 1e-3, 10),
-  /** Where a part's cooling ends, before the quench. */
-  LANE_PART_COLD(0.028, 1e-4, 10),
 
   /** The temperature of the search for a valid schedule, in deadlines missed by a usual job. */
   REPAIR_TEMPERATURE(0.015, 1e-6, 100),

@@ -1,7 +1,6 @@
 package org.rmsched.solver.timed.lanes;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
@@ -37,7 +36,6 @@ final class Annealer {
   private final Incumbent incumbent;
   private final Neighbours neighbours;
   private final MoveSelector moves;
-  private Optional<boolean[]> confinement = Optional.empty();
   private Solution best;
   private long stepsUntilRefresh;
 
@@ -63,11 +61,6 @@ final class Annealer {
     return best;
   }
 
-  /** Lets all further coolings change only these machines. */
-  void confineTo(boolean[] machines) {
-    confinement = Optional.of(machines.clone());
-  }
-
   /** How many moves it has tried. */
   long attempts() {
     return lanes.work.attempts;
@@ -90,7 +83,6 @@ final class Annealer {
   Solution cool(
       int[][] start, int goal, Cooling cooling, Budget budget, ObjDoubleConsumer<Lanes> sharing) {
     lanes.load(start);
-    confinement.ifPresent(lanes::open);
     startAfresh();
     penalties.pursue(goal);
     stepsUntilRefresh = 0;

@@ -19,9 +19,8 @@ import org.rmsched.solver.timed.search.Solution;
 
 /**
  * The search on every thread. Where the limit allows many coolings they feed an {@link Evolution},
- * whose best a {@link Remelting} may then improve. Where it allows few there is one long one. In a
- * timed run the threads share the population, or cool as {@link Team}s. In a reproducible run each
- * is on its own.
+ * and where it allows few there is one long one. In a timed run the threads share the population,
+ * or cool as {@link Team}s. In a reproducible run each is on its own.
  */
 public final class LaneSearch {
   /** The features that it keeps to. */
@@ -51,16 +50,13 @@ public final class LaneSearch {
   private final boolean shares;
   private final Optional<Population<Solution>> population;
   private final List<Team> teams;
-  private final Remelting remelting;
-  private final double began;
 
   private LaneSearch(Run run, int[][] start, int threads, double seconds) {
     this.run = run;
     this.seconds = seconds;
     problem = run.problem().requireWithin(FEATURES);
     shares = threads > 1 && !run.isReproducible();
-    remelting = new Remelting(run);
-    began = run.seconds();
+
     population =
         Evolution.populationFor(problem, run.tuning(), shares ? threads * seconds : seconds);
     int largest = problem.machines() / Team.LEAST_LANES;
@@ -100,26 +96,13 @@ public final class LaneSearch {
     Annealer annealer = new Annealer(run, start, random);
     Evolution evolution = new Evolution(problem, run.tuning(), annealer, random);
     if (population.isPresent()) {
-      boolean remelts = Remelting.suits(problem, run.tuning());
-      evolution.evolve(
-          shares ? population.get() : population.get().emptyCopy(),
-          remelts ? beforeRemelting(budget) : budget);
-      if (remelts) {
-        return (shares ? remelting : new Remelting(run))
-            .improve(annealer, evolution, random, budget);
-      }
+      evolution.evolve(shares ? population.get() : population.get().emptyCopy(), budget);
     } else if (teams.isEmpty()) {
       evolution.coolEachGoal(start, longCooling(), budget);
     } else {
       teams.get(thread % teams.size()).work(annealer, longCooling(), random, budget);
     }
     return annealer.best().sequences();
-  }
-
-  /** It ends at the same time on all threads, though one may have begun late. */
-  private Budget beforeRemelting(Budget budget) {
-    double waited = run.isReproducible() ? 0 : run.seconds() - began;
-    return budget.first((1 - run.tuning().of(Knob.LANE_PARTS_SHARE)) * seconds - waited);
   }
 
   private Cooling longCooling() {
