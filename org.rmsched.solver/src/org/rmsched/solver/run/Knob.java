@@ -44,6 +44,8 @@ public enum Knob {
   REPAIR_LOOKAHEAD(8, 1, 1e5),
   /** Its moves for each job in one walk. */
   REPAIR_SWEEP(6, 1, 1_000),
+  /** It first starts afresh after so many turns in a row that came no nearer. */
+  REPAIR_PATIENCE(500, 1, 1e12),
   /** Each time, such a job counts more by this factor. */
   REPAIR_RISE(1.1, 1, 100),
   /** And the others there count less by this one. */

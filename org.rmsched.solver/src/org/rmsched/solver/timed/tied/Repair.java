@@ -36,6 +36,9 @@ final class Repair {
   /** With this chance a walk reaches as far as a cooling does, which loose rules may need. */
   private static final double FAR_CHANCE = 0.1;
 
+  /** Each walk is more patient than the last by this factor. */
+  private static final double PATIENCE_GROWTH = 1.3;
+
   private final Run run;
   private final ShopTables tables;
   private final Tuning tuning;
@@ -52,15 +55,37 @@ final class Repair {
     pressures = walk.list.placings.pressures;
   }
 
-  /** Returns the first schedule that keeps the rules, or the nearest miss when the budget ends. */
+  /**
+   * Returns the first schedule that keeps the rules, or the nearest miss when the budget ends. A
+   * walk that comes no nearer is given up for another, which is more patient.
+   */
   Candidate mend(Decisions start, Budget budget) {
-    walk.startAt(byUrgency(walk.judge(start), budget.part(RULES_SHARE)).decisions());
+    Candidate given = walk.judge(start);
+    Candidate nearest = given;
+    for (double patience = tuning.of(Knob.REPAIR_PATIENCE);
+        isWanted(nearest) && budget.spend(1);
+        patience *= PATIENCE_GROWTH) {
+      Candidate found =
+          walkFrom(byUrgency(given, budget.part(RULES_SHARE)).decisions(), patience, budget);
+      nearest = found.beats(nearest) ? found : nearest;
+    }
+    nearest.offerTo(run);
+    return nearest;
+  }
+
+  /** Whether it breaks a rule, and no other thread is known to have done better. */
+  private boolean isWanted(Candidate nearest) {
+    return !Levels.keepTheRules(nearest.values())
+        && (run.isReproducible() || run.schedule().isEmpty());
+  }
+
+  private Candidate walkFrom(Decisions start, double patience, Budget budget) {
+    walk.startAt(start);
     int before = Stride.places(tables, tuning, Knob.REPAIR_WINDOW);
     double temperature = tuning.of(Knob.REPAIR_TEMPERATURE);
 
-    while (!Levels.keepTheRules(walk.best().values())
-        && run.schedule().filter(known -> !run.isReproducible()).isEmpty()
-        && budget.spend(1)) {
+    for (int idle = 0; idle < patience && isWanted(walk.best()) && budget.spend(1); idle++) {
+      long miss = walk.best().values()[0];
       int[] culprits = Arrays.stream(walk.list.order).filter(this::breaksARule).toArray();
       int culprit =
           culprits[
@@ -78,9 +103,10 @@ final class Repair {
               ? Stride.usual(tables, tuning)
               : Stride.ofRepair(tables, tuning);
       walk.sweep(from, to, stride, temperature, budget);
+      idle = walk.best().values()[0] < miss ? 0 : idle;
     }
     Arrays.fill(pressures, 1);
-    walk.best().offerTo(run);
+
     return walk.best();
   }
 
