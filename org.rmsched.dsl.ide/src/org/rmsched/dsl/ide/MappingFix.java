@@ -3,10 +3,10 @@ package org.rmsched.dsl.ide;
 import java.util.List;
 import java.util.Optional;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.rms.MappedColumn;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
 

@@ -3,9 +3,9 @@ package org.rmsched.dsl.ide;
 import java.util.List;
 import java.util.Optional;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.resolve.Names;
-import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.rms.JobBlock;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.text.Span;
 
 /** Finds the name at a place, and where it is declared. */

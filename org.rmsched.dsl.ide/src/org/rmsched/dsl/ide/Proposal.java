@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rmsched.dsl.resolve.Names;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.text.Span;
 
 /**

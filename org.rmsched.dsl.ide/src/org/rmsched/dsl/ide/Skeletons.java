@@ -2,7 +2,7 @@ package org.rmsched.dsl.ide;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rmsched.dsl.resolve.Names;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.model.text.Chars;
 
 /** Rows and tables of the right shape, filled with zeros for the user to overwrite. */

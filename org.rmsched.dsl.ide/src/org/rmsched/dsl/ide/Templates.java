@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rmsched.dsl.ide.Proposal.Kind;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.resolve.Names;
-import org.rmsched.dsl.resolve.Nodes;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Processing;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.text.Span;
 
 /**

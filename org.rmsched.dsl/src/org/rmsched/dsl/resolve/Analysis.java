@@ -5,6 +5,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Model;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Nodes;
+import org.rmsched.dsl.scope.SheetLinks;
+import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.model.shop.Shop;
 

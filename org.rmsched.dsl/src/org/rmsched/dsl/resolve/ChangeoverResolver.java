@@ -9,6 +9,8 @@ import org.rmsched.dsl.rms.ChangeoverBlock;
 import org.rmsched.dsl.rms.NameRange;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.RuleLine;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;

@@ -12,6 +12,8 @@ import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Timezone;
 import org.rmsched.dsl.rms.Title;
 import org.rmsched.dsl.rms.UnitStatement;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;

@@ -10,7 +10,18 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.rmsched.dsl.columns.Column;
+import org.rmsched.dsl.columns.ColumnValues;
+import org.rmsched.dsl.columns.ListSheet;
+import org.rmsched.dsl.columns.OpenSheet;
+import org.rmsched.dsl.columns.PropertyCells;
+import org.rmsched.dsl.columns.TotalRows;
+import org.rmsched.dsl.columns.Wanted;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Owner;
+import org.rmsched.dsl.scope.Parts;
 import org.rmsched.dsl.sheet.Identifiers;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
@@ -24,7 +35,7 @@ import org.rmsched.model.text.Words;
  * Reads "jobs from", "machines from" or "resources from": a row for each, with its name and any of
  * its properties.
  */
-final class PartSheet {
+public final class PartSheet {
   private final Context context;
   private final OpenSheet open;
   private final ListSheet list;

@@ -10,6 +10,8 @@ import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;

@@ -11,6 +11,8 @@ import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.RmsPackage;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.ShopTimes;

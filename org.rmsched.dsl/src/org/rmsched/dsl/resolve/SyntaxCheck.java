@@ -22,6 +22,7 @@ import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Stray;
 import org.rmsched.dsl.rms.Timezone;
 import org.rmsched.dsl.rms.Title;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.syntax.Scanner;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Lines;

@@ -3,6 +3,7 @@ package org.rmsched.dsl.resolve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
 import org.rmsched.model.Precedence;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.ShopPackage;

@@ -1,4 +1,4 @@
-/** The one pass that resolves ranges, names and tables, and finds what is wrong with them. */
+/** The readers of a model's statements, which build its shop in one pass. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.rmsched.dsl.resolve;
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.resolve.Analysis;
-import org.rmsched.dsl.resolve.Names;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopTimes;

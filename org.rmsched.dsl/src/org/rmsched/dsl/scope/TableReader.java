@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,7 +18,7 @@ import org.rmsched.dsl.text.Span;
 import org.rmsched.model.text.Words;
 
 /** Reads a table's rows into an array, by their names, and checks that each is there and whole. */
-final class TableReader {
+public final class TableReader {
   /**
    * A table's times.
    *
@@ -26,7 +26,7 @@ final class TableReader {
    * @param whole whether every row that is needed was there, with the right number of cells
    * @param rows those that were there
    */
-  record Grid(long[] cells, long[] initial, boolean whole, BitSet rows) {}
+  public record Grid(long[] cells, long[] initial, boolean whole, BitSet rows) {}
 
   private final String text;
   private final Findings findings;

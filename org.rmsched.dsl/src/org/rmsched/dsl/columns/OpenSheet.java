@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -10,7 +10,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Nodes;
+import org.rmsched.dsl.scope.SheetLinks;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
@@ -26,9 +31,9 @@ import org.rmsched.model.text.Words;
  * A spreadsheet that a statement names. What is wrong in it is reported on that statement, with its
  * file, row and column.
  */
-final class OpenSheet {
+public final class OpenSheet {
   final Sheet sheet;
-  final Span span;
+  public final Span span;
 
   /** The file, with the sheet's name for a workbook. */
   final String label;
@@ -52,7 +57,7 @@ final class OpenSheet {
   }
 
   /** The sheet; or nothing, with an error. */
-  static Optional<OpenSheet> open(Context context, @Nullable Source source) {
+  public static Optional<OpenSheet> open(Context context, @Nullable Source source) {
     if (source == null) {
       return Optional.empty();
     }
@@ -105,7 +110,7 @@ final class OpenSheet {
   }
 
   /** Notes which cell declares a job, for editors to go to. */
-  void declaresJob(String name, SheetCell cell) {
+  public void declaresJob(String name, SheetCell cell) {
     context.sheetLinks.jobs.putIfAbsent(name, target.at(cell));
   }
 
@@ -114,13 +119,13 @@ final class OpenSheet {
         report(code, target, label + ": " + message, replacement);
   }
 
-  Place at(SheetCell cell) {
+  public Place at(SheetCell cell) {
     return (code, message, replacement) ->
         report(code, target.at(cell), label + ", " + cell.place() + ": " + message, replacement);
   }
 
   /** A column's heading, or for a grid's cells the whole sheet. */
-  Place at(Column column) {
+  public Place at(Column column) {
     return column.headings().isEmpty() ? whole() : at(column.headings().get(0));
   }
 
@@ -130,11 +135,11 @@ final class OpenSheet {
     context.at(span).report(code, message, replacement);
   }
 
-  void report(Code code, String message) {
+  public void report(Code code, String message) {
     whole().report(code, message);
   }
 
-  void report(Code code, SheetCell cell, String message) {
+  public void report(Code code, SheetCell cell, String message) {
     at(cell).report(code, message);
   }
 
@@ -157,7 +162,7 @@ final class OpenSheet {
   }
 
   /** Says that the sheet as a whole cannot be used. */
-  void refuse(String message) {
+  public void refuse(String message) {
     report(
         Code.BAD_SHEET,
         message
@@ -171,11 +176,11 @@ final class OpenSheet {
    * Shows it the cells that will be read as times, from which it learns how this sheet writes
    * numbers.
    */
-  void learn(Stream<SheetCell> cells) {
+  public void learn(Stream<SheetCell> cells) {
     numbers = new SheetNumbers(sheet, cells);
   }
 
-  static boolean isDash(SheetCell cell) {
+  public static boolean isDash(SheetCell cell) {
     return cell.text().length() == 1 && cell.text().matches("[\\p{Pd}\u2212]");
   }
 
@@ -188,7 +193,7 @@ final class OpenSheet {
   }
 
   /** The name in a cell; or nothing, with an error. */
-  Optional<String> name(SheetCell cell, Names names) {
+  public Optional<String> name(SheetCell cell, Names names) {
     String name = cell.name();
     String why =
         cell.isEmpty()
@@ -240,7 +245,7 @@ final class OpenSheet {
    * The same for a table's label. A family that is not in use, and a name that a "where" has left
    * out, are -1 without an error.
    */
-  int label(SheetCell cell, Names names) {
+  public int label(SheetCell cell, Names names) {
     int index = names.indexOfLabel(cell.name());
     boolean isName =
         !cell.isEmpty()
@@ -256,7 +261,7 @@ final class OpenSheet {
   }
 
   /** Gives the warnings about its numbers, once each. */
-  void finish() {
+  public void finish() {
     Lookalikes.checkLabels(context, this, familyLabels);
     if (rounded > 0) {
       report(

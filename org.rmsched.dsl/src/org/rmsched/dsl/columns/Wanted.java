@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.List;
 import org.rmsched.dsl.sheet.Role;
@@ -10,9 +10,9 @@ import org.rmsched.dsl.sheet.Role;
  * @param ownNames the headings under which it is read unasked
  * @param roles under whose common headings it is looked for, in this order
  */
-record Wanted(String key, List<String> ownNames, List<Role> roles, Need need) {
+public record Wanted(String key, List<String> ownNames, List<Role> roles, Need need) {
   /** What happens where there is no mapping, and no column of its own name. */
-  enum Need {
+  public enum Need {
     /** It is guessed, and without it the sheet is refused. */
     REQUIRED,
     /** It is guessed. */
@@ -21,11 +21,11 @@ record Wanted(String key, List<String> ownNames, List<Role> roles, Need need) {
     OPTIONAL
   }
 
-  static Wanted required(String key, Role... roles) {
+  public static Wanted required(String key, Role... roles) {
     return new Wanted(key, List.of(key), List.of(roles), Need.REQUIRED);
   }
 
-  static Wanted optional(String key, Role... roles) {
+  public static Wanted optional(String key, Role... roles) {
     return new Wanted(key, List.of(key), List.of(roles), Need.OPTIONAL);
   }
 }

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,16 +10,16 @@ import org.rmsched.model.ShopProperty;
  * What can be given to a machine, a job or a resource: its properties, and a job's attributes. An
  * attribute hides a property of its name, so that a new property breaks no model.
  */
-record Owner(Context context, String noun) {
+public record Owner(Context context, String noun) {
   /** A property's feature, or an attribute. */
-  Optional<EObject> key(String word) {
+  public Optional<EObject> key(String word) {
     int attribute = noun.equals("job") ? context.attributes.indexOf(word) : -1;
     return attribute >= 0
         ? Optional.of(context.shop.getAttributes().get(attribute))
         : ShopProperty.named(noun, word).map(ShopProperty::feature);
   }
 
-  List<String> words() {
+  public List<String> words() {
     return Stream.concat(
             ShopProperty.of(noun).stream().map(ShopProperty::word),
             noun.equals("job") ? context.attributes.all().stream() : Stream.empty())
@@ -27,7 +27,7 @@ record Owner(Context context, String noun) {
         .toList();
   }
 
-  Parts<?> parts() {
+  public Parts<?> parts() {
     return switch (noun) {
       case "job" -> context.jobParts;
       case "machine" -> context.machineParts;
@@ -35,7 +35,7 @@ record Owner(Context context, String noun) {
     };
   }
 
-  Names names() {
+  public Names names() {
     return context.namesOf(noun);
   }
 }

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.BitSet;
 import java.util.List;
@@ -12,23 +12,23 @@ import org.rmsched.model.Micros;
  * Fills one setup table from a spreadsheet's entries. A named pair comes before "F to *", that
  * before "* to G", and that before "* to *". Among equals the later entry holds.
  */
-final class SetupCells {
+public final class SetupCells {
   /** Marks for "does not happen": no setup on the diagonal, and elsewhere a forbidden change. */
   private static final Set<String> STRUCK_OUT = Set.of("x", "×", "n/a", "n.a.");
 
   private static final Set<String> FORBIDDEN = Set.of("no", "nein", "non");
   private static final Set<String> ALLOWED = Set.of("yes", "ja", "sí", "si", "oui");
 
-  final long[] between;
-  final long[] initial;
+  public final long[] between;
+  public final long[] initial;
 
   /** The cells of {@link #between} that the sheet gives, and the diagonal. */
-  final BitSet given = new BitSet();
+  public final BitSet given = new BitSet();
 
   private final TableSheet table;
   private final int width;
 
-  SetupCells(TableSheet table, List<TableSheet.Entry> entries, int width, boolean byFamily) {
+  public SetupCells(TableSheet table, List<TableSheet.Entry> entries, int width, boolean byFamily) {
     this.table = table;
     this.width = width;
     between = new long[width * width];
@@ -59,7 +59,7 @@ final class SetupCells {
   }
 
   /** Notes how the marks among a sheet's entries are read, if there are any. */
-  static void noteMarks(OpenSheet open, List<TableSheet.Entry> entries) {
+  public static void noteMarks(OpenSheet open, List<TableSheet.Entry> entries) {
     entries.stream()
         .map(TableSheet.Entry::cell)
         .filter(cell -> !markIn(cell).isEmpty())

@@ -1,12 +1,11 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.diagnostic;
 
 import java.util.Optional;
-import org.rmsched.dsl.diagnostic.Code;
 
 /**
  * Where a value stands, in the text or in a spreadsheet. What is wrong with it is reported there.
  */
-interface Place {
+public interface Place {
   void report(Code code, String message, Optional<String> replacement);
 
   default void report(Code code, String message) {

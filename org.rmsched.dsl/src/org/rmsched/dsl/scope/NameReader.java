@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
 /** Turns name tokens and ranges into names, and looks them up. */
-final class NameReader {
+public final class NameReader {
   private static final Pattern NUMBERED = Pattern.compile("(.*?)([0-9]+)");
   private static final int MOST_DIGITS = 18;
 
@@ -31,7 +31,7 @@ final class NameReader {
   }
 
   /** The text of a token; empty, with an error, if it cannot be shown. */
-  Optional<String> text(@Nullable String token, Span span) {
+  public Optional<String> text(@Nullable String token, Span span) {
     if (token == null) {
       return Optional.empty();
     }
@@ -45,7 +45,7 @@ final class NameReader {
     return Optional.of(text);
   }
 
-  Optional<String> name(@Nullable String token, Span span) {
+  public Optional<String> name(@Nullable String token, Span span) {
     return text(token, span)
         .flatMap(
             name -> {
@@ -65,7 +65,7 @@ final class NameReader {
     return Optional.empty();
   }
 
-  void declare(@Nullable NameList list, Names names) {
+  public void declare(@Nullable NameList list, Names names) {
     if (list == null) {
       return;
     }
@@ -96,7 +96,7 @@ final class NameReader {
   }
 
   /** The names in a list, which are declared here unless they are already. */
-  List<String> declareOrFind(@Nullable NameList list, Names names) {
+  public List<String> declareOrFind(@Nullable NameList list, Names names) {
     List<String> all = new ArrayList<>();
     for (NameRange range :
         list == null || findings.isFull() ? List.<NameRange>of() : list.getRanges()) {
@@ -115,7 +115,7 @@ final class NameReader {
   }
 
   /** The declared names that a range stands for; the first unknown one is reported. */
-  List<Integer> find(NameRange range, Names names) {
+  public List<Integer> find(NameRange range, Names names) {
     Span span = Nodes.span(range);
     List<String> mentioned = findings.isFull() ? List.of() : expand(range, names, 0);
     names.mention(span, mentioned);
@@ -186,7 +186,7 @@ final class NameReader {
         : List.of();
   }
 
-  boolean fits(long count, Names names, Span span) {
+  public boolean fits(long count, Names names, Span span) {
     if (count > names.limit()) {
       findings.add(Code.PAST_LIMIT, span, SizeLimits.past(count, names.noun(), names.limit()));
       findings.markIncomplete();

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Statement;
@@ -32,50 +33,50 @@ import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Words;
 
 /** What the parts of the resolver share while they work on one model. */
-final class Context {
-  final String text;
+public final class Context {
+  public final String text;
   final Model model;
-  final Optional<Path> file;
-  final Findings findings = new Findings();
-  final Names machines = new Names("machine", SizeLimits.MACHINES);
-  final Names jobs = new Names("job", SizeLimits.JOBS);
-  final Names families = new Names("family", SizeLimits.FAMILIES);
-  final Names resources = new Names("resource", SizeLimits.RESOURCES);
-  final Names calendars = new Names("calendar", SizeLimits.CALENDARS);
-  final Names attributes = new Names("attribute", SizeLimits.ATTRIBUTES);
-  final Conversions conversions = new Conversions(this);
-  final ValueReader values = new ValueReader(this);
-  final NameReader names = new NameReader(findings);
-  final TimeReader times;
+  public final Optional<Path> file;
+  public final Findings findings = new Findings();
+  public final Names machines = new Names("machine", SizeLimits.MACHINES);
+  public final Names jobs = new Names("job", SizeLimits.JOBS);
+  public final Names families = new Names("family", SizeLimits.FAMILIES);
+  public final Names resources = new Names("resource", SizeLimits.RESOURCES);
+  public final Names calendars = new Names("calendar", SizeLimits.CALENDARS);
+  public final Names attributes = new Names("attribute", SizeLimits.ATTRIBUTES);
+  public final Conversions conversions = new Conversions(this);
+  public final ValueReader values = new ValueReader(this);
+  public final NameReader names = new NameReader(findings);
+  public final TimeReader times;
 
   /** The shop that is being built. It means something only if no finding is an error. */
-  final Shop shop = ShopFactory.eINSTANCE.createShop();
+  public final Shop shop = ShopFactory.eINSTANCE.createShop();
 
-  final Parts<Machine> machineParts = new Parts<>(machines, shop.getMachines());
-  final Parts<Job> jobParts = new Parts<>(jobs, shop.getJobs());
+  public final Parts<Machine> machineParts = new Parts<>(machines, shop.getMachines());
+  public final Parts<Job> jobParts = new Parts<>(jobs, shop.getJobs());
   final Parts<Resource> resourceParts = new Parts<>(resources, shop.getResources());
-  final List<TableShape> shapes = new ArrayList<>();
-  final List<FileStamp> sheets = new ArrayList<>();
-  final SheetLinks sheetLinks = new SheetLinks();
-  final NavigableMap<Integer, List<String>> headings = new TreeMap<>();
+  public final List<TableShape> shapes = new ArrayList<>();
+  public final List<FileStamp> sheets = new ArrayList<>();
+  public final SheetLinks sheetLinks = new SheetLinks();
+  public final NavigableMap<Integer, List<String>> headings = new TreeMap<>();
 
   /** Without a families statement, a family is declared by being mentioned. */
-  final boolean familiesAreOpen;
+  public final boolean familiesAreOpen;
 
   /** Those of which a changeover rule asks whether they rise or fall. */
-  final Set<String> orderedAttributes = new HashSet<>();
+  public final Set<String> orderedAttributes = new HashSet<>();
 
   /** The families that some job has or some machine holds, once the properties are read. */
-  final BitSet familiesInUse = new BitSet();
+  public final BitSet familiesInUse = new BitSet();
 
   /** Whether a sheet of jobs has quantities that are not read, for want of any rate. */
-  boolean hasIdleQuantities;
+  public boolean hasIdleQuantities;
 
   private final Map<Class<?>, List<?>> statements = new HashMap<>();
   private long cells;
   private long links;
 
-  Context(String text, Model model, Optional<Path> file) {
+  public Context(String text, Model model, Optional<Path> file) {
     this.text = text;
     this.model = model;
     this.file = file;
@@ -88,17 +89,17 @@ final class Context {
     return List.of(machines, jobs, families, calendars, attributes, resources);
   }
 
-  Names namesOf(String noun) {
+  public Names namesOf(String noun) {
     return kinds().stream().filter(kind -> kind.noun().equals(noun)).findAny().orElseThrow();
   }
 
   /** The shop's object for a name's number. */
-  Named part(Names kind, int number) {
+  public Named part(Names kind, int number) {
     return addParts(kind).get(number);
   }
 
   /** Gives the shop an object for each name that has none yet, and returns them all. */
-  List<Named> addParts(Names kind) {
+  public List<Named> addParts(Names kind) {
     EReference feature =
         (EReference) ShopPackage.Literals.SHOP.getEStructuralFeature(Words.plural(kind.noun()));
     @SuppressWarnings("unchecked")
@@ -111,20 +112,20 @@ final class Context {
     return parts;
   }
 
-  Place at(Span span) {
+  public Place at(Span span) {
     return (code, message, replacement) ->
         findings.add(new Diagnostic(code, span, message, replacement));
   }
 
   /** Whether a word is among some. If not, that is reported. */
-  boolean isOneOf(String word, Span span, String noun, List<String> words, Code code) {
+  public boolean isOneOf(String word, Span span, String noun, List<String> words, Code code) {
     if (!words.contains(word)) {
       reportUnknown(word, span, noun, words, code);
     }
     return words.contains(word);
   }
 
-  void reportUnknown(String word, Span span, String noun, List<String> words, Code code) {
+  public void reportUnknown(String word, Span span, String noun, List<String> words, Code code) {
     Optional<String> nearest = Words.nearest(word, words);
     findings.add(
         new Diagnostic(
@@ -141,18 +142,18 @@ final class Context {
             nearest));
   }
 
-  <T> List<T> all(Class<T> kind) {
+  public <T> List<T> all(Class<T> kind) {
     @SuppressWarnings("unchecked")
     List<T> found = (List<T>) statements.computeIfAbsent(kind, key -> Nodes.all(model, kind));
     return found;
   }
 
   /** The first statement of a kind that a model has once. */
-  <T extends Statement> Optional<T> single(Class<T> kind, String what) {
+  public <T extends Statement> Optional<T> single(Class<T> kind, String what) {
     return single(all(kind), what);
   }
 
-  <T extends Statement> Optional<T> single(List<T> found, String what) {
+  public <T extends Statement> Optional<T> single(List<T> found, String what) {
     found.stream()
         .skip(1)
         .forEach(
@@ -168,7 +169,7 @@ final class Context {
    * Counts a table's cells before any room is made for them, and returns whether they are within
    * the limit.
    */
-  boolean reserve(long more, Span span) {
+  public boolean reserve(long more, Span span) {
     boolean wasWithin = cells <= SizeLimits.CELLS;
     cells += more;
     if (wasWithin && cells > SizeLimits.CELLS) {
@@ -182,7 +183,7 @@ final class Context {
    * The same for the names that a property of so many parts lists, if it is one whose names are
    * limited.
    */
-  boolean reserveLinks(EObject key, Parts.Given value, int parts) {
+  public boolean reserveLinks(EObject key, Parts.Given value, int parts) {
     if (key != ShopPackage.Literals.JOB__AFTER && key != ShopPackage.Literals.JOB__NEEDS) {
       return true;
     }
@@ -194,7 +195,7 @@ final class Context {
     return links <= SizeLimits.LINKS;
   }
 
-  TableReader.Grid read(TableShape shape, boolean needsEveryRow) {
+  public TableReader.Grid read(TableShape shape, boolean needsEveryRow) {
     shapes.add(shape);
     return new TableReader(text, findings, names, times).read(shape, needsEveryRow);
   }

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,8 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
@@ -20,9 +22,9 @@ import org.rmsched.model.SizeLimits;
  * A table from a spreadsheet, which is a labelled grid or a list. Cells are matched by their
  * labels, never by position.
  */
-final class TableSheet {
+public final class TableSheet {
   /** As a row: the initial setups. As a machine: any. */
-  static final int ANY = -2;
+  public static final int ANY = -2;
 
   /** As a row or a column of a list: "*", every other name. */
   static final int OTHERS = -3;
@@ -31,7 +33,7 @@ final class TableSheet {
   private static final long LABELS = SizeLimits.JOBS - OTHERS + 1;
 
   /** A named pair comes after those that "*" stands for, so that it holds. */
-  static final Comparator<Entry> GENERAL_FIRST =
+  public static final Comparator<Entry> GENERAL_FIRST =
       Comparator.comparing((Entry entry) -> entry.row() != OTHERS)
           .thenComparing(entry -> entry.column() != OTHERS);
 
@@ -42,14 +44,14 @@ final class TableSheet {
    * @param row {@link #ANY} for an initial setup
    * @param cell where the value stands; it may be empty
    */
-  record Entry(int machine, int row, int column, SheetCell cell) {}
+  public record Entry(int machine, int row, int column, SheetCell cell) {}
 
-  final OpenSheet open;
-  final List<Entry> entries = new ArrayList<>();
-  final ColumnValues values;
+  public final OpenSheet open;
+  public final List<Entry> entries = new ArrayList<>();
+  public final ColumnValues values;
 
   /** Whether the column of its values was found under a heading that nobody named. */
-  final boolean isGuessed;
+  public final boolean isGuessed;
 
   private final Context context;
   private final Names rows;
@@ -61,7 +63,7 @@ final class TableSheet {
    *
    * @param value "time" or "rate"
    */
-  TableSheet(Context context, OpenSheet open, Names rows, Names columns, String value) {
+  public TableSheet(Context context, OpenSheet open, Names rows, Names columns, String value) {
     this.context = context;
     this.open = open;
     this.rows = rows;
@@ -167,17 +169,17 @@ final class TableSheet {
   }
 
   /** The names that an entry's row or column stands for, among so many. */
-  static IntStream standsFor(int label, int count) {
+  public static IntStream standsFor(int label, int count) {
     return label == OTHERS ? IntStream.range(0, count) : IntStream.of(label);
   }
 
   /** The time in a cell that is not empty, or FORBIDDEN for a dash; 0 after an error. */
-  long time(SheetCell cell) {
+  public long time(SheetCell cell) {
     return read(cell, values::length);
   }
 
   /** The same for a rate. */
-  long rate(SheetCell cell) {
+  public long rate(SheetCell cell) {
     return read(cell, decoded -> values.number(decoded, false));
   }
 

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,18 +16,18 @@ public final class SheetLinks {
    * @param sheet empty for a CSV file
    */
   public record Target(Path file, String sheet, int row, int column) {
-    Target at(SheetCell cell) {
+    public Target at(SheetCell cell) {
       return new Target(file, sheet, cell.row(), cell.column());
     }
   }
 
   /** By the span of the file's name. */
-  final Map<Span, Target> files = new HashMap<>();
+  public final Map<Span, Target> files = new HashMap<>();
 
-  final Map<String, Target> jobs = new HashMap<>();
+  public final Map<String, Target> jobs = new HashMap<>();
 
   /** By their messages, each of which begins with its file and its cell. */
-  final Map<String, Target> findings = new HashMap<>();
+  public final Map<String, Target> findings = new HashMap<>();
 
   /** The sheet whose file is named at an offset of the model. */
   public Optional<Target> fileAt(int offset) {

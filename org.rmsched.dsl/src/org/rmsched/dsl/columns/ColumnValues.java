@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Conversions;
 import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.LengthText;
@@ -22,7 +24,7 @@ import org.rmsched.model.text.Words;
  * Reads a column's cells as numbers, lengths or instants, in {@link Micros}. After an error there
  * is nothing.
  */
-final class ColumnValues {
+public final class ColumnValues {
   private final Context context;
   private final OpenSheet open;
   private final Column column;
@@ -44,7 +46,7 @@ final class ColumnValues {
   }
 
   /** For a column of a list. Where it joins a date and a time, a space stands between them. */
-  static ColumnValues of(Context context, ListSheet list, String key, List<SheetRow> rows) {
+  public static ColumnValues of(Context context, ListSheet list, String key, List<SheetRow> rows) {
     Column column = list.column(key);
     return new ColumnValues(
         context,
@@ -55,7 +57,7 @@ final class ColumnValues {
   }
 
   /** The cells that show how the sheet writes its numbers. */
-  Stream<SheetCell> evidence() {
+  public Stream<SheetCell> evidence() {
     return column.format().isPresent() || !column.codes().isEmpty()
         ? Stream.empty()
         : cells.stream()
@@ -72,11 +74,11 @@ final class ColumnValues {
    * A row's cell, with what its code stands for. One whose code is not listed is empty, after an
    * error.
    */
-  SheetCell in(SheetRow row) {
+  public SheetCell in(SheetRow row) {
     return decoded(raw(row));
   }
 
-  SheetCell raw(SheetRow row) {
+  public SheetCell raw(SheetRow row) {
     return column.in(row, " ");
   }
 
@@ -127,7 +129,7 @@ final class ColumnValues {
     return checked(decimal(cell), mayBeNegative, cell);
   }
 
-  OptionalLong length(SheetCell cell) {
+  public OptionalLong length(SheetCell cell) {
     return length(cell, false);
   }
 
@@ -176,7 +178,7 @@ final class ColumnValues {
   }
 
   /** The time of the column's rates. Where only the heading gives it, that gets a warning. */
-  Unit period(boolean isGuessed) {
+  public Unit period(boolean isGuessed) {
     Unit own = context.shop.getUnit();
     if (column.unit() != Unit.NONE
         || heading.per() == Unit.NONE
@@ -207,7 +209,7 @@ final class ColumnValues {
   }
 
   /** It is negative before the start. A bare date is its day's beginning, or else its end. */
-  OptionalLong instant(SheetCell cell, boolean endOfDay) {
+  public OptionalLong instant(SheetCell cell, boolean endOfDay) {
     if (dates.isEmpty()) {
       dates = Optional.of(new ColumnDates(context, open, column, heading, cells, endOfDay));
     }
@@ -236,7 +238,7 @@ final class ColumnValues {
   }
 
   /** A cell's number, for telling totals; or 0. Nothing is reported. */
-  long peek(SheetCell cell) {
+  public long peek(SheetCell cell) {
     return notation
         .orElse(open.numbers())
         .read(cell)

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.BitSet;
 import org.rmsched.dsl.rms.Row;

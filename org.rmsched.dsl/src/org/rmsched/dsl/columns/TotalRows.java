@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.rmsched.model.text.Words;
  * time is the sum of the jobs above it. With one of those signs alone it stays a job, with a
  * warning where that is doubtful.
  */
-final class TotalRows {
+public final class TotalRows {
   private static final String WORD =
       "(?:sub-?|sous-)?total(?:s|es|e|aal)?|sum|suma|somme|(?:zwischen|gesamt)?summe|gesamt"
           + "|(?:teil|gesamt)?ergebnis|razem|итого?|всего|合計|合计|小計|小计|総計|总计";
@@ -40,19 +40,20 @@ final class TotalRows {
   private record Total(SheetRow row, int terms) {}
 
   /** Takes a row's name, and its time or else its quantity. */
-  TotalRows(OpenSheet open, Function<SheetRow, SheetCell> names, ToLongFunction<SheetRow> times) {
+  public TotalRows(
+      OpenSheet open, Function<SheetRow, SheetCell> names, ToLongFunction<SheetRow> times) {
     this.open = open;
     this.names = names;
     this.times = times;
   }
 
   /** Whether a label ends in a word such as "total". */
-  static boolean isTotal(SheetCell label) {
+  public static boolean isTotal(SheetCell label) {
     return ENDS_IN_WORD.matcher(label.heading()).matches();
   }
 
   /** The rows that are jobs. What is passed over or doubtful is reported. */
-  List<SheetRow> jobsAmong(List<SheetRow> rows) {
+  public List<SheetRow> jobsAmong(List<SheetRow> rows) {
     List<SheetRow> jobs = new ArrayList<>(rows);
     List<Total> totals = totals(rows);
     if (totals.stream().anyMatch(total -> total.terms() >= CONVINCING_TERMS)) {

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +15,8 @@ import org.rmsched.dsl.rms.MappedColumn;
 import org.rmsched.dsl.rms.Mapping;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.sheet.DateColumn;
 import org.rmsched.dsl.sheet.Identifiers;
 import org.rmsched.dsl.sheet.SheetCell;

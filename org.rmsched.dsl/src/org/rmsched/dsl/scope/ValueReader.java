@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.NameRange;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.sheet.DateColumn;
@@ -30,7 +31,7 @@ import org.rmsched.model.text.Words;
 /**
  * Reads one value in the text: a number, a length or an instant. After an error there is nothing.
  */
-final class ValueReader {
+public final class ValueReader {
   private static final Pattern AMOUNT = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)");
 
   private final Context context;
@@ -40,14 +41,14 @@ final class ValueReader {
   }
 
   /** A plain number from 0 up. */
-  OptionalLong number(Span span) {
+  public OptionalLong number(Span span) {
     long number = context.times.read(span.offset(), span.end());
     return Micros.parse(context.text, span.offset(), span.end()) < 0
         ? OptionalLong.empty()
         : OptionalLong.of(number);
   }
 
-  OptionalLong length(Span span) {
+  public OptionalLong length(Span span) {
     return length(span, false);
   }
 
@@ -79,7 +80,7 @@ final class ValueReader {
   }
 
   /** It is negative before the start. A bare date is its day's beginning, or else its end. */
-  OptionalLong instant(Span span, boolean endOfDay) {
+  public OptionalLong instant(Span span, boolean endOfDay) {
     SheetCell cell = cell(span);
     if (DateText.timeOfDay(cell.text()).isPresent()) {
       context.findings.add(
@@ -104,7 +105,7 @@ final class ValueReader {
     return SheetCell.text(1, 1, Spelling.read(span.of(context.text)));
   }
 
-  Optional<Moment> moment(Span span) {
+  public Optional<Moment> moment(Span span) {
     SheetCell cell = cell(span);
     DateColumn dates =
         new DateColumn(
@@ -132,7 +133,7 @@ final class ValueReader {
   /**
    * A window's beginning and end, from 0 on; or neither. Its end may be a time on its first day.
    */
-  LongStream window(NameRange range, String word) {
+  public LongStream window(NameRange range, String word) {
     if (range.getFirst() == null) {
       return LongStream.empty();
     }
@@ -170,7 +171,7 @@ final class ValueReader {
   }
 
   /** What there is of a window from 0 on. */
-  static LongStream edges(long from, long to, Place place) {
+  public static LongStream edges(long from, long to, Place place) {
     if (from > to) {
       place.report(Code.BAD_PROPERTY, "This window ends before it begins.");
     } else if (from == to && from > 0) {
@@ -180,7 +181,7 @@ final class ValueReader {
   }
 
   /** The unit after "in" or "per"; or none, if there is no such word or it is wrong. */
-  Unit unit(EObject part, EStructuralFeature feature) {
+  public Unit unit(EObject part, EStructuralFeature feature) {
     String word = (String) part.eGet(feature);
     if (word == null) {
       return Unit.NONE;

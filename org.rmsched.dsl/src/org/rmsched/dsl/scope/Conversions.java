@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.Start;
 import org.rmsched.dsl.rms.UnitStatement;
 import org.rmsched.dsl.sheet.Moment;
@@ -26,7 +27,7 @@ import org.rmsched.model.text.Words;
  * Turns dates, and lengths in other units, into the model's times in {@link Micros}. After an error
  * there is nothing. What the model lacks for that is reported once.
  */
-final class Conversions {
+public final class Conversions {
   private final Context context;
   private final Set<String> said = new HashSet<>();
 
@@ -38,14 +39,14 @@ final class Conversions {
   }
 
   /** The model's start, or else a day that will do for telling dates from other texts. */
-  LocalDate near() {
+  public LocalDate near() {
     return Optional.ofNullable(context.shop.getStart())
         .map(LocalDateTime::toLocalDate)
         .orElseGet(() -> LocalDate.now(ZoneOffset.UTC));
   }
 
   /** Whether the model has a unit. If not, it is asked for one. */
-  boolean hasUnit(String why, Unit likely, Place place) {
+  public boolean hasUnit(String why, Unit likely, Place place) {
     if (context.shop.getUnit() == Unit.NONE
         && context.all(UnitStatement.class).isEmpty()
         && said.add("unit")) {
@@ -59,7 +60,7 @@ final class Conversions {
   }
 
   /** The clock, if the model has a start. If not, it is asked for one. */
-  Optional<PlanClock> clock(String why, LocalDate likely, Place place) {
+  public Optional<PlanClock> clock(String why, LocalDate likely, Place place) {
     if (context.all(Start.class).isEmpty() && said.add("start")) {
       List<String> lines = new ArrayList<>(List.of("start " + likely + " 00:00"));
       if (context.all(UnitStatement.class).isEmpty() && said.add("unit")) {
@@ -74,7 +75,7 @@ final class Conversions {
   }
 
   /** Takes note of a unit that a heading gives, and returns the one to convert from. */
-  Unit ofHeading(Unit unit, Place place) {
+  public Unit ofHeading(Unit unit, Place place) {
     if (context.shop.getUnit() != Unit.NONE || unit == Unit.NONE) {
       return unit;
     }
@@ -89,7 +90,8 @@ final class Conversions {
   }
 
   /** Some seconds in the model's unit, exactly enough. */
-  Optional<BigDecimal> ofSeconds(BigDecimal seconds, String written, Unit likely, Place place) {
+  public Optional<BigDecimal> ofSeconds(
+      BigDecimal seconds, String written, Unit likely, Place place) {
     return hasUnit(Words.quote(written) + " is a length of time", likely, place)
         ? Optional.of(
             seconds.divide(
@@ -100,7 +102,7 @@ final class Conversions {
   }
 
   /** A number as a time, if it is within the limits. */
-  static OptionalLong checked(
+  public static OptionalLong checked(
       BigDecimal number, boolean mayBeNegative, String written, Place place) {
     boolean isNegative = number.signum() < 0 && !mayBeNegative;
     if (isNegative || number.abs().compareTo(BigDecimal.valueOf(SizeLimits.TIME)) > 0) {
@@ -117,7 +119,7 @@ final class Conversions {
    *
    * @param likelyStart to propose, if the model has none
    */
-  OptionalLong instant(Moment moment, boolean endOfDay, LocalDate likelyStart, Place place) {
+  public OptionalLong instant(Moment moment, boolean endOfDay, LocalDate likelyStart, Place place) {
     Optional<PlanClock> known = clock(moment + " is a date", likelyStart, place);
     if (known.isEmpty() || !reaches(known.get(), moment.local().toLocalDate(), place)) {
       return OptionalLong.empty();
@@ -142,7 +144,7 @@ final class Conversions {
     return checked(Micros.decimal(time), true, moment + " in " + Units.of(context.shop), place);
   }
 
-  static boolean reaches(PlanClock clock, LocalDate day, Place place) {
+  public static boolean reaches(PlanClock clock, LocalDate day, Place place) {
     if (!clock.reaches(day)) {
       place.report(
           Code.PAST_LIMIT,

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.List;
 import java.util.Locale;
@@ -20,14 +20,14 @@ import org.rmsched.model.shop.Unit;
  * @param format after "as"
  * @param codes what each code stands for, by the code in lower case
  */
-record Column(
+public record Column(
     String key,
     List<SheetCell> headings,
     Unit unit,
     Optional<String> format,
     Map<String, String> codes) {
 
-  static Column plain(String key, List<SheetCell> headings) {
+  public static Column plain(String key, List<SheetCell> headings) {
     return new Column(key, headings, Unit.NONE, Optional.empty(), Map.of());
   }
 
@@ -63,7 +63,7 @@ record Column(
   }
 
   /** The same for a name, whose parts are joined by "-". */
-  SheetCell nameIn(SheetRow row) {
+  public SheetCell nameIn(SheetRow row) {
     return decoded(in(row, "-"));
   }
 
@@ -80,7 +80,7 @@ record Column(
   }
 
   /** As a mapping would begin to write it. */
-  String written() {
+  public String written() {
     return Spelling.write(key)
         + headings.stream()
             .map(heading -> Spelling.quote(heading.name()))

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.sheet.SheetRow;

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +26,7 @@ import org.rmsched.model.text.Words;
  * A sheet with a row for each record, whose columns are found: by the mapping, else under their own
  * names, else, if they are needed, under common headings.
  */
-final class ListSheet {
+public final class ListSheet {
   /** What a row's cells count for its being the headings. */
   private static final int MAPPED_POINTS = 8;
 
@@ -34,8 +34,8 @@ final class ListSheet {
   private static final int OWN_POINTS = 4;
   private static final int GUESSED_POINTS = 3;
 
-  final OpenSheet open;
-  final SheetRow headings;
+  public final OpenSheet open;
+  public final SheetRow headings;
 
   private final ColumnFindings findings;
   private final MappingReader mapping;
@@ -75,7 +75,7 @@ final class ListSheet {
   }
 
   /** The same for a sheet that can only be a list. If it is empty, that is reported. */
-  static Optional<ListSheet> findOrRefuse(OpenSheet open, List<Wanted> wanted) {
+  public static Optional<ListSheet> findOrRefuse(OpenSheet open, List<Wanted> wanted) {
     Optional<ListSheet> list = find(open, open.mapping(wanted), wanted);
     if (list.isEmpty()) {
       open.refuse(
@@ -176,7 +176,7 @@ final class ListSheet {
    * Takes the sheet as a list: says how it is read, and picks its rows. Returns false, after an
    * error, if a column is missing.
    */
-  boolean accept() {
+  public boolean accept() {
     if (wanted.stream()
         .anyMatch(column -> mapping.givesHeading(column.key()) && !has(column.key()))) {
       return false;
@@ -283,15 +283,15 @@ final class ListSheet {
     return true;
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return columns.containsKey(key);
   }
 
-  Column column(String key) {
+  public Column column(String key) {
     return Objects.requireNonNull(columns.get(key));
   }
 
-  Collection<Column> columns() {
+  public Collection<Column> columns() {
     return columns.values();
   }
 
@@ -304,16 +304,16 @@ final class ListSheet {
   }
 
   /** A heading that is not read, and that suggests a role. */
-  Optional<SheetCell> spare(Role role) {
+  public Optional<SheetCell> spare(Role role) {
     return role.among(spare);
   }
 
-  List<SheetRow> rows() {
+  public List<SheetRow> rows() {
     return rows;
   }
 
   /** The rows that a "where" has left out. */
-  List<SheetRow> filteredOut() {
+  public List<SheetRow> filteredOut() {
     return filteredOut;
   }
 }

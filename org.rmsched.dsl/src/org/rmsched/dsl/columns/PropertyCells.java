@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -12,6 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.resolve.PartSheet;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Parts;
+import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.Answers;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.Rate;
@@ -24,7 +29,7 @@ import org.rmsched.model.text.Words;
  * Reads one column of a {@link PartSheet} as the values of a property or an attribute. After an
  * error there is nothing.
  */
-final class PropertyCells {
+public final class PropertyCells {
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[|;,\\n]");
   private static final Set<String> EVERY =
       Set.of("*", "all", "any", "todos", "todas", "alle", "tous", "toutes");
@@ -33,14 +38,14 @@ final class PropertyCells {
   private final OpenSheet open;
   private final ColumnValues column;
 
-  PropertyCells(Context context, OpenSheet open, ColumnValues column) {
+  public PropertyCells(Context context, OpenSheet open, ColumnValues column) {
     this.context = context;
     this.open = open;
     this.column = column;
   }
 
   /** What turns one part's cells, of which there is at least one, into a property's value. */
-  Function<List<SheetCell>, Optional<?>> reader(ShopProperty key) {
+  public Function<List<SheetCell>, Optional<?>> reader(ShopProperty key) {
     Unit period = key.type() == ShopProperty.Type.RATE ? column.period(false) : Unit.NONE;
     return cells -> {
       SheetCell cell = cells.get(0);
@@ -71,7 +76,7 @@ final class PropertyCells {
     return answer;
   }
 
-  Optional<String> attributeValue(String word, SheetCell cell) {
+  public Optional<String> attributeValue(String word, SheetCell cell) {
     if (context.orderedAttributes.contains(word)) {
       return Parts.decimal(column.number(cell, true)).map(BigDecimal::toPlainString);
     }

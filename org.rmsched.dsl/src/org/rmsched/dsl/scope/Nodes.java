@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;

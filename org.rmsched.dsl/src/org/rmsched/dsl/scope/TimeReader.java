@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Code;
@@ -10,7 +10,7 @@ import org.rmsched.model.SizeLimits;
 import org.rmsched.model.text.Words;
 
 /** Reads one time, and words what is wrong with it. */
-final class TimeReader {
+public final class TimeReader {
   private final String text;
   private final Findings findings;
   private int rounded;
@@ -80,7 +80,7 @@ final class TimeReader {
   }
 
   /** Gives the one warning about all the rounding. */
-  void finish() {
+  public void finish() {
     if (rounded > 0) {
       findings.add(
           Code.ROUNDED,

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopProperty;
@@ -25,13 +26,13 @@ import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Named;
 
 /** Collects the properties of machines or of jobs, with the places where they were given. */
-final class Parts<T extends Named> {
+public final class Parts<T extends Named> {
   /**
    * A property as it was given.
    *
    * @param value of its feature's type, or an attribute's text; nothing after an error
    */
-  record Given(Span span, Optional<?> value) {}
+  public record Given(Span span, Optional<?> value) {}
 
   private final Names names;
   private final List<T> parts;
@@ -48,18 +49,18 @@ final class Parts<T extends Named> {
     this.parts = parts;
   }
 
-  static Optional<BigDecimal> decimal(OptionalLong micros) {
+  public static Optional<BigDecimal> decimal(OptionalLong micros) {
     return micros.stream().mapToObj(Micros::decimal).findAny();
   }
 
-  static Optional<BigDecimal> divisor(OptionalLong micros, ShopProperty key, Place place) {
+  public static Optional<BigDecimal> divisor(OptionalLong micros, ShopProperty key, Place place) {
     if (micros.orElse(1) == 0) {
       place.report(Code.BAD_PROPERTY, "A " + key.word() + " must be above 0.");
     }
     return decimal(micros).filter(number -> number.signum() > 0);
   }
 
-  static Optional<BigDecimal> count(OptionalLong micros, Place place) {
+  public static Optional<BigDecimal> count(OptionalLong micros, Place place) {
     Optional<BigDecimal> count = decimal(micros);
     if (count.isPresent() && !ShopCheck.isCount(count.get())) {
       place.report(Code.BAD_PROPERTY, ShopCheck.COUNT_RULE);
@@ -67,14 +68,14 @@ final class Parts<T extends Named> {
     return count;
   }
 
-  static Optional<Times> windows(LongStream edges) {
+  public static Optional<Times> windows(LongStream edges) {
     return Optional.of(ShopTimes.joined(edges.toArray()))
         .filter(joined -> joined.length > 0)
         .map(Times::ofMicros);
   }
 
   /** Sets a value, unless it was given before. Returns which. */
-  boolean give(EObject key, String name, Given value) {
+  public boolean give(EObject key, String name, Given value) {
     if (given.computeIfAbsent(key, absent -> new HashMap<>()).putIfAbsent(name, value) != null) {
       return false;
     }
@@ -82,12 +83,12 @@ final class Parts<T extends Named> {
     return true;
   }
 
-  boolean anyHas(EObject key) {
+  public boolean anyHas(EObject key) {
     return given.containsKey(key);
   }
 
   /** Where a part, by its number, was given a property. */
-  Optional<Span> place(EObject key, int index) {
+  public Optional<Span> place(EObject key, int index) {
     return Optional.ofNullable(given.getOrDefault(key, Map.of()).get(names.all().get(index)))
         .map(Given::span);
   }

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +67,7 @@ public final class Names {
   /**
    * As {@link #indexOf}, but a spreadsheet's label may differ in case, if only one name fits then.
    */
-  int indexOfLabel(String label) {
+  public int indexOfLabel(String label) {
     int exact = indexOf(label);
     return exact >= 0 ? exact : byLowerCase.getOrDefault(label.toLowerCase(Locale.ROOT), -1);
   }
@@ -78,22 +78,22 @@ public final class Names {
   }
 
   /** Notes a name whose row a "where" has left out. Other sheets may still have it. */
-  void filterOut(String name) {
+  public void filterOut(String name) {
     filteredOut.add(name.toLowerCase(Locale.ROOT));
   }
 
-  boolean isFilteredOut(String label) {
+  public boolean isFilteredOut(String label) {
     return !filteredOut.isEmpty()
         && indexOfLabel(label) < 0
         && filteredOut.contains(label.toLowerCase(Locale.ROOT));
   }
 
-  void mentionInSheet(String name) {
+  public void mentionInSheet(String name) {
     inSheets.add(name);
   }
 
   /** Puts the names into the order of their declarations in the text. */
-  void sort() {
+  public void sort() {
     List<Integer> order =
         IntStream.range(0, size())
             .boxed()
@@ -116,12 +116,12 @@ public final class Names {
     return Collections.unmodifiableList(mentions);
   }
 
-  void mention(Span span, List<String> mentioned) {
+  public void mention(Span span, List<String> mentioned) {
     mentions.add(new Mention(span, mentioned));
   }
 
   /** Returns false if the name was declared before. */
-  boolean declare(String name, Span span) {
+  public boolean declare(String name, Span span) {
     if (indices.putIfAbsent(name, names.size()) != null) {
       return false;
     }

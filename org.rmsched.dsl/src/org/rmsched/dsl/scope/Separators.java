@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.scope;
 
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Findings;

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.BitSet;
 import java.util.Collection;
@@ -12,13 +12,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
 /** Warns of a name that declares something new, though it is probably a slip for another. */
-final class Lookalikes {
+public final class Lookalikes {
   /** Slips of a letter are looked for among no more pairs of names than these. */
   private static final long MOST_PAIRS = 1_000_000;
 
@@ -56,7 +58,7 @@ final class Lookalikes {
   }
 
   /** Looks at the names that only a block declares, which come after so many that are listed. */
-  static void checkBlocks(Context context, Names names, int listed) {
+  public static void checkBlocks(Context context, Names names, int listed) {
     Map<String, String> skeletons = new HashMap<>();
     boolean fewPairs = (long) listed * (names.size() - listed) * SHORTEST_WITH_SLIPS <= MOST_PAIRS;
     for (int index = 0; index < names.size() && listed < names.size(); index++) {
@@ -87,7 +89,7 @@ final class Lookalikes {
   }
 
   /** Looks at the families that are declared only by a machine's running them. */
-  static void checkRuns(Context context) {
+  public static void checkRuns(Context context) {
     Names families = context.families;
     List<String> used = context.familiesInUse.stream().mapToObj(families.all()::get).toList();
     if (!context.familiesAreOpen

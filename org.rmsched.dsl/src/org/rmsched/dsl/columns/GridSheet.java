@@ -1,4 +1,4 @@
-package org.rmsched.dsl.resolve;
+package org.rmsched.dsl.columns;
 
 import java.util.BitSet;
 import java.util.HashSet;
@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetCell;
