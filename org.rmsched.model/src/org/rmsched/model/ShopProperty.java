@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -81,7 +82,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
 
   /** Those of a machine, a job or a family. */
   public static List<ShopProperty> of(Named part) {
-    return of(part.eClass().getName().toLowerCase(Locale.ROOT));
+    return of(nounOf(part.eClass()));
   }
 
   /** The machines', the jobs' and the resources'. */
@@ -96,7 +97,12 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
 
   /** What a reference leads to: "family", "machine", and so on. */
   public String noun() {
-    return feature.getEType().getName().toLowerCase(Locale.ROOT);
+    return nounOf(feature.getEType());
+  }
+
+  /** What the language calls a kind of part. */
+  public static String nounOf(EClassifier kind) {
+    return kind.getName().toLowerCase(Locale.ROOT);
   }
 
   /** Whether it takes several values, with commas between them. */

@@ -87,8 +87,13 @@ public final class XmiReader {
       Lines lines = new Lines(text);
       for (Flaw flaw : flaws) {
         ShopHandler.Place place = handler.placeOf(flaw.part());
-        findings.add(Code.BAD_FILE, tagBefore(lines, place.line(), place.column()), flaw.message());
+        findings.add(
+            flaw.isError() ? Code.BAD_FILE : Code.of(flaw.kind()),
+            tagBefore(lines, place.line(), place.column()),
+            flaw.message());
       }
+    }
+    if (findings.hasErrors()) {
       return Optional.empty();
     }
     normalizeNames(shop);

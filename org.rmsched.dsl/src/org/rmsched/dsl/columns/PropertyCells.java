@@ -58,9 +58,7 @@ public final class PropertyCells {
         case INSTANT -> Parts.decimal(column.instant(cell, false)).map(BigDecimal.ZERO::max);
         case TARGET -> Parts.decimal(column.instant(cell, true));
         case LENGTH -> Parts.decimal(column.length(cell));
-        case FACTOR -> Parts.decimal(column.number(cell, false));
-        case DIVISOR -> Parts.divisor(column.number(cell, false), key, open.at(cell));
-        case COUNT -> Parts.count(column.number(cell, false), open.at(cell));
+        case FACTOR, DIVISOR, COUNT -> Parts.decimal(column.number(cell, false));
         case RATE ->
             Parts.decimal(column.number(cell, false)).map(amount -> new Rate(amount, period));
         case SWITCH -> answer(cell);
@@ -132,7 +130,7 @@ public final class PropertyCells {
         && items.stream()
             .anyMatch(
                 item -> EVERY.contains(item.heading()) && names.indexOfLabel(item.name()) < 0)) {
-      return Optional.empty();
+      return Optional.of(List.of());
     }
     // A line may list thousands of products that no order has. One is kept, as none would mean all.
     Predicate<SheetCell> counts =

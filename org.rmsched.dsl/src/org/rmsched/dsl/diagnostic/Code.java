@@ -2,6 +2,7 @@ package org.rmsched.dsl.diagnostic;
 
 import java.util.EnumSet;
 import java.util.Locale;
+import org.rmsched.model.check.Flaw;
 
 /** The kinds of diagnostic. */
 public enum Code {
@@ -95,5 +96,24 @@ public enum Code {
   /** Whether this may be a mere consequence of another part of the model being unreadable. */
   boolean mayBeConsequence() {
     return kind == Kind.CROSS;
+  }
+
+  /** The code of a kind of flaw in a shop. */
+  public static Code of(Flaw.Kind kind) {
+    return switch (kind) {
+      case MALFORMED -> BAD_FILE;
+      case BAD_VALUE -> BAD_PROPERTY;
+      case DUPLICATE -> DUPLICATE;
+      case PAST_LIMIT -> PAST_LIMIT;
+      case OVERSIZED_TIME -> OVERSIZED_TIME;
+      case NO_TIME -> NO_TIME;
+      case NO_MACHINE -> NO_MACHINE_FOR_JOB;
+      case NO_FAMILY -> NO_FAMILY;
+      case CYCLE -> CYCLE;
+      case NO_EFFECT -> NO_EFFECT;
+      case FORBIDDEN_DIAGONAL -> FORBIDDEN_DIAGONAL;
+      case CANNOT_BE_MET -> CANNOT_BE_MET;
+      case FITS_NO_GAP -> FITS_NO_GAP;
+    };
   }
 }

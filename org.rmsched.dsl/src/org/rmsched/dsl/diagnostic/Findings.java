@@ -2,7 +2,9 @@ package org.rmsched.dsl.diagnostic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.rmsched.dsl.text.Span;
 
 /** Collects the diagnostics of one text. */
@@ -11,6 +13,7 @@ public final class Findings {
   public static final int MOST = 200;
 
   private final List<Diagnostic> found = new ArrayList<>();
+  private final Set<Diagnostic> known = new HashSet<>();
   private int errors;
   private boolean incomplete;
 
@@ -19,14 +22,21 @@ public final class Findings {
   }
 
   public void add(Diagnostic diagnostic) {
-    if (incomplete && diagnostic.code().mayBeConsequence()) {
+    // A cell that a join has brought into many rows is wrong once.
+    if (incomplete && diagnostic.code().mayBeConsequence() || known.contains(diagnostic)) {
       return;
     }
     errors += diagnostic.isError() ? 1 : 0;
     // Warnings leave room for errors.
     if (diagnostic.isError() ? errors <= MOST : found.size() - errors < MOST) {
       found.add(diagnostic);
+      known.add(diagnostic);
     }
+  }
+
+  /** What is reported there becomes a finding at a span. */
+  public Place at(Span span) {
+    return (code, message, replacement) -> add(new Diagnostic(code, span, message, replacement));
   }
 
   /** Adds what may be a mere consequence of an unreadable part, whatever its code. */

@@ -23,7 +23,6 @@ import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Attribute;
@@ -64,7 +63,7 @@ final class BlockReader {
         }
         Parts.Given value =
             new Parts.Given(
-                Nodes.span(property),
+                context.at(Nodes.span(property)),
                 key.get() instanceof Attribute attribute
                     ? attributeValue(attribute, property.getValues())
                     : value(ShopProperty.named(owner.noun(), word).orElseThrow(), property));
@@ -134,9 +133,7 @@ final class BlockReader {
       case INSTANT -> Parts.decimal(values.instant(span, false)).map(BigDecimal.ZERO::max);
       case TARGET -> Parts.decimal(values.instant(span, true));
       case LENGTH -> Parts.decimal(values.length(span));
-      case FACTOR -> Parts.decimal(values.number(span));
-      case DIVISOR -> Parts.divisor(values.number(span), key, context.at(span));
-      case COUNT -> Parts.count(values.number(span), context.at(span));
+      case FACTOR, DIVISOR, COUNT -> Parts.decimal(values.number(span));
       case RATE ->
           Parts.decimal(values.number(span))
               .map(
@@ -186,20 +183,8 @@ final class BlockReader {
 
   private Optional<String> attributeValue(Attribute attribute, NameList list) {
     Span span = Nodes.span(list);
-    Optional<String> value =
-        isOneValue(attribute.getName(), list)
-            ? context.names.name(list.getRanges().get(0).getFirst(), span)
-            : Optional.empty();
-    if (value.isPresent()
-        && context.orderedAttributes.contains(attribute.getName())
-        && !ChangeoverRules.isNumber(value.get())) {
-      findings.add(
-          Code.BAD_PROPERTY,
-          span,
-          "The "
-              + attribute.getName()
-              + " must be a number, because a changeover rule asks whether it rises or falls.");
-    }
-    return value;
+    return isOneValue(attribute.getName(), list)
+        ? context.names.name(list.getRanges().get(0).getFirst(), span)
+        : Optional.empty();
   }
 }

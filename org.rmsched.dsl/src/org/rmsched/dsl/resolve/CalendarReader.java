@@ -67,7 +67,7 @@ final class CalendarReader {
               calendar,
               context.conversions.clock(
                   "A calendar goes by dates", context.conversions.near(), context.at(span)))
-          .read(block, span);
+          .read(block);
       entries += Shops.entries(calendar);
       if (entries > SizeLimits.CALENDAR_ENTRIES) {
         context.findings.add(
@@ -80,7 +80,7 @@ final class CalendarReader {
     }
   }
 
-  private void read(CalendarBlock block, Span name) {
+  private void read(CalendarBlock block) {
     for (CalendarEntry entry : block.getEntries()) {
       List<NameRange> ranges =
           entry.getValues() == null
@@ -102,14 +102,6 @@ final class CalendarReader {
       }
     }
     Parts.windows(overtime.build()).ifPresent(calendar::setOpen);
-    if (calendar.getShifts().isEmpty()
-        && calendar.getOpen() == null
-        && !context.findings.hasErrors()) {
-      context.findings.add(
-          Code.CANNOT_BE_MET,
-          name,
-          "This calendar is never open. Give it shifts, as in: Mon..Fri 06:00..14:00");
-    }
   }
 
   private Stream<DayOfWeek> days(DayRange range) {
@@ -157,11 +149,9 @@ final class CalendarReader {
             ? first
             : date(Nodes.span(range, RmsPackage.Literals.NAME_RANGE__LAST));
     if (first.isPresent() && last.isPresent()) {
-      if (last.get().isBefore(first.get())) {
-        context.findings.add(
-            Code.BAD_PROPERTY, Nodes.span(range), "These days end before they begin.");
-      }
       Shops.addClosure(calendar, first.get(), last.get());
+      context.origins.put(
+          calendar.getClosed().get(calendar.getClosed().size() - 1), context.at(Nodes.span(range)));
     }
   }
 

@@ -20,7 +20,6 @@ import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Changeover;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.ShopFactory;
-import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.Trigger;
 import org.rmsched.model.text.Words;
 
@@ -143,18 +142,16 @@ final class ChangeoverResolver {
               "Families have no order, so a family can only change.",
               Optional.of(Trigger.CHANGES.getLiteral()));
     }
-    if (!context.jobParts.anyHas(
-            attribute.isPresent() ? attribute.get() : ShopPackage.Literals.JOB__FAMILY)
-        && !findings.hasErrors()) {
-      findings.add(
-          Code.NO_EFFECT, span, "This rule never applies, because no job has a " + word + ".");
-    }
+
     context
         .values
         .length(Nodes.span(line, RmsPackage.Literals.RULE_LINE__TIME))
         .ifPresent(
-            time ->
-                Shops.addRule(
-                    changeover, attribute, Trigger.get(line.getTrigger()), Micros.decimal(time)));
+            time -> {
+              Shops.addRule(
+                  changeover, attribute, Trigger.get(line.getTrigger()), Micros.decimal(time));
+              context.origins.put(
+                  changeover.getRules().get(changeover.getRules().size() - 1), context.at(span));
+            });
   }
 }

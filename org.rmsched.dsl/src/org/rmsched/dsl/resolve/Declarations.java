@@ -25,7 +25,6 @@ import org.rmsched.dsl.scope.NameReader;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Family;
 
 /**
@@ -69,15 +68,11 @@ final class Declarations {
         .all(Attributes.class)
         .forEach(statement -> names.declare(statement.getNames(), attributes));
     context.addParts(attributes);
-    for (int index = 0; index < attributes.size(); index++) {
-      String name = attributes.all().get(index);
-      if (name.equals("job")
-          || ShopProperty.named("job", name).filter(ShopProperty::isColumn).isPresent()) {
-        context.findings.add(
-            Code.DUPLICATE,
-            attributes.declaration(index),
-            "Every job has a " + name + " already. Give the attribute another name.");
-      }
+    if (attributes.indexOf("job") >= 0) {
+      context.findings.add(
+          Code.DUPLICATE,
+          attributes.declaration(attributes.indexOf("job")),
+          "In a mapping, job stands for a job's name. Give the attribute another name.");
     }
     ChangeoverResolver.lines(context)
         .filter(line -> List.of("rises", "falls").contains(String.valueOf(line.getTrigger())))

@@ -1,9 +1,7 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.GoalSum;
 import org.rmsched.dsl.rms.GoalTerm;
@@ -13,7 +11,6 @@ import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.scope.Parts;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
@@ -30,7 +27,7 @@ final class GoalReader {
   }
 
   void read(Objective statement) {
-    Set<String> seen = new HashSet<>();
+
     for (GoalSum sum : statement.getGoals()) {
       List<Term> terms = sum.getTerms().stream().flatMap(term -> term(term).stream()).toList();
       if (terms.isEmpty()) {
@@ -40,12 +37,8 @@ final class GoalReader {
       objective.setMeasure(terms.get(0).getMeasure());
       objective.setFactor(terms.get(0).getFactor());
       objective.getPlus().addAll(terms.subList(1, terms.size()));
-      if (seen.add(Criterion.written(objective))) {
-        context.shop.getObjectives().add(objective);
-      } else {
-        context.findings.add(
-            Code.DUPLICATE, Nodes.span(sum), Criterion.written(objective) + " is a goal already.");
-      }
+      context.shop.getObjectives().add(objective);
+      context.origins.put(objective, context.at(Nodes.span(sum.getTerms().get(0))));
     }
   }
 
@@ -65,6 +58,7 @@ final class GoalReader {
       return Optional.empty();
     }
     Term term = ShopFactory.eINSTANCE.createTerm();
+    context.origins.put(term, context.at(Nodes.span(written)));
     term.setMeasure(Goal.parse(name.of(context.text)));
     if (written.getSecond() != null) {
       Span factor = factorIsLast ? last : first;

@@ -20,6 +20,7 @@ import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
@@ -137,16 +138,7 @@ final class Header {
   }
 
   private void round(Round statement) {
-    context
-        .values
-        .length(last(statement))
-        .ifPresent(
-            step -> {
-              if (step == 0) {
-                context.findings.add(
-                    Code.BAD_PROPERTY, last(statement), "The step to round to must be above 0.");
-              }
-              shop.setRound(Micros.decimal(step));
-            });
+    context.values.length(last(statement)).ifPresent(step -> shop.setRound(Micros.decimal(step)));
+    context.origins.put(ShopPackage.Literals.SHOP__ROUND, context.at(last(statement)));
   }
 }

@@ -184,6 +184,11 @@ public final class PartSheet {
   }
 
   void giveProperties() {
+    rows.forEach(
+        (name, own) ->
+            context.origins.put(
+                context.part(owner.names(), owner.names().indexOf(name)),
+                open.at(list.column(owner.noun()).nameIn(own.get(0)))));
     values.forEach(
         (word, column) -> {
           EObject key = owner.key(word).orElseThrow();
@@ -221,7 +226,7 @@ public final class PartSheet {
                                           : "")));
                 }
                 if (!cells.isEmpty()) {
-                  Parts.Given value = new Parts.Given(open.span, reader.apply(cells));
+                  Parts.Given value = new Parts.Given(open.at(cells.get(0)), reader.apply(cells));
                   if (context.reserveLinks(key, value, 1)) {
                     owner.parts().give(key, name, value);
                   }

@@ -11,8 +11,11 @@ import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.RmsPackage;
+import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.scope.TableShape;
+import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.ShopTimes;
@@ -81,12 +84,24 @@ final class ProcessingResolver {
         Stream.of(byJob, byFamily)
             .flatMap(Optional::stream)
             .anyMatch(table -> table.getTable() == null);
-    ShopTimes times = new ShopTimes(context.shop);
-    new ProcessingCheck(context, byJob.map(Processing::getTable), fromSheet).check(times);
+    byJob
+        .map(Processing::getTable)
+        .filter(table -> !table.getRows().isEmpty())
+        .ifPresent(table -> context.origins.putTimes(job -> cell(table.getRows().get(0), job)));
     if (fromSheet) {
-      forbidWhatIsAbsent(times);
+      forbidWhatIsAbsent(new ShopTimes(context.shop));
     }
     return true;
+  }
+
+  private Optional<Span> cell(Row row, int column) {
+    Cells cells = new Cells(context.text, Nodes.cells(row));
+    for (int at = 0; cells.next(); at++) {
+      if (at == column) {
+        return Optional.of(cells.span());
+      }
+    }
+    return Optional.empty();
   }
 
   private void read(

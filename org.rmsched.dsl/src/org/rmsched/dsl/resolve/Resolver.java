@@ -3,7 +3,6 @@ package org.rmsched.dsl.resolve;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.eclipse.xtext.parser.IParseResult;
 import org.rmsched.dsl.columns.OpenSheet;
 import org.rmsched.dsl.diagnostic.Code;
@@ -17,11 +16,9 @@ import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
-import org.rmsched.model.shop.SetupMatrix;
+import org.rmsched.model.check.ShopCheck;
 import org.rmsched.model.shop.Shop;
-import org.rmsched.model.shop.ShopPackage;
 
 /**
  * Builds the shop of a parsed model in one pass. What it cannot read or put together becomes a
@@ -93,11 +90,12 @@ public final class Resolver {
         .ifPresent(this::releases);
     ChangeoverResolver.resolve(context);
     SetupResolver.resolve(context);
-    if (timed && shop.getSetups().stream().anyMatch(SetupMatrix::isByFamily)) {
-      checkFamilies();
-    }
-    TieCheck.check(context);
     context.times.finish();
+    ShopCheck.Stage last =
+        !timed
+            ? ShopCheck.Stage.VALUES
+            : findings.hasErrors() ? ShopCheck.Stage.TIMES : ShopCheck.Stage.SENSE;
+    ShopCheck.flaws(shop, ShopCheck.Stage.VALUES, last).forEach(context.origins::report);
     return findings.hasErrors() ? Optional.empty() : Optional.of(shop);
   }
 
@@ -134,24 +132,6 @@ public final class Resolver {
               .map(time -> Math.max(0, time))
               .toArray();
       shop.getMachines().get(machine).setReleases(Times.ofMicros(row));
-    }
-  }
-
-  private void checkFamilies() {
-    ShopTimes times = new ShopTimes(shop);
-    for (int job = 0; job < jobs.size(); job++) {
-      OptionalInt machine = times.machineNeedingFamily(job);
-      // A family that was given but is unknown has its own error.
-      if (machine.isPresent()
-          && context.jobParts.place(ShopPackage.Literals.JOB__FAMILY, job).isEmpty()) {
-        findings.add(
-            Code.NO_FAMILY,
-            jobs.declaration(job),
-            jobs.written(job)
-                + " has no family, but the setups of "
-                + machines.written(machine.getAsInt())
-                + " go by family. Give it one.");
-      }
     }
   }
 }

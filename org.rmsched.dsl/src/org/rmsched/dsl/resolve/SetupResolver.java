@@ -24,11 +24,8 @@ import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.scope.TableReader;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Micros;
 import org.rmsched.model.Shops;
-import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.SetupMatrix;
-import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Words;
 
 /** Gives each machine its setup table: its own, or the one for all others, or none. */
@@ -136,20 +133,7 @@ final class SetupResolver {
 
   private SetupMatrix matrix(long[] between, long[] initial, Setup statement) {
     SetupMatrix table = Shops.addSetups(context.shop, statement.isByFamily(), between, initial);
-    int width = context.families.size();
-    List<String> barred =
-        IntStream.range(0, table.isByFamily() && between.length > 0 ? width : 0)
-            .filter(family -> between[family * width + family] == Micros.FORBIDDEN)
-            .mapToObj(context.families::written)
-            .toList();
-    if (!barred.isEmpty()) {
-      findings.add(
-          Code.FORBIDDEN_DIAGONAL,
-          Nodes.keyword(statement),
-          "In a table by family the diagonal counts, so '-' forbids two jobs of "
-              + Words.list(barred)
-              + " in a row. Write 0 if they need no setup.");
-    }
+    context.origins.put(table, context.at(Nodes.keyword(statement)));
     return table;
   }
 
@@ -266,23 +250,8 @@ final class SetupResolver {
   }
 
   private void equip(int number) {
-    Machine machine = context.shop.getMachines().get(number);
-    Optional<SetupMatrix> table = Optional.ofNullable(own.get(number)).or(() -> shared);
-    table.ifPresent(machine::setSetups);
-    boolean hasFamilyRule =
-        machine.getChangeover() != null
-            && machine.getChangeover().getRules().stream()
-                .anyMatch(rule -> rule.getAttribute() == null);
-    if (machine.getHolds() != null
-        && !hasFamilyRule
-        && table.filter(SetupMatrix::isByFamily).isEmpty()
-        && !findings.hasErrors()) {
-      findings.add(
-          Code.NO_EFFECT,
-          context.machineParts.place(ShopPackage.Literals.MACHINE__HOLDS, number).orElseThrow(),
-          "This has no effect, because "
-              + context.machines.written(number)
-              + " has no setup table by family.");
-    }
+    Optional.ofNullable(own.get(number))
+        .or(() -> shared)
+        .ifPresent(context.shop.getMachines().get(number)::setSetups);
   }
 }

@@ -55,6 +55,7 @@ public final class Context {
   public final Parts<Machine> machineParts = new Parts<>(machines, shop.getMachines());
   public final Parts<Job> jobParts = new Parts<>(jobs, shop.getJobs());
   final Parts<Resource> resourceParts = new Parts<>(resources, shop.getResources());
+  public final Origins origins = new Origins(this);
   public final List<TableShape> shapes = new ArrayList<>();
   public final List<FileStamp> sheets = new ArrayList<>();
   public final SheetLinks sheetLinks = new SheetLinks();
@@ -113,8 +114,7 @@ public final class Context {
   }
 
   public Place at(Span span) {
-    return (code, message, replacement) ->
-        findings.add(new Diagnostic(code, span, message, replacement));
+    return findings.at(span);
   }
 
   /** Whether a word is among some. If not, that is reported. */
@@ -190,7 +190,7 @@ public final class Context {
     boolean wasWithin = links <= SizeLimits.LINKS;
     links += (long) parts * value.value().map(names -> ((List<?>) names).size()).orElse(0);
     if (wasWithin && links > SizeLimits.LINKS) {
-      findings.add(Code.PAST_LIMIT, value.span(), SizeLimits.past(links, "link", SizeLimits.LINKS));
+      value.place().report(Code.PAST_LIMIT, SizeLimits.past(links, "link", SizeLimits.LINKS));
     }
     return links <= SizeLimits.LINKS;
   }

@@ -1,9 +1,9 @@
 package org.rmsched.dsl.scope;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,15 +12,12 @@ import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.rmsched.dsl.diagnostic.Code;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Place;
-import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;
-import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
-import org.rmsched.model.check.ShopCheck;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Named;
@@ -32,13 +29,16 @@ public final class Parts<T extends Named> {
    *
    * @param value of its feature's type, or an attribute's text; nothing after an error
    */
-  public record Given(Span span, Optional<?> value) {}
+  public record Given(Place place, Optional<?> value) {}
 
   private final Names names;
   private final List<T> parts;
 
-  /** By a property's feature or an attribute, and then by name. */
-  private final Map<EObject, Map<String, Given>> given = new LinkedHashMap<>();
+  /** By a property's feature or an attribute, and then by a part's number. */
+  private final Map<EObject, @Nullable Place[]> given = new HashMap<>();
+
+  /** The parts that were given a value with an error. */
+  private final BitSet unread = new BitSet();
 
   /**
    * The parts are one of the shop's lists, which has an object for each name before any is given a
@@ -53,21 +53,6 @@ public final class Parts<T extends Named> {
     return micros.stream().mapToObj(Micros::decimal).findAny();
   }
 
-  public static Optional<BigDecimal> divisor(OptionalLong micros, ShopProperty key, Place place) {
-    if (micros.orElse(1) == 0) {
-      place.report(Code.BAD_PROPERTY, "A " + key.word() + " must be above 0.");
-    }
-    return decimal(micros).filter(number -> number.signum() > 0);
-  }
-
-  public static Optional<BigDecimal> count(OptionalLong micros, Place place) {
-    Optional<BigDecimal> count = decimal(micros);
-    if (count.isPresent() && !ShopCheck.isCount(count.get())) {
-      place.report(Code.BAD_PROPERTY, ShopCheck.COUNT_RULE);
-    }
-    return count;
-  }
-
   public static Optional<Times> windows(LongStream edges) {
     return Optional.of(ShopTimes.joined(edges.toArray()))
         .filter(joined -> joined.length > 0)
@@ -76,11 +61,20 @@ public final class Parts<T extends Named> {
 
   /** Sets a value, unless it was given before. Returns which. */
   public boolean give(EObject key, String name, Given value) {
-    if (given.computeIfAbsent(key, absent -> new HashMap<>()).putIfAbsent(name, value) != null) {
+    int number = names.indexOf(name);
+    @Nullable Place[] places = given.computeIfAbsent(key, absent -> new Place[names.size()]);
+    if (places[number] != null) {
       return false;
     }
-    value.value().ifPresent(known -> set(parts.get(names.indexOf(name)), key, known));
+    places[number] = value.place();
+    value
+        .value()
+        .ifPresentOrElse(known -> set(parts.get(number), key, known), () -> unread.set(number));
     return true;
+  }
+
+  boolean hasUnread(String name) {
+    return unread.get(names.indexOf(name));
   }
 
   public boolean anyHas(EObject key) {
@@ -88,9 +82,10 @@ public final class Parts<T extends Named> {
   }
 
   /** Where a part, by its number, was given a property. */
-  public Optional<Span> place(EObject key, int index) {
-    return Optional.ofNullable(given.getOrDefault(key, Map.of()).get(names.all().get(index)))
-        .map(Given::span);
+  public Optional<Place> place(EObject key, int index) {
+    @Nullable Place[] places = given.get(key);
+    Place place = places == null ? null : places[index];
+    return place == null ? Optional.empty() : Optional.of(place);
   }
 
   private static void set(Named part, EObject key, Object value) {

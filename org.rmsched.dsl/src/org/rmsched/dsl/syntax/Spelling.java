@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
 
 /** How names are written: bare, or in double quotes with \" and \\ as the only escapes. */
 public final class Spelling {
@@ -47,13 +48,11 @@ public final class Spelling {
 
   /** The token for a name, in quotes only where they are needed. */
   public static String write(String name) {
-    boolean bare =
-        !name.isEmpty() && !name.equals(INITIAL) && name.codePoints().allMatch(Chars::isNamePart);
-    return bare ? name : quote(name);
+    return name.equals(INITIAL) ? quote(name) : Words.name(name);
   }
 
   public static String quote(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return Words.inDoubleQuotes(text);
   }
 
   /** Names as a list, with each run of three or more numbered ones as a range. */

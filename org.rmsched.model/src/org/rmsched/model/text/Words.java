@@ -56,6 +56,17 @@ public final class Words {
         + "'";
   }
 
+  /** A name as a model writes it: in double quotes, unless it is one word. */
+  public static String name(String name) {
+    return !name.isEmpty() && name.codePoints().allMatch(Chars::isNamePart)
+        ? name
+        : inDoubleQuotes(name);
+  }
+
+  public static String inDoubleQuotes(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
   /** " Did you mean X?", or nothing. */
   public static String didYouMean(Optional<String> nearest) {
     return nearest.map(name -> " Did you mean " + name + "?").orElse("");

@@ -144,7 +144,7 @@ class DiagnosticsTest {
             "families Blue " + job.formatted("family «Bleu»"),
             "Did you mean Blue?"),
         arguments(Code.SYNTAX, job.formatted("due«:» 4"), "Expected a value"),
-        arguments(Code.BAD_PROPERTY, "machine M { speed «0» } job J { time 1 }", "above 0"),
+        arguments(Code.BAD_PROPERTY, "machine M { «speed 0» } job J { time 1 }", "above 0"),
         arguments(
             Code.BAD_PROPERTY,
             "machine M { down «9..3» } job J { time 1 }",

@@ -1,0 +1,112 @@
+package org.rmsched.model.check;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.Micros;
+import org.rmsched.model.Rate;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.SizeLimits;
+import org.rmsched.model.Times;
+import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Resource;
+import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.shop.Unit;
+import org.rmsched.model.text.Words;
+
+/** Each property's value is one of its type. */
+final class PropertyCheck extends Topic {
+  PropertyCheck(Shop shop) {
+    super(shop);
+  }
+
+  private Stream<Named> owners() {
+    return Stream.of(shop.getResources(), shop.getMachines(), shop.getJobs()).flatMap(List::stream);
+  }
+
+  @Override
+  void form() {
+    owners()
+        .forEach(
+            part ->
+                ShopProperty.of(part).stream()
+                    .filter(property -> part.eIsSet(property.feature()))
+                    .forEach(property -> form(part, property)));
+  }
+
+  private void form(Named part, ShopProperty property) {
+    Object value = part.eGet(property.feature());
+    if (value instanceof BigDecimal number) {
+      range(part, property, property.type() == ShopProperty.Type.TARGET ? number.abs() : number);
+    } else if (value instanceof Rate rate) {
+      range(part, property, rate.amount());
+      require(
+          rate.per() == Unit.NONE || shop.getUnit() != Unit.NONE,
+          part,
+          "A rate per a unit of time needs the shop to have a unit.");
+    } else if (value instanceof Times windows) {
+      require(
+          areWindows(Times.microsOf(windows)),
+          part,
+          "The "
+              + property.word()
+              + " windows of "
+              + part.getName()
+              + " need a beginning and a later end each.");
+    } else if (value instanceof List<?> targets) {
+      targets.forEach(target -> reference(part, property.word(), target));
+    } else {
+      reference(part, property.word(), value);
+    }
+  }
+
+  private void range(Named part, ShopProperty property, BigDecimal number) {
+    if (!isInRange(number)) {
+      malformed(
+          part,
+          "The "
+              + property.word()
+              + " of "
+              + part.getName()
+              + " must be from 0 to "
+              + Words.number(SizeLimits.TIME)
+              + ".");
+    }
+  }
+
+  static boolean isInRange(@Nullable BigDecimal number) {
+    return number != null
+        && number.signum() >= 0
+        && number.compareTo(BigDecimal.valueOf(SizeLimits.TIME)) <= 0;
+  }
+
+  @Override
+  void values() {
+    for (Machine machine : shop.getMachines()) {
+      if (Micros.of(machine.getSpeed(), Micros.ONE) == 0) {
+        add(
+            Flaw.Kind.BAD_VALUE,
+            machine,
+            ShopPackage.Literals.MACHINE__SPEED,
+            "A speed must be above 0.");
+      }
+    }
+    for (Resource resource : shop.getResources()) {
+      if (!isCount(resource.getCount())) {
+        add(
+            Flaw.Kind.BAD_VALUE,
+            resource,
+            ShopPackage.Literals.RESOURCE__COUNT,
+            "A count must be a whole number from 0 to " + Words.number(SizeLimits.COUNT) + ".");
+      }
+    }
+  }
+
+  private static boolean isCount(BigDecimal number) {
+    return number.stripTrailingZeros().scale() <= 0
+        && number.compareTo(BigDecimal.valueOf(SizeLimits.COUNT)) <= 0;
+  }
+}
