@@ -1,59 +1,107 @@
 package org.rmsched.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.AttributeTable;
 import org.rmsched.model.shop.AttributeValue;
 import org.rmsched.model.shop.Changeover;
 import org.rmsched.model.shop.ChangeoverRule;
-import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
+import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.Trigger;
 
-/** What a {@link Changeover}'s rules come to between the jobs of a shop, which go by number. */
+/**
+ * What changeover rules and own setups add to a matrix's setups between the jobs of a shop, which
+ * go by number.
+ */
 public final class ChangeoverRules {
-  private static final int ABSENT = -1;
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
 
   private final boolean longest;
-  private final List<ChangeoverRule> rules;
-  private final long[] times;
+  private final List<Rule> rules = new ArrayList<>();
 
-  /** By rule and job: equal for equal values, and in the order of those that are numbers. */
-  private final int[][] ranks;
+  /** By job; or none. */
+  private final long[] ownSetups;
 
-  /** The scale turns a rule's {@link Micros} into what the setups are counted in. */
+  /** The setup between two {@link ValueRanks}, or {@link Micros#FORBIDDEN}. */
+  private interface Setups {
+    long between(int before, int after);
+  }
+
+  /** One that is about the family applies before a first job too. */
+  private record Rule(int[] ranks, boolean isAboutFamily, Setups setups) {}
+
+  /** The rules of one block. The scale turns {@link Micros} into what the setups are counted in. */
   public ChangeoverRules(Shop shop, Changeover changeover, LongUnaryOperator scale) {
     longest = changeover.isLongest();
-    rules = List.copyOf(changeover.getRules());
-    times =
-        rules.stream().mapToLong(rule -> scale.applyAsLong(Micros.of(rule.getTime(), 0))).toArray();
-    Map<Optional<Attribute>, int[]> known = new HashMap<>();
-    ranks =
-        rules.stream()
-            .map(
-                rule ->
-                    known.computeIfAbsent(
-                        Optional.ofNullable(rule.getAttribute()),
-                        attribute ->
-                            attribute.isPresent()
-                                ? valueRanks(shop, attribute.get())
-                                : familyRanks(shop)))
-            .toArray(int[][]::new);
+    ownSetups = new long[0];
+    addBlock(changeover, new ValueRanks(shop), scale);
+  }
+
+  /** All of a machine's. */
+  ChangeoverRules(Machine machine, ValueRanks ranks, long[] own, LongUnaryOperator scale) {
+    Changeover block = machine.getChangeover();
+    longest = block != null && block.isLongest();
+    ownSetups = Arrays.stream(own).map(scale).toArray();
+    if (block != null) {
+      addBlock(block, ranks, scale);
+    }
+    long time = scale.applyAsLong(Micros.of(machine.getChangeoverTime(), 0));
+    if (time > 0) {
+      addChangeoverTime(time, ranks.of(null));
+    }
+    for (AttributeTable table : machine.getAttributeTables()) {
+      long[] cells =
+          Arrays.stream(Times.microsOf(table.getBetween()))
+              .map(cell -> cell < 0 ? cell : scale.applyAsLong(cell))
+              .toArray();
+      int width = table.getLabels().size();
+      rules.add(new Rule(ranks.in(table), false, (before, after) -> cells[before * width + after]));
+    }
+  }
+
+  private void addBlock(Changeover block, ValueRanks ranks, LongUnaryOperator scale) {
+    for (ChangeoverRule rule : block.getRules()) {
+      long time = scale.applyAsLong(Micros.of(rule.getTime(), 0));
+      Trigger trigger = rule.getTrigger();
+      rules.add(
+          new Rule(
+              ranks.of(rule.getAttribute()),
+              rule.getAttribute() == null,
+              (before, after) ->
+                  before == after || trigger == (before < after ? Trigger.FALLS : Trigger.RISES)
+                      ? 0
+                      : time));
+    }
+  }
+
+  private void addChangeoverTime(long time, int[] families) {
+    rules.add(
+        Arrays.stream(families).allMatch(family -> family == ValueRanks.ABSENT)
+            ? new Rule(new int[families.length], false, (before, after) -> time)
+            : new Rule(families, true, (before, after) -> before == after ? 0 : time));
   }
 
   public static boolean isNumber(String value) {
     return NUMBER.matcher(value).matches();
+  }
+
+  /**
+   * Equal for values that count as equal: numbers compare as numbers, and words without regard to
+   * case.
+   */
+  public static String comparable(String value) {
+    return isNumber(value)
+        ? new BigDecimal(value).stripTrailingZeros().toPlainString()
+        : value.toLowerCase(Locale.ROOT);
   }
 
   /** A job's value of an attribute. */
@@ -64,72 +112,39 @@ public final class ChangeoverRules {
         .findFirst();
   }
 
-  private static int[] familyRanks(Shop shop) {
-    Map<Family, Integer> numbers = new IdentityHashMap<>();
-    shop.getFamilies().forEach(family -> numbers.put(family, numbers.size()));
-    return shop.getJobs().stream()
-        .mapToInt(job -> numbers.getOrDefault(job.getFamily(), ABSENT))
-        .toArray();
-  }
-
-  private static int[] valueRanks(Shop shop, Attribute attribute) {
-    List<String> values =
-        shop.getJobs().stream().map(job -> valueOf(job, attribute).orElse("")).toList();
-    Map<BigDecimal, Integer> numbers = new TreeMap<>();
-    values.stream()
-        .filter(ChangeoverRules::isNumber)
-        .forEach(value -> numbers.put(new BigDecimal(value), 0));
-    int rank = 0;
-    for (Map.Entry<BigDecimal, Integer> number : numbers.entrySet()) {
-      number.setValue(rank++);
-    }
-    Map<String, Integer> words = new HashMap<>(Map.of("", ABSENT));
-    return values.stream()
-        .mapToInt(
-            value ->
-                isNumber(value)
-                    ? numbers.getOrDefault(new BigDecimal(value), ABSENT)
-                    : words.computeIfAbsent(
-                        value.toLowerCase(Locale.ROOT), word -> numbers.size() + words.size()))
-        .toArray();
-  }
-
   /** Equal for jobs that the rules do not tell apart. */
   public int[] signature(int job) {
-    return Arrays.stream(ranks).mapToInt(byJob -> byJob[job]).toArray();
+    return rules.stream().mapToInt(rule -> rule.ranks()[job]).toArray();
+  }
+
+  long ownSetup(int job) {
+    return ownSetups.length == 0 ? 0 : ownSetups[job];
   }
 
   /** The setup between two jobs, given that of the machine's matrix. What that forbids stays so. */
   public long between(long ofMatrix, int before, int after) {
     long setup = ofMatrix;
-    for (int rule = 0; rule < times.length && setup >= 0; rule++) {
-      setup = with(setup, rule, ranks[rule][before], ranks[rule][after]);
+    for (Rule rule : rules) {
+      setup = with(setup, rule, rule.ranks()[before], after);
     }
-    return setup;
+    return setup < 0 ? setup : setup + ownSetup(after);
   }
 
-  /** The same for a first job, on a machine that holds a family of some number, or -1. */
+  /** The setup of a first job, on a machine that holds a family of some number, or -1. */
   public long first(long ofMatrix, int held, int job) {
     long setup = ofMatrix;
-    for (int rule = 0; rule < times.length && setup >= 0; rule++) {
-      setup =
-          with(
-              setup,
-              rule,
-              rules.get(rule).getAttribute() == null ? held : ABSENT,
-              ranks[rule][job]);
+    for (Rule rule : rules) {
+      setup = with(setup, rule, rule.isAboutFamily() ? held : ValueRanks.ABSENT, job);
     }
-    return setup;
+    return setup < 0 ? setup : setup + ownSetup(job);
   }
 
-  private long with(long setup, int rule, int before, int after) {
-    if (before == after || before == ABSENT || after == ABSENT) {
+  private long with(long setup, Rule rule, int before, int job) {
+    int after = rule.ranks()[job];
+    if (setup < 0 || before == ValueRanks.ABSENT || after == ValueRanks.ABSENT) {
       return setup;
     }
-    Trigger trigger = rules.get(rule).getTrigger();
-    if (trigger == (before < after ? Trigger.FALLS : Trigger.RISES)) {
-      return setup;
-    }
-    return longest ? Math.max(setup, times[rule]) : setup + times[rule];
+    long time = rule.setups().between(before, after);
+    return time < 0 ? time : longest ? Math.max(setup, time) : setup + time;
   }
 }

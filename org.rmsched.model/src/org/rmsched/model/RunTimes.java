@@ -2,14 +2,17 @@ package org.rmsched.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.function.ToIntFunction;
+import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.Unit;
 
 /**
  * Works out one machine's processing times, in {@link Micros}. A job's time is the first that
- * applies: the machine's row by job, its row by family, the quantity over the rate, or the time
- * over the speed.
+ * applies: the machine's row by job, its row by family, the quantity over the job's own rate, the
+ * quantity over the machine's, or the time over the speed.
  */
 final class RunTimes {
   /** For a job to which none of them applies. */
@@ -25,6 +28,9 @@ final class RunTimes {
 
   private final Shop shop;
   private final Machine machine;
+  private final long[] byJob;
+  private final BitSet runs = new BitSet();
+  private final long tablePeriod;
   private final long[] byFamily;
   private final long[] rates;
   private final long speed;
@@ -47,7 +53,10 @@ final class RunTimes {
     }
   }
 
-  RunTimes(Shop shop, Machine machine, RateSource source) {
+  RunTimes(Shop shop, Machine machine, RateSource source, ToIntFunction<Family> families) {
+    byJob = Times.microsOf(machine.getProcessing());
+    machine.getRuns().forEach(family -> runs.set(families.applyAsInt(family)));
+    tablePeriod = Rate.ofTable(shop).seconds(shop.getUnit());
     this.shop = shop;
     this.machine = machine;
     this.source = source;
@@ -57,36 +66,58 @@ final class RunTimes {
     step = Micros.of(shop.getRound(), 0);
   }
 
-  /** The time of a job that the machine has no cell for. What the job lacks is negative. */
-  long of(int family, long quantity, long time) {
+  long of(int job, WorkContent work) {
+    int family = work.family();
+    if (!runs.isEmpty() && (family < 0 || !runs.get(family))) {
+      return Micros.FORBIDDEN;
+    }
+    if (byJob.length > 0) {
+      return byJob[job];
+    }
     if (family >= 0 && byFamily.length > 0) {
       return byFamily[family];
     }
-    if (quantity >= 0 && source == RateSource.TABLE) {
-      return atRate(
-          quantity, family < 0 || rates.length == 0 ? 0 : rates[family], shop.getRatesPer());
+    if (work.quantity() >= 0 && work.rate() >= 0) {
+      return atRate(work.quantity(), work.rate(), work.ratePeriod(), speed);
     }
-    if (quantity >= 0 && source == RateSource.MACHINES) {
-      Rate rate = machine.getRate();
-      return rate == null
-          ? Micros.FORBIDDEN
-          : atRate(quantity, Micros.of(rate.amount(), 0), rate.per());
+    if (work.quantity() >= 0
+        && source != RateSource.NONE
+        && !(work.isTimeFirm() && work.time() >= 0)) {
+      return atOwnRate(family, work.quantity());
     }
-    if (time < 0) {
+    if (work.time() < 0) {
       return NO_TIME;
     }
-    return step > 0 ? roundedUp(exactly(time) * Micros.ONE / speed) : quotient(time, 1, speed, 1);
+    return step > 0
+        ? roundedUp(exactly(work.time()) * Micros.ONE / speed)
+        : quotient(work.time(), 1, speed, 1);
   }
 
-  private long atRate(long quantity, long rate, Unit per) {
+  private long atOwnRate(int family, long quantity) {
+    if (source == RateSource.TABLE) {
+      return atRate(
+          quantity, family < 0 || rates.length == 0 ? 0 : rates[family], tablePeriod, Micros.ONE);
+    }
+    Rate rate = machine.getRate();
+    return rate == null
+        ? Micros.FORBIDDEN
+        : atRate(quantity, Micros.of(rate.amount(), 0), rate.seconds(shop.getUnit()), Micros.ONE);
+  }
+
+  /** The period is in seconds. */
+  private long atRate(long quantity, long rate, long period, long atSpeed) {
     if (rate <= 0) {
       return Micros.FORBIDDEN;
     }
     long unit = Units.seconds(shop.getUnit());
-    long period = per == Unit.NONE ? unit : Units.seconds(per);
-    return step > 0
-        ? roundedUp((double) quantity / rate * period / unit * Micros.ONE)
-        : quotient(quantity, period, rate, unit);
+    if (step > 0) {
+      return roundedUp(
+          (double) quantity / rate * period / unit * Micros.ONE / ((double) atSpeed / Micros.ONE));
+    }
+    long time = quotient(quantity, period, rate, unit);
+    return atSpeed == Micros.ONE || time == ShopTimes.TOO_LONG
+        ? time
+        : quotient(time, 1, atSpeed, 1);
   }
 
   /** (amount × above) / (divisor × below), rounded half up to six decimals. */

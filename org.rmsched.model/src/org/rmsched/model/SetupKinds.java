@@ -1,13 +1,15 @@
 package org.rmsched.model;
 
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.SetupMatrix;
@@ -22,23 +24,33 @@ import org.rmsched.model.shop.Shop;
  */
 public record SetupKinds(int[] kindOf, int[] examples) {
   /**
-   * The machines that have changeover rules, by their numbers, in groups that share all their
-   * setups.
+   * The machines that have changeover rules or jobs' own setups, by their numbers, in groups that
+   * share all their setups.
    */
   public static Collection<List<Integer>> groups(Shop shop) {
-    List<Machine> machines = shop.getMachines();
-    return IntStream.range(0, machines.size())
-        .filter(machine -> machines.get(machine).getChangeover() != null)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                machine ->
-                    List.<Object>of(
-                        machines.get(machine).getChangeover(),
-                        Optional.ofNullable(machines.get(machine).getSetups())),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values();
+    OwnSetups ownSetups = new OwnSetups(shop);
+    Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
+    for (int number = 0; number < shop.getMachines().size(); number++) {
+      Machine machine = shop.getMachines().get(number);
+      long[] own = ownSetups.on(machine);
+      long changeoverTime = Micros.of(machine.getChangeoverTime(), 0);
+      if (machine.getChangeover() != null
+          || changeoverTime > 0
+          || !machine.getAttributeTables().isEmpty()
+          || own.length > 0) {
+        groups
+            .computeIfAbsent(
+                List.of(
+                    Optional.ofNullable(machine.getChangeover()),
+                    Optional.ofNullable(machine.getSetups()),
+                    changeoverTime,
+                    Set.copyOf(machine.getAttributeTables()),
+                    LongBuffer.wrap(own)),
+                key -> new ArrayList<>())
+            .add(number);
+      }
+    }
+    return groups.values();
   }
 
   /** The kinds of one of the {@link #groups}, which has these rules. */
@@ -55,7 +67,8 @@ public record SetupKinds(int[] kindOf, int[] examples) {
             kinds.computeIfAbsent(
                 List.of(
                     matrix == null ? 0 : times.kindOf(matrix, job),
-                    IntBuffer.wrap(rules.signature(job))),
+                    IntBuffer.wrap(rules.signature(job)),
+                    rules.ownSetup(job)),
                 key -> {
                   examples.add(job);
                   return kinds.size();

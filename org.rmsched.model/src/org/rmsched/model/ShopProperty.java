@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import org.rmsched.model.shop.ShopPackage;
  * A property of machines or of jobs. It is declared once, as a feature in shop.ecore with its name,
  * its type, its default and a line of help. The language, the spreadsheets, the editors, the checks
  * and the writer all go by this view of that declaration.
+ *
+ * @param isColumn whether a sheet's column of its name is read unasked. No new property's is, as
+ *     that would change what old sheets mean
  */
 public record ShopProperty(EStructuralFeature feature, Type type, String help, boolean isColumn) {
   private static final Map<EStructuralFeature, String> WORDS = new ConcurrentHashMap<>();
@@ -118,6 +122,10 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
   /** As a model writes it. */
   public String word() {
     return WORDS.computeIfAbsent(
-        feature, key -> feature.getName().replaceAll("(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT));
+        feature,
+        key ->
+            Objects.requireNonNullElse(
+                feature.getEAnnotation(ANNOTATION).getDetails().get("word"),
+                feature.getName().replaceAll("(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT)));
   }
 }

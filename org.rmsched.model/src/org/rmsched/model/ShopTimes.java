@@ -3,18 +3,20 @@ package org.rmsched.model;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rmsched.model.shop.Changeover;
+import org.rmsched.model.shop.Alternative;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
@@ -36,13 +38,13 @@ public final class ShopTimes {
   private final int jobs;
   private final Map<Named, Integer> numbers = new IdentityHashMap<>();
   private final long[] processing;
-  private final Map<Changeover, ChangeoverRules> rules = new IdentityHashMap<>();
+  private final Map<Machine, ChangeoverRules> rules = new IdentityHashMap<>();
+  private final ValueRanks ranks;
+  private final OwnSetups ownSetups;
+  private final RunTimes[] runTimes;
 
-  /** By job: its family's number, its quantity and its time, each negative if it has none. */
-  private final int[] families;
-
-  private final long[] quantities;
-  private final long[] times;
+  /** By job. */
+  private final WorkContent[] contents;
 
   /** By job: the first machine that it may run on but has no time for, or -1. */
   private final int[] timeless;
@@ -53,16 +55,28 @@ public final class ShopTimes {
     number(shop.getFamilies());
     number(shop.getMachines());
     processing = new long[shop.getMachines().size() * jobs];
-    families = shop.getJobs().stream().mapToInt(job -> numberOf(job.getFamily())).toArray();
-    quantities =
-        shop.getJobs().stream().mapToLong(job -> Micros.of(job.getQuantity(), -1)).toArray();
-    times = shop.getJobs().stream().mapToLong(job -> Micros.of(job.getTime(), -1)).toArray();
+    ranks = new ValueRanks(shop);
+    ownSetups = new OwnSetups(shop);
+    contents =
+        shop.getJobs().stream()
+            .map(job -> WorkContent.of(job, numberOf(job.getFamily()), shop.getUnit()))
+            .toArray(WorkContent[]::new);
     RunTimes.RateSource source = RunTimes.RateSource.of(shop);
-    for (int machine = 0; machine < shop.getMachines().size(); machine++) {
-      fillRow(machine, source);
-    }
+    runTimes =
+        shop.getMachines().stream()
+            .map(machine -> new RunTimes(shop, machine, source, this::numberOf))
+            .toArray(RunTimes[]::new);
     timeless = new int[jobs];
-    Arrays.setAll(timeless, this::restrict);
+    Arrays.fill(timeless, -1);
+    Arrays.fill(processing, Micros.FORBIDDEN);
+    int[] unlimited =
+        IntStream.range(0, jobs).filter(job -> shop.getJobs().get(job).getOn().isEmpty()).toArray();
+    for (int machine = 0; machine < runTimes.length; machine++) {
+      for (int job : unlimited) {
+        fill(machine, job, contents[job]);
+      }
+    }
+    IntStream.range(0, jobs).forEach(this::fillWhereItIsOn);
   }
 
   private void number(List<? extends Named> parts) {
@@ -71,41 +85,27 @@ public final class ShopTimes {
     }
   }
 
-  private void fillRow(int machine, RunTimes.RateSource source) {
-    Machine owner = shop.getMachines().get(machine);
-    long[] row = Times.microsOf(owner.getProcessing());
-    RunTimes computed = new RunTimes(shop, owner, source);
-    BitSet runs = new BitSet();
-    owner.getRuns().forEach(family -> runs.set(numberOf(family)));
-    for (int job = 0; job < jobs; job++) {
-      if (!runs.isEmpty() && (families[job] < 0 || !runs.get(families[job]))) {
-        processing[machine * jobs + job] = Micros.FORBIDDEN;
-      } else {
-        processing[machine * jobs + job] =
-            row.length > 0 ? row[job] : computed.of(families[job], quantities[job], times[job]);
-      }
+  private void fillWhereItIsOn(int job) {
+    Job owner = shop.getJobs().get(job);
+    Map<Machine, WorkContent> special = new HashMap<>();
+    for (Alternative alternative : owner.getAlternatives()) {
+      WorkContent there = contents[job].on(alternative, shop.getUnit());
+      alternative.getOn().forEach(machine -> special.put(machine, there));
     }
+    owner
+        .getOn()
+        .forEach(
+            machine -> fill(numberOf(machine), job, special.getOrDefault(machine, contents[job])));
   }
 
-  /**
-   * Forbids a job the machines that it is not on or has no time for, and returns the first of the
-   * latter.
-   */
-  private int restrict(int job) {
-    List<Machine> only = shop.getJobs().get(job).getOn();
-    BitSet allowed = new BitSet();
-    only.forEach(machine -> allowed.set(numberOf(machine)));
-    int first = -1;
-    for (int machine = 0, at = job; at < processing.length; machine++, at += jobs) {
-      boolean isAllowed = only.isEmpty() || allowed.get(machine);
-      if (isAllowed && processing[at] == RunTimes.NO_TIME && first < 0) {
-        first = machine;
-      }
-      if (!isAllowed || processing[at] == RunTimes.NO_TIME) {
-        processing[at] = Micros.FORBIDDEN;
-      }
+  /** A job cannot run where it has no time. */
+  private void fill(int machine, int job, WorkContent work) {
+    long time = runTimes[machine].of(job, work);
+    if (time != RunTimes.NO_TIME) {
+      processing[machine * jobs + job] = time;
+    } else if (timeless[job] < 0 || machine < timeless[job]) {
+      timeless[job] = machine;
     }
-    return first;
   }
 
   /** The number of a family or a machine, or -1 for none. */
@@ -129,16 +129,19 @@ public final class ShopTimes {
   public Optional<BigDecimal> setup(int machine, int before, int after) {
     Machine owner = shop.getMachines().get(machine);
     long setup = ofMatrix(owner, before, after);
-    if (owner.getChangeover() != null) {
-      ChangeoverRules own =
-          rules.computeIfAbsent(
-              owner.getChangeover(), key -> new ChangeoverRules(shop, key, time -> time));
-      setup =
-          before == FIRST
-              ? own.first(setup, numberOf(owner.getHolds()), after)
-              : own.between(setup, before, after);
-    }
-    return Micros.ifAllowed(setup);
+    ChangeoverRules own = rules.computeIfAbsent(owner, key -> rulesOf(key, time -> time));
+    return Micros.ifAllowed(
+        before == FIRST
+            ? own.first(setup, numberOf(owner.getHolds()), after)
+            : own.between(setup, before, after));
+  }
+
+  /**
+   * All that a machine adds to the setups of its matrix. The scale turns {@link Micros} into what
+   * those are counted in.
+   */
+  public ChangeoverRules rulesOf(Machine machine, LongUnaryOperator scale) {
+    return new ChangeoverRules(machine, ranks, ownSetups.on(machine), scale);
   }
 
   /** The same in {@link Micros}, without the machine's changeover rules. */
@@ -158,7 +161,7 @@ public final class ShopTimes {
 
   /** A job's row and column. One without a family cannot run where that counts, so any will do. */
   public int kindOf(SetupMatrix matrix, int job) {
-    return matrix.isByFamily() ? Math.max(0, families[job]) : job;
+    return matrix.isByFamily() ? Math.max(0, contents[job].family()) : job;
   }
 
   /** The rows of a matrix, and its columns. */

@@ -8,6 +8,7 @@ public final class SizeLimits {
   public static final int FILE_BYTES = 512 << 20;
   public static final int JOBS = 100_000;
   public static final int MACHINES = 10_000;
+  public static final int GROUPS = 10_000;
   public static final int FAMILIES = 10_000;
 
   public static final int RESOURCES = 10_000;

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rmsched.model.SizeLimits;
+import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.AttributeValue;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Words;
@@ -30,12 +31,13 @@ final class ShopHandler extends SAXXMIHandler {
   private static final int MOST_TERMS = 1_000;
 
   /**
-   * Every object of the largest shop, but its jobs' values. Each machine may have a matrix and a
-   * changeover.
+   * Every object of the largest shop, but what its jobs hold. Each machine may have a matrix, a
+   * changeover and a table by each attribute.
    */
   private static final int MOST_OBJECTS =
       SizeLimits.JOBS
-          + 3 * SizeLimits.MACHINES
+          + (3 + SizeLimits.ATTRIBUTES) * SizeLimits.MACHINES
+          + SizeLimits.GROUPS
           + SizeLimits.FAMILIES
           + SizeLimits.RESOURCES
           + SizeLimits.CALENDARS
@@ -103,7 +105,7 @@ final class ShopHandler extends SAXXMIHandler {
   @Override
   protected void handleObjectAttribs(EObject object) {
     places.put(object, new Place(line(), column()));
-    values += object instanceof AttributeValue ? 1 : 0;
+    values += object instanceof AttributeValue || object instanceof Alternative ? 1 : 0;
     if (places.size() - values > MOST_OBJECTS || values > MOST_VALUES) {
       throw refused(
           "This holds more than the limits of "

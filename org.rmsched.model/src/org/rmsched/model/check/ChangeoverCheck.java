@@ -141,6 +141,17 @@ final class ChangeoverCheck extends Topic {
                     "This rule never applies, because no job has a "
                         + (rule.getAttribute() == null ? "family" : rule.getAttribute().getName())
                         + "."));
+    shop.getAttributeTables().stream()
+        .filter(table -> !anyJobHas(table.getAttribute()))
+        .forEach(
+            table ->
+                add(
+                    Flaw.Kind.NO_EFFECT,
+                    table,
+                    null,
+                    "This table never applies, because no job has a "
+                        + table.getAttribute().getName()
+                        + "."));
     addForAll(
         Flaw.Kind.NO_EFFECT,
         shop.getMachines().stream()
@@ -162,7 +173,8 @@ final class ChangeoverCheck extends Topic {
   }
 
   private static boolean goesByFamily(Machine machine) {
-    return machine.getSetups() != null && machine.getSetups().isByFamily()
+    return machine.getChangeoverTime().signum() > 0
+        || machine.getSetups() != null && machine.getSetups().isByFamily()
         || machine.getChangeover() != null
             && machine.getChangeover().getRules().stream()
                 .anyMatch(rule -> rule.getAttribute() == null);

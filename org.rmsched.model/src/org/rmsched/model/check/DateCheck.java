@@ -26,6 +26,10 @@ final class DateCheck extends Topic {
         shop,
         "A rate per a unit of time needs the shop to have a unit.");
     require(
+        shop.getRatesPeriods().signum() > 0 && PropertyCheck.isCount(shop.getRatesPeriods()),
+        shop,
+        "The periods of the rates must be a count above 0.");
+    require(
         shop.getRound() == null || PropertyCheck.isInRange(shop.getRound()),
         shop,
         "The step to round to is no time.");

@@ -38,18 +38,16 @@ final class MagnitudeLimits {
   private Optional<String> ruleTablesRefusal() {
     long cells = 0;
     for (List<Integer> group : SetupKinds.groups(shop)) {
-      ChangeoverRules rules =
-          new ChangeoverRules(
-              shop, shop.getMachines().get(group.get(0)).getChangeover(), time -> time);
+      ChangeoverRules rules = times.rulesOf(shop.getMachines().get(group.get(0)), time -> time);
       long kinds = SetupKinds.of(shop, times, group, rules).examples().length;
       cells += kinds * kinds;
       if (cells > SizeLimits.CELLS) {
         return Optional.of(
-            "The changeover rules tell "
+            "The changeover rules and the jobs' own setups tell  "
                 + Words.count(kinds, "kind")
                 + " of job apart. "
                 + SizeLimits.past(cells, "table cell", SizeLimits.CELLS)
-                + " Round the attributes' values, so that more jobs share them.");
+                + " Round the attributes' values and the setups, so that more jobs share them.");
       }
     }
     return Optional.empty();

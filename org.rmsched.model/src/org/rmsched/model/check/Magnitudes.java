@@ -3,18 +3,23 @@ package org.rmsched.model.check;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
+import org.rmsched.model.OwnSetups;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
-import org.rmsched.model.shop.Changeover;
+import org.rmsched.model.shop.AttributeTable;
+import org.rmsched.model.shop.ChangeoverRule;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
@@ -26,6 +31,7 @@ import org.rmsched.model.shop.Unit;
 public final class Magnitudes {
   private final Shop shop;
   private final ShopTimes times;
+  private final OwnSetups ownSetups;
 
   /** By job: its longest run and its longest setup together. */
   private final long[] blocks;
@@ -42,6 +48,7 @@ public final class Magnitudes {
     this.more = more;
     this.shop = shop;
     this.times = times;
+    ownSetups = new OwnSetups(shop);
     blocks = longestBlocks();
     long lastObstacle =
         instants(ShopProperty.Type.INSTANT).flatMapToLong(Arrays::stream).max().orElse(0);
@@ -58,18 +65,20 @@ public final class Magnitudes {
 
   /** The largest amount that divides every time. */
   public Grain tick() {
-    long[] rules =
-        changeovers()
-            .flatMap(changeover -> changeover.getRules().stream())
-            .mapToLong(rule -> Micros.of(rule.getTime(), 0))
-            .toArray();
+    long[] rules = shop.getMachines().stream().flatMapToLong(Magnitudes::ruleTimes).toArray();
     Stream<long[]> own =
-        Stream.of(times.processingMicros(), rules, lags(), new long[] {calendars.closing()});
+        Stream.of(
+            times.processingMicros(),
+            rules,
+            ownSetups.all(),
+            lags(),
+            new long[] {calendars.closing()});
     List<long[]> all =
         Stream.of(
                 own,
                 allInstants(),
                 matrices().flatMap(Magnitudes::cells),
+                shop.getAttributeTables().stream().map(table -> Times.microsOf(table.getBetween())),
                 calendars.stretches().values().stream())
             .flatMap(arrays -> arrays)
             .toList();
@@ -104,11 +113,33 @@ public final class Magnitudes {
             goal.tick(tick().length(), Micros.decimal(weightTick()), Micros.decimal(costTick())));
   }
 
-  private Stream<Changeover> changeovers() {
+  /** Those of a machine's block of rules, and its own changeover. */
+  private static LongStream ruleTimes(Machine machine) {
+    Stream<BigDecimal> ofBlock =
+        machine.getChangeover() == null
+            ? Stream.empty()
+            : machine.getChangeover().getRules().stream().map(ChangeoverRule::getTime);
+    return Stream.concat(ofBlock, Stream.of(machine.getChangeoverTime()))
+        .mapToLong(time -> Micros.of(time, 0));
+  }
+
+  /** No machine's rules add more to a setup. */
+  private long mostOfRules() {
+    Map<AttributeTable, Long> longest = new HashMap<>();
+    shop.getAttributeTables()
+        .forEach(
+            table ->
+                longest.put(
+                    table, Arrays.stream(Times.microsOf(table.getBetween())).reduce(0, Math::max)));
     return shop.getMachines().stream()
-        .map(Machine::getChangeover)
-        .filter(Objects::nonNull)
-        .distinct();
+        .mapToLong(
+            machine ->
+                ruleTimes(machine).sum()
+                    + machine.getAttributeTables().stream()
+                        .mapToLong(table -> longest.getOrDefault(table, 0L))
+                        .sum())
+        .max()
+        .orElse(0);
   }
 
   long[] weights() {
@@ -177,20 +208,14 @@ public final class Magnitudes {
                 cells(matrix)
                     .forEach(
                         table -> raise(matrix.isByFamily() ? longestChange : longestSetup, table)));
-    long ofRules =
-        changeovers()
-            .mapToLong(
-                changeover ->
-                    changeover.getRules().stream()
-                        .mapToLong(rule -> Micros.of(rule.getTime(), 0))
-                        .sum())
-            .max()
-            .orElse(0);
+    long ofRules = mostOfRules();
+    long[] own = ownSetups.longest();
     for (int job = 0; job < longestRun.length; job++) {
       int family = times.numberOf(shop.getJobs().get(job).getFamily());
       longestRun[job] +=
           Micros.of(shop.getJobs().get(job).getLag(), 0)
               + ofRules
+              + own[job]
               + Math.max(longestSetup[job], family < 0 ? 0 : longestChange[family]);
     }
     return longestRun;

@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.SizeLimits;
+import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Chars;
@@ -24,6 +26,7 @@ final class NameCheck extends Topic {
     }
     names(shop.getFamilies(), "family");
     names(shop.getMachines(), "machine");
+    names(shop.getGroups(), "group");
     names(shop.getJobs(), "job");
     names(shop.getResources(), "resource");
     names(shop.getCalendars(), "calendar");
@@ -59,5 +62,29 @@ final class NameCheck extends Topic {
                 + " already. Each needs a name of its own.");
       }
     }
+  }
+
+  /** A group may have the name of a machine only if both mean the same. */
+  @Override
+  void values() {
+    Set<String> machines =
+        shop.getMachines().stream().map(Machine::getName).collect(Collectors.toSet());
+    shop.getMachines().stream()
+        .flatMap(
+            machine ->
+                machine.getGroups().stream()
+                    .filter(
+                        group ->
+                            machines.contains(group.getName())
+                                && !group.getName().equals(machine.getName())))
+        .distinct()
+        .forEach(
+            group ->
+                add(
+                    Flaw.Kind.DUPLICATE,
+                    group,
+                    null,
+                    name(group)
+                        + " names a machine, and a group that has others. Give the group another name."));
   }
 }

@@ -1,7 +1,9 @@
 package org.rmsched.model.check;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.SizeLimits;
@@ -15,6 +17,29 @@ import org.rmsched.model.text.Words;
 final class ProcessingCheck extends Topic {
   ProcessingCheck(Shop shop) {
     super(shop);
+  }
+
+  @Override
+  void values() {
+    for (Job job : shop.getJobs()) {
+      Set<Machine> seen = new HashSet<>();
+      job.getAlternatives().stream()
+          .flatMap(alternative -> alternative.getOn().stream())
+          .filter(machine -> !seen.add(machine))
+          .findFirst()
+          .ifPresent(
+              twice ->
+                  add(
+                      Flaw.Kind.DUPLICATE,
+                      job,
+                      ShopPackage.Literals.JOB__ON,
+                      name(job) + " has two alternatives on " + name(twice) + ". Give it one."));
+    }
+  }
+
+  private static boolean hasOwnRate(Job job) {
+    return job.getRate() != null
+        || job.getAlternatives().stream().anyMatch(alternative -> alternative.getRate() != null);
   }
 
   @Override
@@ -38,7 +63,9 @@ final class ProcessingCheck extends Topic {
           name(job)
               + " has no time on "
               + name(shop.getMachines().get(timeless.getAsInt()))
-              + ". Give the job a time, or the machine a row in a processing table.");
+              + (hasOwnRate(job) && job.getQuantity() == null
+                  ? ": it has a rate, but no quantity."
+                  : ". Give the job a time, or the machine a row in a processing table."));
     } else if (times.firstMachine(number, time -> time != Micros.FORBIDDEN).isEmpty()) {
       add(
           Flaw.Kind.NO_MACHINE,
@@ -71,6 +98,9 @@ final class ProcessingCheck extends Topic {
             machine ->
                 !machine.getRuns().isEmpty() && !machine.getRuns().contains(job.getFamily()))) {
       return none + " runs " + family;
+    }
+    if (job.getQuantity() != null && hasOwnRate(job)) {
+      return "its rate is 0";
     }
     if (job.getQuantity() != null
         && machines.stream()

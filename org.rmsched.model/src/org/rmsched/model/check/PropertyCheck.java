@@ -9,6 +9,8 @@ import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
+import org.rmsched.model.shop.Alternative;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Resource;
@@ -29,6 +31,8 @@ final class PropertyCheck extends Topic {
 
   @Override
   void form() {
+    shop.getJobs()
+        .forEach(job -> job.getAlternatives().forEach(alternative -> form(job, alternative)));
     owners()
         .forEach(
             part ->
@@ -42,11 +46,14 @@ final class PropertyCheck extends Topic {
     if (value instanceof BigDecimal number) {
       range(part, property, property.type() == ShopProperty.Type.TARGET ? number.abs() : number);
     } else if (value instanceof Rate rate) {
-      range(part, property, rate.amount());
       require(
-          rate.per() == Unit.NONE || shop.getUnit() != Unit.NONE,
+          isRate(rate),
           part,
-          "A rate per a unit of time needs the shop to have a unit.");
+          "The rate of "
+              + part.getName()
+              + " must be from 0 to "
+              + Words.number(SizeLimits.TIME)
+              + ". One per a unit of time needs the shop to have a unit.");
     } else if (value instanceof Times windows) {
       require(
           areWindows(Times.microsOf(windows)),
@@ -61,6 +68,26 @@ final class PropertyCheck extends Topic {
     } else {
       reference(part, property.word(), value);
     }
+  }
+
+  private void form(Job job, Alternative alternative) {
+    require(
+        !alternative.getOn().isEmpty()
+            && job.getOn().containsAll(alternative.getOn())
+            && Stream.of(alternative.getTime(), alternative.getSetup())
+                .allMatch(time -> time == null || isInRange(time))
+            && (alternative.getRate() == null || isRate(alternative.getRate())),
+        alternative,
+        "An alternative of "
+            + job.getName()
+            + " needs machines that the job is on, and times and a rate within the limits.");
+  }
+
+  private boolean isRate(Rate rate) {
+    return isInRange(rate.amount())
+        && rate.periods() > 0
+        && rate.periods() <= SizeLimits.TIME
+        && (rate.per() == Unit.NONE || shop.getUnit() != Unit.NONE);
   }
 
   private void range(Named part, ShopProperty property, BigDecimal number) {
@@ -105,7 +132,7 @@ final class PropertyCheck extends Topic {
     }
   }
 
-  private static boolean isCount(BigDecimal number) {
+  static boolean isCount(BigDecimal number) {
     return number.stripTrailingZeros().scale() <= 0
         && number.compareTo(BigDecimal.valueOf(SizeLimits.COUNT)) <= 0;
   }

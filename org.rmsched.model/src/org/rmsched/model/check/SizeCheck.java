@@ -1,8 +1,11 @@
 package org.rmsched.model.check;
 
+import java.util.stream.Stream;
 import org.rmsched.model.Shops;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
+import org.rmsched.model.shop.AttributeTable;
+import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 
 /** The limits on how many there are of each part. */
@@ -24,12 +27,15 @@ final class SizeCheck extends Topic {
     boolean hasReleases =
         shop.getMachines().stream().anyMatch(machine -> machine.getReleases() != null);
     long setups =
-        shop.getSetups().stream()
-            .mapToLong(matrix -> Times.microsOf(matrix.getBetween()).length)
+        Stream.concat(
+                shop.getSetups().stream().map(SetupMatrix::getBetween),
+                shop.getAttributeTables().stream().map(AttributeTable::getBetween))
+            .mapToLong(cells -> Times.microsOf(cells).length)
             .sum();
     SizeLimits.refusal(machines, jobs, (hasReleases ? 2 : 1) * machines * jobs + setups)
         .ifPresent(why -> malformed(shop, why));
     limit(shop.getResources().size(), "resource", SizeLimits.RESOURCES);
+    limit(shop.getGroups().size(), "group", SizeLimits.GROUPS);
     limit(Shops.links(shop), "link", SizeLimits.LINKS);
     limit(shop.getAttributes().size(), "attribute", SizeLimits.ATTRIBUTES);
     limit(shop.getCalendars().size(), "calendar", SizeLimits.CALENDARS);

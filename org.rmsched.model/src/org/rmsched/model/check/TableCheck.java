@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
+import org.rmsched.model.shop.AttributeTable;
 import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Words;
@@ -21,6 +24,7 @@ final class TableCheck extends Topic {
   @Override
   void form() {
     shop.getSetups().forEach(this::matrix);
+    shop.getAttributeTables().forEach(this::table);
     shop.getMachines().forEach(this::machine);
   }
 
@@ -41,7 +45,25 @@ final class TableCheck extends Topic {
     row(matrix, "The row of initial setups", matrix.getInitial(), width, over);
   }
 
+  private void table(AttributeTable table) {
+    List<String> labels = table.getLabels();
+    require(
+        table.getAttribute() != null
+            && table.getAttribute().eContainer() == shop
+            && labels.stream().allMatch(NameCheck::isName)
+            && labels.stream().map(ChangeoverRules::comparable).distinct().count() == labels.size()
+            && Times.microsOf(table.getBetween()).length == (long) labels.size() * labels.size(),
+        table,
+        "A table by an attribute needs an attribute of this shop, labels that differ, and a time for each pair of them.");
+  }
+
   private void machine(Machine machine) {
+    List<AttributeTable> tables = machine.getAttributeTables();
+    tables.forEach(table -> reference(machine, "attributeTables", table));
+    require(
+        tables.stream().map(AttributeTable::getAttribute).distinct().count() == tables.size(),
+        machine,
+        machine.getName() + " has two tables by one attribute.");
     String jobs = Words.count(shop.getJobs().size(), "job");
     row(
         machine,
@@ -83,25 +105,33 @@ final class TableCheck extends Topic {
 
   @Override
   void sense(ShopTimes times, Magnitudes magnitudes) {
-    int width = shop.getFamilies().size();
-    for (SetupMatrix matrix : shop.getSetups()) {
-      List<String> barred =
-          IntStream.range(0, matrix.isByFamily() ? width : 0)
-              .filter(
-                  family ->
-                      Times.microsOf(matrix.getBetween())[family * width + family]
-                          == Micros.FORBIDDEN)
-              .mapToObj(family -> name(shop.getFamilies().get(family)))
-              .toList();
-      if (!barred.isEmpty()) {
-        add(
-            Flaw.Kind.FORBIDDEN_DIAGONAL,
-            matrix,
-            null,
-            "In a table by family the diagonal counts, so '-' forbids two jobs of "
-                + Words.list(barred)
-                + " in a row. Write 0 if they need no setup.");
-      }
+    List<String> families = shop.getFamilies().stream().map(Named::getName).toList();
+    shop.getSetups().stream()
+        .filter(SetupMatrix::isByFamily)
+        .forEach(matrix -> diagonal(matrix, "family", families, matrix.getBetween()));
+    shop.getAttributeTables()
+        .forEach(
+            table ->
+                diagonal(
+                    table, table.getAttribute().getName(), table.getLabels(), table.getBetween()));
+  }
+
+  private void diagonal(EObject table, String noun, List<String> labels, @Nullable Times between) {
+    List<String> barred =
+        IntStream.range(0, labels.size())
+            .filter(row -> Times.microsOf(between)[row * labels.size() + row] == Micros.FORBIDDEN)
+            .mapToObj(row -> Words.name(labels.get(row)))
+            .toList();
+    if (!barred.isEmpty()) {
+      add(
+          Flaw.Kind.FORBIDDEN_DIAGONAL,
+          table,
+          null,
+          "In a table by "
+              + noun
+              + " the diagonal counts, so '-' forbids two jobs of "
+              + Words.list(barred)
+              + " in a row. Write 0 if they need no setup.");
     }
   }
 }

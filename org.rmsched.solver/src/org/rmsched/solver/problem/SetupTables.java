@@ -69,7 +69,7 @@ final class SetupTables {
 
   private void fillByRules(List<Integer> group, SetupTable[] all) {
     Machine first = shop.getMachines().get(group.get(0));
-    ChangeoverRules rules = new ChangeoverRules(shop, first.getChangeover(), tick::ticks);
+    ChangeoverRules rules = times.rulesOf(first, tick::ticks);
     SetupKinds kinds = SetupKinds.of(shop, times, group, rules);
     int[] examples = kinds.examples();
     long[] between = new long[examples.length * examples.length];
