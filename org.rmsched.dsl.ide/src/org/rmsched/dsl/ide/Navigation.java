@@ -37,7 +37,9 @@ public final class Navigation {
                           2 * (offset - span.offset()) > span.length()
                               ? mention.names().size() - 1
                               : 0));
-          return index < 0 ? Optional.empty() : Optional.of(new Name(names, index, span));
+          if (index >= 0) {
+            return Optional.of(new Name(names, index, span));
+          }
         }
       }
     }

@@ -212,18 +212,18 @@ public final class OpenSheet {
   }
 
   /** The position of the name in a cell; or -1, with an error. */
-  int find(SheetCell cell, Names names) {
+  public int find(SheetCell cell, Names names) {
     Optional<String> name = name(cell, names);
     int index = name.map(names::indexOfLabel).orElse(-1);
     if (name.isPresent() && index < 0) {
-      if (names == context.families
-          && context.familiesAreOpen
-          && context.names.fits(names.size() + 1L, names, span)) {
+      if (context.isOpen(names) && context.names.fits(names.size() + 1L, names, span)) {
         names.declare(name.get(), span);
         index = names.size() - 1;
       } else {
         Optional<String> nearest =
-            context.findings.isFull() ? Optional.empty() : Words.nearest(name.get(), names.all());
+            context.findings.isFull()
+                ? Optional.empty()
+                : Words.nearest(name.get(), names.withGroups());
         report(
             Code.UNKNOWN_NAME,
             cell,
@@ -236,7 +236,7 @@ public final class OpenSheet {
       }
     }
     if (index >= 0) {
-      names.mentionInSheet(names.all().get(index));
+      names.mentionInSheet(index);
     }
     return index;
   }

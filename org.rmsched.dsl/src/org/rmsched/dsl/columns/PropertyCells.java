@@ -82,7 +82,8 @@ public final class PropertyCells {
         cell.kind() == SheetCell.Kind.DATE ? cell.with(cell.text()) : cell, context.attributes);
   }
 
-  private static Stream<SheetCell> items(SheetCell cell) {
+  /** The names that a cell lists. */
+  public static Stream<SheetCell> items(SheetCell cell) {
     return LIST_SEPARATOR
         .splitAsStream(cell.text())
         .map(item -> cell.with(item))
@@ -141,7 +142,10 @@ public final class PropertyCells {
     List<SheetCell> kept = items.stream().filter(counts).toList();
     return Optional.of(
         (kept.isEmpty() && noneMeansAll ? items.stream().limit(1) : kept.stream())
-            .flatMap(item -> reference(names, item).stream())
+            .mapToInt(item -> open.find(item, names))
+            .filter(number -> number >= 0)
+            .flatMap(names::members)
+            .mapToObj(number -> context.part(names, number))
             .distinct()
             .toList());
   }

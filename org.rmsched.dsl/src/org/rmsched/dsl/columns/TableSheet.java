@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.scope.Context;
@@ -17,6 +20,7 @@ import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Words;
 
 /**
  * A table from a spreadsheet, which is a labelled grid or a list. Cells are matched by their
@@ -44,7 +48,12 @@ public final class TableSheet {
    * @param row {@link #ANY} for an initial setup
    * @param cell where the value stands; it may be empty
    */
-  public record Entry(int machine, int row, int column, SheetCell cell) {}
+  public record Entry(int machine, int row, int column, SheetCell cell) {
+    /** Equal for entries that say the same thing. */
+    long key() {
+      return (machine * LABELS + row) * LABELS + column;
+    }
+  }
 
   public final OpenSheet open;
   public final List<Entry> entries = new ArrayList<>();
@@ -80,6 +89,7 @@ public final class TableSheet {
     }
     list = list.filter(ListSheet::accept);
     list.ifPresent(found -> readList(found, wanted));
+    spreadGroups();
     Column column =
         list.map(found -> found.column(value)).orElseGet(() -> mapping.column(value, List.of()));
     isGuessed =
@@ -149,11 +159,10 @@ public final class TableSheet {
       int row = label(first.nameIn(line), rows, true);
       int column = label(second.nameIn(line), columns, false);
       if (machine != -1 && row != -1 && column != -1) {
-        long key = (machine * LABELS + row) * LABELS + column;
-        SheetCell cell = value.in(line, " ");
-        SheetCell earlier = seen.putIfAbsent(key, cell);
+        Entry entry = new Entry(machine, row, column, value.in(line, " "));
+        SheetCell earlier = seen.putIfAbsent(entry.key(), entry.cell());
         if (earlier == null) {
-          entries.add(new Entry(machine, row, column, cell));
+          entries.add(entry);
         } else {
           open.report(
               Code.REPEATED_ROW,
@@ -164,6 +173,51 @@ public final class TableSheet {
                   + value.key()
                   + " already. Remove one of the two.");
         }
+      }
+    }
+  }
+
+  /** Gives a group's entries to those of its machines that have none of their own. */
+  private void spreadGroups() {
+    Names machines = context.machines;
+    boolean inRows = rows == machines;
+    ToIntFunction<Entry> machineOf = entry -> inRows ? entry.row() : entry.machine();
+    List<Entry> ofGroups =
+        entries.stream().filter(entry -> machines.isGroup(machineOf.applyAsInt(entry))).toList();
+    if (ofGroups.isEmpty()) {
+      return;
+    }
+    entries.removeIf(entry -> machines.isGroup(machineOf.applyAsInt(entry)));
+    Set<Long> own = entries.stream().map(Entry::key).collect(Collectors.toSet());
+    Map<Long, SheetCell> spread = new HashMap<>();
+    for (Entry entry : ofGroups) {
+      for (int machine : machines.members(machineOf.applyAsInt(entry)).toArray()) {
+        Entry single =
+            inRows
+                ? new Entry(ANY, machine, entry.column(), entry.cell())
+                : new Entry(machine, entry.row(), entry.column(), entry.cell());
+        if (own.contains(single.key())) {
+          continue;
+        }
+        SheetCell earlier = spread.putIfAbsent(single.key(), entry.cell());
+        if (earlier == null) {
+          entries.add(single);
+        } else if (!earlier.text().equals(entry.cell().text())) {
+          open.report(
+              Code.REPEATED_ROW,
+              entry.cell(),
+              machines.written(machine)
+                  + " is in two groups, and "
+                  + earlier.place()
+                  + " gives it another value. Give the machine one of its own.");
+        }
+      }
+      if (entries.size() > SizeLimits.SHEET_CELLS) {
+        open.refuse(
+            "For each machine of its groups, the table has more than the limit of "
+                + Words.count(SizeLimits.SHEET_CELLS, "cell")
+                + ".");
+        return;
       }
     }
   }

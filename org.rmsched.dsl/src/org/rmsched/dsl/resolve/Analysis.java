@@ -28,6 +28,7 @@ public record Analysis(
     Names calendars,
     Names attributes,
     Names resources,
+    Names groups,
     List<TableShape> tables,
     List<FileStamp> sheets,
     SheetLinks links,
@@ -46,6 +47,7 @@ public record Analysis(
         calendars,
         attributes,
         resources,
+        groups,
         tables,
         sheets,
         links,
@@ -56,7 +58,7 @@ public record Analysis(
 
   /** Each kind of name. */
   public List<Names> names() {
-    return List.of(machines, jobs, families, calendars, attributes, resources);
+    return List.of(machines, jobs, families, calendars, attributes, resources, groups);
   }
 
   /** The table whose statement holds this offset. */

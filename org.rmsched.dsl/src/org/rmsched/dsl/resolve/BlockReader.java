@@ -27,6 +27,7 @@ import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
@@ -47,6 +48,14 @@ final class BlockReader {
     owner = new Owner(context, noun);
   }
 
+  /** A block's properties of one word. */
+  static Stream<Property> properties(@Nullable Block block, String word) {
+    return block == null
+        ? Stream.empty()
+        : block.getProperties().stream()
+            .filter(property -> word.equals(Spelling.read(property.getKey())));
+  }
+
   /** Gives a block's properties to the names before it. */
   void read(@Nullable Block block, List<String> names) {
     for (Property property : block == null ? List.<Property>of() : block.getProperties()) {
@@ -55,7 +64,8 @@ final class BlockReader {
       Optional<EObject> key = owner.key(word);
       if (key.isEmpty()) {
         reportUnknown(word, span);
-      } else if (property.getValues() != null
+      } else if (key.get() != ShopPackage.Literals.MACHINE__GROUPS
+          && property.getValues() != null
           && !property.getValues().getRanges().isEmpty()
           && property.getValues().getRanges().get(0).getFirst() != null) {
         if (key.get() instanceof Attribute) {
@@ -152,7 +162,7 @@ final class BlockReader {
   private List<Named> references(ShopProperty key, NameList list) {
     Names names = context.namesOf(key.noun());
     Stream<Integer> numbers =
-        names == context.families && context.familiesAreOpen
+        context.isOpen(names)
             ? context.names.declareOrFind(list, names).stream().map(names::indexOf)
             : list.getRanges().stream().flatMap(range -> context.names.find(range, names).stream());
     return numbers.distinct().map(number -> context.part(names, number)).toList();

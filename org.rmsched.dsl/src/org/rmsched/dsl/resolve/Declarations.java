@@ -2,6 +2,7 @@ package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -105,12 +106,7 @@ final class Declarations {
             Machines::getNames,
             Machines::getSource,
             () -> SheetNeeds.of("machine", Role.MACHINE));
-    List<Runnable> machineBlocks =
-        blocks(
-            context.all(MachineBlock.class),
-            context.machines,
-            MachineBlock::getNames,
-            MachineBlock::getBlock);
+    List<Runnable> machineBlocks = machineBlocks(machineSheets);
     boolean sheetHasRates = machineSheets.stream().anyMatch(sheet -> sheet.has("rate"));
     List<PartSheet> jobSheets =
         lists(
@@ -126,6 +122,36 @@ final class Declarations {
     machineBlocks.forEach(Runnable::run);
     jobBlocks.forEach(Runnable::run);
     machineSheets.forEach(PartSheet::giveProperties);
+  }
+
+  private List<Runnable> machineBlocks(List<PartSheet> sheets) {
+    Names machines = context.machines;
+    int listed = machines.size();
+    GroupReader groups = new GroupReader(context);
+    Map<MachineBlock, List<String>> owners = groups.declare(sheets);
+    settle(machines, listed);
+    groups.join();
+    BlockReader reader = new BlockReader(context, machines.noun());
+    return owners.entrySet().stream()
+        .<Runnable>map(
+            block ->
+                () ->
+                    reader.read(
+                        block.getKey().getBlock(),
+                        block.getValue().stream()
+                            .mapToInt(machines::indexOfOwnOrGroup)
+                            .flatMap(machines::members)
+                            .distinct()
+                            .mapToObj(machines.all()::get)
+                            .toList()))
+        .toList();
+  }
+
+  /** Ends the declaring of a kind, of which so many were listed before its blocks. */
+  private void settle(Names kind, int listed) {
+    Lookalikes.checkBlocks(context, kind, listed);
+    kind.sort();
+    context.addParts(kind);
   }
 
   /** Declares the names of a kind that are listed, or are in sheets. Returns those sheets. */
@@ -158,9 +184,7 @@ final class Declarations {
       List<String> owners = names.declareOrFind(list.apply(statement), kind);
       readings.add(() -> reader.read(block.apply(statement), owners));
     }
-    Lookalikes.checkBlocks(context, kind, listed);
-    kind.sort();
-    context.addParts(kind);
+    settle(kind, listed);
     return readings;
   }
 }

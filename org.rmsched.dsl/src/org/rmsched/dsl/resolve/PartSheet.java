@@ -1,6 +1,7 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,8 @@ public final class PartSheet {
     owner = new Owner(context, noun);
     list.columns().stream()
         .map(Column::key)
-        .filter(key -> !key.equals(noun))
+        .filter(
+            key -> !key.equals(noun) && !(noun.equals("machine") && key.equals(GroupReader.WORD)))
         .forEach(key -> values.put(key, ColumnValues.of(context, list, key, list.rows())));
     open.learn(
         values.entrySet().stream()
@@ -82,11 +84,13 @@ public final class PartSheet {
   }
 
   /**
-   * A machine may have a row for each family that it runs, and resources may be taken from a column
-   * of the orders.
+   * A machine may have a row for each family that it runs or each of its groups, and resources may
+   * be taken from a column of the orders.
    */
   private boolean mayRepeat() {
-    return has("runs") || owner.noun().equals("resource");
+    return has("runs")
+        || owner.noun().equals("machine") && has(GroupReader.WORD)
+        || owner.noun().equals("resource");
   }
 
   private boolean declareNames() {
@@ -112,7 +116,7 @@ public final class PartSheet {
               && !context.names.fits(names.size() + 1L, names, open.span)) {
         continue;
       }
-      names.mentionInSheet(name.get());
+
       if (owner.noun().equals("job")) {
         open.declaresJob(name.get(), column.nameIn(row));
       }
@@ -122,6 +126,7 @@ public final class PartSheet {
         advised |= rows.containsKey(name.get());
         reportRepeated(name.get(), row, parts);
       }
+      names.mentionInSheet(names.indexOf(name.get()));
     }
     if (!owner.noun().equals("job")) {
       warnOfFooter(parts, column);
@@ -181,6 +186,27 @@ public final class PartSheet {
                 + line
                 + " }",
             Optional.of(line));
+  }
+
+  /** Declares the groups in a sheet of machines, and returns those of each machine. */
+  Map<String, List<String>> groups() {
+    Map<String, List<String>> groups = new HashMap<>();
+    if (has(GroupReader.WORD)) {
+      Column column = list.column(GroupReader.WORD);
+      rows.forEach(
+          (name, own) ->
+              groups.put(
+                  name,
+                  own.stream()
+                      .map(column::nameIn)
+                      .filter(cell -> !OpenSheet.isDash(cell))
+                      .flatMap(PropertyCells::items)
+                      .mapToInt(cell -> open.find(cell, context.groups))
+                      .filter(group -> group >= 0)
+                      .mapToObj(context.groups.all()::get)
+                      .toList()));
+    }
+    return groups;
   }
 
   void giveProperties() {

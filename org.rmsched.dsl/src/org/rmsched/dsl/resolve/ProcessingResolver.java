@@ -54,10 +54,15 @@ final class ProcessingResolver {
 
   private boolean resolve() {
     boolean hasRates =
-        rates.isPresent() || context.machineParts.anyHas(ShopPackage.Literals.MACHINE__RATE);
+        rates.isPresent()
+            || context.jobParts.anyHas(ShopPackage.Literals.JOB__RATE)
+            || context.machineParts.anyHas(ShopPackage.Literals.MACHINE__RATE);
     boolean hasQuantities = context.jobParts.anyHas(ShopPackage.Literals.JOB__QUANTITY);
     boolean jobsHaveTimes =
-        context.jobParts.anyHas(ShopPackage.Literals.JOB__TIME) || hasRates && hasQuantities;
+        context.jobParts.anyHas(ShopPackage.Literals.JOB__TIME)
+            || hasRates && hasQuantities
+            || context.jobParts.anyHas(ShopPackage.Literals.JOB__RATE)
+            || context.shop.getJobs().stream().anyMatch(job -> !job.getAlternatives().isEmpty());
     byJob.ifPresent(
         table ->
             read(

@@ -60,6 +60,7 @@ public final class Resolver {
         context.calendars,
         context.attributes,
         context.resources,
+        context.groups,
         context.shapes,
         context.sheets,
         context.sheetLinks,

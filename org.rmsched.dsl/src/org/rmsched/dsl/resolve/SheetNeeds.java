@@ -3,7 +3,6 @@ package org.rmsched.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.rmsched.dsl.columns.Wanted;
 import org.rmsched.dsl.rms.Block;
@@ -46,18 +45,19 @@ final class SheetNeeds {
     return ROLES.getOrDefault(word, List.of());
   }
 
-  /** For machines or resources, all of whose properties are read unasked. */
+  /** For machines or resources. */
   static List<Wanted> of(String noun, Role name) {
     return Stream.concat(
             Stream.of(new Wanted(noun, List.of(noun, "name"), List.of(name), Wanted.Need.REQUIRED)),
             ShopProperty.of(noun).stream()
-                .map(ShopProperty::word)
                 .map(
-                    word ->
+                    property ->
                         new Wanted(
-                            word,
-                            List.of(SheetCell.heading(word)),
-                            roles(word),
+                            property.word(),
+                            property.isColumn()
+                                ? List.of(SheetCell.heading(property.word()))
+                                : List.of(),
+                            roles(property.word()),
                             Wanted.Need.OPTIONAL)))
         .toList();
   }
@@ -106,6 +106,7 @@ final class SheetNeeds {
                   : ShopProperty.named("job", word).orElseThrow().isColumn());
       boolean isIdle =
           isAttribute
+              || word.equals("rate")
               || word.equals("quantity") && !hasRates
               || word.equals("time") && !context.all(Processing.class).isEmpty();
       wanted.add(
@@ -123,9 +124,6 @@ final class SheetNeeds {
   }
 
   private static boolean isGiven(Stream<Block> blocks, String word) {
-    return blocks
-        .filter(Objects::nonNull)
-        .flatMap(block -> block.getProperties().stream())
-        .anyMatch(property -> word.equals(property.getKey()));
+    return blocks.anyMatch(block -> BlockReader.properties(block, word).findAny().isPresent());
   }
 }

@@ -83,6 +83,7 @@ final class StopSheet {
               ? IntStream.range(0, machines.size())
               : IntStream.of(list.open.label(label, context.machines)))
           .filter(machine -> machine >= 0)
+          .flatMap(context.machines::members)
           .forEach(
               machine ->
                   Arrays.stream(window)

@@ -39,6 +39,7 @@ public final class Context {
   public final Optional<Path> file;
   public final Findings findings = new Findings();
   public final Names machines = new Names("machine", SizeLimits.MACHINES);
+  public final Names groups = new Names("group", SizeLimits.GROUPS);
   public final Names jobs = new Names("job", SizeLimits.JOBS);
   public final Names families = new Names("family", SizeLimits.FAMILIES);
   public final Names resources = new Names("resource", SizeLimits.RESOURCES);
@@ -87,7 +88,12 @@ public final class Context {
 
   /** Every kind of name. */
   List<Names> kinds() {
-    return List.of(machines, jobs, families, calendars, attributes, resources);
+    return List.of(machines, jobs, families, calendars, attributes, resources, groups);
+  }
+
+  /** Whether a name of a kind is declared by being mentioned. */
+  public boolean isOpen(Names kind) {
+    return kind == groups || kind == families && familiesAreOpen;
   }
 
   public Names namesOf(String noun) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -97,6 +98,11 @@ public final class NameReader {
 
   /** The names in a list, which are declared here unless they are already. */
   public List<String> declareOrFind(@Nullable NameList list, Names names) {
+    return declareOrFind(list, names, name -> true);
+  }
+
+  /** The same, but only those that pass a test are declared. */
+  public List<String> declareOrFind(@Nullable NameList list, Names names, Predicate<String> isOwn) {
     List<String> all = new ArrayList<>();
     for (NameRange range :
         list == null || findings.isFull() ? List.<NameRange>of() : list.getRanges()) {
@@ -107,11 +113,16 @@ public final class NameReader {
           names,
           span)) {
         names.mention(span, mentioned);
-        mentioned.forEach(name -> names.declare(name, span));
+        mentioned.stream().filter(isOwn).forEach(name -> names.declare(name, span));
         all.addAll(mentioned);
       }
     }
     return all;
+  }
+
+  /** Notes that a range mentions names of a kind. */
+  public void mention(NameRange range, Names names) {
+    names.mention(Nodes.span(range), expand(range, names, 0));
   }
 
   /** The declared names that a range stands for; the first unknown one is reported. */
@@ -120,13 +131,18 @@ public final class NameReader {
     List<String> mentioned = findings.isFull() ? List.of() : expand(range, names, 0);
     names.mention(span, mentioned);
     mentioned.stream()
-        .filter(name -> names.indexOf(name) < 0)
+        .filter(name -> names.indexOfOwnOrGroup(name) < 0)
         .findFirst()
         .ifPresent(
             name ->
                 reportUnknown(
-                    name, span, names, mentioned.size() == 1 ? names.all() : List.of(), ""));
-    return mentioned.stream().map(names::indexOf).filter(index -> index >= 0).toList();
+                    name, span, names, mentioned.size() == 1 ? names.withGroups() : List.of(), ""));
+    return mentioned.stream()
+        .mapToInt(names::indexOfOwnOrGroup)
+        .filter(index -> index >= 0)
+        .flatMap(names::members)
+        .boxed()
+        .toList();
   }
 
   /** Returns the candidate that was probably meant. */
@@ -135,7 +151,7 @@ public final class NameReader {
     Optional<String> nearest =
         findings.isFull() ? Optional.empty() : Words.nearest(name, candidates);
     Optional<String> written =
-        nearest.map(near -> names.indexOf(near) < 0 ? near : Spelling.write(near));
+        nearest.map(near -> names.indexOfOwnOrGroup(near) < 0 ? near : Spelling.write(near));
     String advice =
         written.isPresent() || !hint.isEmpty()
             ? Words.didYouMean(written) + hint

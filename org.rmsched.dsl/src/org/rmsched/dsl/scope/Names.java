@@ -1,6 +1,8 @@
 package org.rmsched.dsl.scope;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,8 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 
@@ -28,9 +32,14 @@ public final class Names {
   private final List<Span> declarations = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final Map<String, Integer> byLowerCase = new HashMap<>();
-  private final Set<String> inSheets = new HashSet<>();
+  private final BitSet inSheets = new BitSet();
   private final Set<String> filteredOut = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
+
+  /** Other names that stand for some of these, as groups do for machines, and their members. */
+  private Optional<Names> groups = Optional.empty();
+
+  private List<int[]> members = List.of();
 
   Names(String noun, int limit) {
     this.noun = noun;
@@ -56,7 +65,9 @@ public final class Names {
 
   /** The name as a model writes it. */
   public String written(int index) {
-    return Spelling.write(names.get(index));
+    return index < size()
+        ? Spelling.write(names.get(index))
+        : groups.orElseThrow().written(index - size());
   }
 
   /** The position in declared order, or -1. */
@@ -64,17 +75,50 @@ public final class Names {
     return indices.getOrDefault(name, -1);
   }
 
+  /** Lets other names stand for some of these. Their positions follow those of these. */
+  public void setGroups(Names others, List<int[]> theirMembers) {
+    groups = Optional.of(others);
+    members = theirMembers;
+  }
+
+  /** As {@link #indexOf}, or the position of a group. */
+  public int indexOfOwnOrGroup(String name) {
+    int own = indexOf(name);
+    return own >= 0 ? own : groups.map(others -> afterOwn(others.indexOf(name))).orElse(-1);
+  }
+
+  private int afterOwn(int group) {
+    return group < 0 ? -1 : size() + group;
+  }
+
   /**
-   * As {@link #indexOf}, but a spreadsheet's label may differ in case, if only one name fits then.
+   * As {@link #indexOfOwnOrGroup}, but a spreadsheet's label may differ in case, if only one name
+   * fits then.
    */
   public int indexOfLabel(String label) {
-    int exact = indexOf(label);
-    return exact >= 0 ? exact : byLowerCase.getOrDefault(label.toLowerCase(Locale.ROOT), -1);
+    int exact = indexOfOwnOrGroup(label);
+    int own = exact >= 0 ? exact : byLowerCase.getOrDefault(label.toLowerCase(Locale.ROOT), -1);
+    return own >= 0 ? own : groups.map(others -> afterOwn(others.indexOfLabel(label))).orElse(-1);
+  }
+
+  public boolean isGroup(int index) {
+    return index >= size();
+  }
+
+  /** The positions of the names that a name or a group stands for. */
+  public IntStream members(int index) {
+    return isGroup(index) ? Arrays.stream(members.get(index - size())) : IntStream.of(index);
+  }
+
+  /** The names, and after them those of the groups. */
+  public List<String> withGroups() {
+    return Stream.concat(names.stream(), groups.stream().flatMap(others -> others.names.stream()))
+        .toList();
   }
 
   /** Whether a spreadsheet mentions this name, where no rename can follow it. */
   public boolean isInSheet(int index) {
-    return inSheets.contains(names.get(index));
+    return inSheets.get(index);
   }
 
   /** Notes a name whose row a "where" has left out. Other sheets may still have it. */
@@ -88,8 +132,12 @@ public final class Names {
         && filteredOut.contains(label.toLowerCase(Locale.ROOT));
   }
 
-  public void mentionInSheet(String name) {
-    inSheets.add(name);
+  public void mentionInSheet(int index) {
+    if (isGroup(index)) {
+      groups.orElseThrow().mentionInSheet(index - size());
+    } else {
+      inSheets.set(index);
+    }
   }
 
   /** Puts the names into the order of their declarations in the text. */
@@ -99,13 +147,20 @@ public final class Names {
             .boxed()
             .sorted(Comparator.comparingInt(index -> declarations.get(index).offset()))
             .toList();
+    if (IntStream.range(0, size()).allMatch(index -> order.get(index) == index)) {
+      return;
+    }
     List<String> oldNames = List.copyOf(names);
     List<Span> oldSpans = List.copyOf(declarations);
+    BitSet wereInSheets = (BitSet) inSheets.clone();
     names.clear();
     declarations.clear();
     indices.clear();
     byLowerCase.clear();
-    order.forEach(index -> declare(oldNames.get(index), oldSpans.get(index)));
+    for (int index : order) {
+      inSheets.set(size(), wereInSheets.get(index));
+      declare(oldNames.get(index), oldSpans.get(index));
+    }
   }
 
   public Span declaration(int index) {
@@ -117,6 +172,9 @@ public final class Names {
   }
 
   public void mention(Span span, List<String> mentioned) {
+    groups
+        .filter(others -> mentioned.stream().anyMatch(name -> others.indexOf(name) >= 0))
+        .ifPresent(others -> others.mention(span, mentioned));
     mentions.add(new Mention(span, mentioned));
   }
 

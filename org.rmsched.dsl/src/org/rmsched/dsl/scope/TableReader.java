@@ -47,13 +47,16 @@ public final class TableReader {
     // A table that the text is too short to fill has errors, and needs no room.
     long[] cells =
         new long
-            [!needsEveryRow || (long) height * width <= Nodes.span(table).length()
+            [!needsEveryRow
+                    || !shape.isSetup()
+                    || (long) height * width <= Nodes.span(table).length()
                 ? height * width
                 : 0];
     long[] initial = new long[0];
     boolean whole = true;
     BitSet seen = new BitSet();
     Map<Row, String> unknown = new LinkedHashMap<>();
+    List<Row> ofGroups = new ArrayList<>();
 
     for (Row row : table.getRows()) {
       Span label = Nodes.label(row);
@@ -62,7 +65,7 @@ public final class TableReader {
         continue;
       }
       int index = shape.indexOf(row);
-      boolean isInitial = index == height;
+      boolean isInitial = shape.isSetup() && index == height;
       if (!isInitial) {
         shape.rows().mention(label, List.of(name.get()));
       }
@@ -85,14 +88,47 @@ public final class TableReader {
         seen.set(index);
         initial = new long[width];
         whole &= readRow(row, shape, initial, 0, -1);
+      } else if (shape.rows().isGroup(index)) {
+        seen.set(index);
+        ofGroups.add(row);
       } else {
         seen.set(index);
         whole &= readRow(row, shape, cells, index * width, shape.diagonal(index));
       }
     }
+    whole &= ofGroups.isEmpty() || readGroups(ofGroups, shape, cells, seen);
     whole &= needsEveryRow ? seen.nextClearBit(0) >= height : unknown.isEmpty();
     reportLabels(shape, seen, unknown, needsEveryRow);
     return new Grid(cells, initial, whole && cells.length > 0, seen);
+  }
+
+  /**
+   * Gives each group's row to those of its machines that have none, and returns whether all are
+   * whole.
+   */
+  private boolean readGroups(List<Row> ofGroups, TableShape shape, long[] cells, BitSet seen) {
+    Names machines = shape.rows();
+    int width = shape.columns().size();
+    seen.clear(machines.size(), seen.length());
+    BitSet own = (BitSet) seen.clone();
+    boolean whole = true;
+    for (Row row : ofGroups) {
+      long[] times = new long[width];
+      whole &= readRow(row, shape, times, 0, -1);
+      for (int machine :
+          machines.members(shape.indexOf(row)).filter(member -> !own.get(member)).toArray()) {
+        if (seen.get(machine)) {
+          findings.add(
+              Code.REPEATED_ROW,
+              Nodes.label(row),
+              machines.written(machine)
+                  + " is in two groups that have rows. Give it a row of its own.");
+        }
+        seen.set(machine);
+        System.arraycopy(times, 0, cells, machine * width, width);
+      }
+    }
+    return whole;
   }
 
   private void reportLabels(
@@ -125,7 +161,9 @@ public final class TableReader {
             List<String> candidates =
                 transposed
                     ? List.of()
-                    : Stream.of(missing, optional, rows.all()).flatMap(List::stream).toList();
+                    : Stream.of(missing, optional, rows.withGroups())
+                        .flatMap(List::stream)
+                        .toList();
             names
                 .reportUnknown(name, Nodes.label(row), rows, candidates, hint)
                 .ifPresent(missing::remove);

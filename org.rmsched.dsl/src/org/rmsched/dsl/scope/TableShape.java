@@ -1,6 +1,7 @@
 package org.rmsched.dsl.scope;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Table;
 import org.rmsched.dsl.syntax.Spelling;
@@ -33,7 +34,7 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
     return kind == Kind.SETUP && row < rows.size() ? row : -1;
   }
 
-  /** The position of a row's name; the number of rows for the initial row; or -1. */
+  /** The position of a row's name; of a group; the number of rows for the initial row; or -1. */
   public int indexOf(Row row) {
     String label = row.getLabel();
     if (label == null) {
@@ -41,7 +42,7 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
     }
     return isSetup() && label.equals(Spelling.INITIAL) && !bareInitialIsName()
         ? rows.size()
-        : rows.indexOf(Spelling.read(label));
+        : rows.indexOfOwnOrGroup(Spelling.read(label));
   }
 
   /** A job may be named initial. Its row is then the quoted one, or else the bare one. */
@@ -60,12 +61,13 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
     table.getRows().stream()
         .mapToInt(this::indexOf)
         .filter(index -> index >= 0)
+        .flatMap(index -> isSetup() ? IntStream.of(index) : rows.members(index))
         .forEach(absent::clear);
     return absent.stream().toArray();
   }
 
   /** The label for a row, as a model writes it. */
   public String label(int row) {
-    return row == rows.size() ? Spelling.INITIAL : rows.written(row);
+    return isSetup() && row == rows.size() ? Spelling.INITIAL : rows.written(row);
   }
 }

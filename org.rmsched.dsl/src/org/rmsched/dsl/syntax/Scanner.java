@@ -55,6 +55,15 @@ public final class Scanner {
 
   private static final Set<String> SIGNS_BEFORE_NAMES = Set.of(",", "..", "=", "!=", "+", "*");
 
+  /**
+   * The properties that decide what a comma separates. No new one may, as it would change what
+   * models mean that use it as a name.
+   */
+  private static final Set<String> OLDEST_PROPERTIES =
+      Set.of(
+          "ready speed holds down calendar pauses rate runs setup_needs cost family time release due deadline weight on quantity needs after lag at count"
+              .split(" "));
+
   /** A length with its unit, as far as the first point. */
   private static final Pattern LENGTH = Pattern.compile("\\d+(s|min|h|d)");
 
@@ -154,7 +163,7 @@ public final class Scanner {
     }
     if (c == '"') {
       inRow = true;
-      string();
+      at = source.endOfString(at);
       // An attribute's name may need quotes.
       return namesDue == 0 && takesKeys() ? Kind.KEY : Kind.STRING;
     }
@@ -247,7 +256,7 @@ public final class Scanner {
       case PROPERTIES ->
           source.startsNumber(after)
               || (listsNames()
-                  ? isProperty(word) && isValueAt(after)
+                  ? startsPropertyInList(word, after)
                   : isProperty(word) || isValueAt(after));
       default -> true;
     };
@@ -259,9 +268,17 @@ public final class Scanner {
         .isPresent();
   }
 
+  /** A newer property's word may be a name in an older model's list, with an attribute after it. */
+  private boolean startsPropertyInList(String word, int value) {
+    return isProperty(word)
+        && isValueAt(value)
+        && (OLDEST_PROPERTIES.contains(word) || source.endsEntry(value));
+  }
+
   private boolean isValueAt(int position) {
     String word = source.wordAt(position);
-    return text.startsWith("\"", position) || !word.isEmpty() && !isProperty(word);
+    return text.startsWith("\"", position)
+        || !word.isEmpty() && !(isProperty(word) && OLDEST_PROPERTIES.contains(word));
   }
 
   private boolean isProperty(String word) {
@@ -316,20 +333,6 @@ public final class Scanner {
     int close = text.indexOf("*/", at + 2);
     at = close < 0 ? text.length() : close + 2;
     return close < 0 ? Kind.OTHER : Kind.COMMENT;
-  }
-
-  /** A string that is not closed ends with its line. */
-  private Kind string() {
-    for (at++; hasNext() && !Chars.isLineBreak(text.charAt(at)); at++) {
-      if (text.charAt(at) == '"') {
-        at++;
-        break;
-      }
-      if (Spelling.isEscape(text, at)) {
-        at++;
-      }
-    }
-    return Kind.STRING;
   }
 
   private Kind tablePart() {

@@ -41,6 +41,24 @@ final class SourceText {
     return text.startsWith("}", nextBrace);
   }
 
+  /** Whether the name at a position is the last before a comma, a brace or the end of its line. */
+  boolean endsEntry(int position) {
+    int end = text.startsWith("\"", position) ? endOfString(position) : endOfWord(position);
+    int next = nextVisible(end);
+    return next == text.length()
+        || ",{}".indexOf(text.charAt(next)) >= 0
+        || text.substring(end, next).chars().anyMatch(Chars::isLineBreak);
+  }
+
+  /** A string that is not closed ends with its line. */
+  int endOfString(int start) {
+    int end = start + 1;
+    while (end < text.length() && !Chars.isLineBreak(text.charAt(end)) && text.charAt(end) != '"') {
+      end += Spelling.isEscape(text, end) ? 2 : 1;
+    }
+    return text.startsWith("\"", end) ? end + 1 : end;
+  }
+
   /** Whether a digit stands here, or after a sign or a point. */
   boolean startsNumber(int position) {
     return isDigitAt(position)
