@@ -77,6 +77,22 @@ public final class ShopTimes {
       }
     }
     IntStream.range(0, jobs).forEach(this::fillWhereItIsOn);
+    IntStream.range(0, jobs)
+        .filter(job -> !shop.getJobs().get(job).getStep().isEmpty())
+        .forEach(this::keepTimeWithoutRates);
+  }
+
+  /**
+   * A step has its order's quantity, which must not bar it from machines of which none has a rate.
+   */
+  private void keepTimeWithoutRates(int job) {
+    List<Machine> on = shop.getJobs().get(job).getOn();
+    if (contents[job].time() >= 0
+        && !on.isEmpty()
+        && on.stream().noneMatch(machine -> canRun(numberOf(machine), job))) {
+      contents[job] = contents[job].withFirmTime();
+      fillWhereItIsOn(job);
+    }
   }
 
   private void number(List<? extends Named> parts) {

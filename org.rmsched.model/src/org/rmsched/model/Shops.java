@@ -5,7 +5,9 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.rmsched.model.shop.Attribute;
@@ -16,10 +18,13 @@ import org.rmsched.model.shop.ChangeoverRule;
 import org.rmsched.model.shop.Closure;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Order;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shift;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.ShownCell;
+import org.rmsched.model.shop.ShownColumn;
 import org.rmsched.model.shop.Trigger;
 
 /** Makes the parts of shops. */
@@ -120,5 +125,42 @@ public final class Shops {
     matrix.setInitial(initial.length == 0 ? null : Times.ofMicros(initial));
     shop.getSetups().add(matrix);
     return matrix;
+  }
+
+  /** Makes a job an order's next step. */
+  public static void addStep(Order order, String step, Job job) {
+    List<Job> steps = order.getSteps();
+    if (!steps.isEmpty() && !job.getAfter().contains(steps.get(steps.size() - 1))) {
+      job.getAfter().add(0, steps.get(steps.size() - 1));
+    }
+    job.setStep(step);
+    steps.add(job);
+  }
+
+  /** The name of a step's job, where it is given no other. */
+  public static String stepName(String order, String step) {
+    return order + "/" + step;
+  }
+
+  /** Gives a job a text in a shown column, in place of any that it had. */
+  public static void setShown(Job job, ShownColumn column, String text) {
+    ShownCell cell = ShopFactory.eINSTANCE.createShownCell();
+    cell.setColumn(column);
+    cell.setText(text);
+    job.getShown().removeIf(old -> old.getColumn() == column);
+    job.getShown().add(cell);
+  }
+
+  /** For each of a shop's orders, the numbers of its steps. */
+  public static int[][] steps(Shop shop) {
+    Map<Job, Integer> numbers = new IdentityHashMap<>();
+    if (!shop.getOrders().isEmpty()) {
+      shop.getJobs().forEach(job -> numbers.put(job, numbers.size()));
+    }
+    return shop.getOrders().stream()
+        .map(
+            order ->
+                order.getSteps().stream().mapToInt(step -> numbers.getOrDefault(step, 0)).toArray())
+        .toArray(int[][]::new);
   }
 }

@@ -6,7 +6,15 @@ import org.rmsched.model.text.Words;
 /** The most that rmsched reads. Each is far above real use, and keeps sums within 64 bits. */
 public final class SizeLimits {
   public static final int FILE_BYTES = 512 << 20;
-  public static final int JOBS = 100_000;
+
+  /** Each step of an order counts. */
+  public static final int JOBS = 1_000_000;
+
+  /** Of one order. */
+  public static final int STEPS = 1_000;
+
+  public static final int ROUTES = 100_000;
+  public static final int SHOWN_COLUMNS = 100;
   public static final int MACHINES = 10_000;
   public static final int GROUPS = 10_000;
   public static final int FAMILIES = 10_000;
@@ -17,7 +25,7 @@ public final class SizeLimits {
   public static final int COUNT = 1_000_000;
 
   /** The names in all the jobs' "after" and "needs" together. */
-  public static final long LINKS = 1_000_000;
+  public static final long LINKS = 5_000_000;
 
   public static final int ATTRIBUTES = 100;
   public static final int CALENDARS = 10_000;

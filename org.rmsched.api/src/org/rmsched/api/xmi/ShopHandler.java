@@ -17,6 +17,7 @@ import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.AttributeValue;
 import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.shop.ShownCell;
 import org.rmsched.model.text.Words;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -35,7 +36,8 @@ final class ShopHandler extends SAXXMIHandler {
    * changeover and a table by each attribute.
    */
   private static final int MOST_OBJECTS =
-      SizeLimits.JOBS
+      2 * SizeLimits.JOBS
+          + SizeLimits.SHOWN_COLUMNS
           + (3 + SizeLimits.ATTRIBUTES) * SizeLimits.MACHINES
           + SizeLimits.GROUPS
           + SizeLimits.FAMILIES
@@ -105,7 +107,12 @@ final class ShopHandler extends SAXXMIHandler {
   @Override
   protected void handleObjectAttribs(EObject object) {
     places.put(object, new Place(line(), column()));
-    values += object instanceof AttributeValue || object instanceof Alternative ? 1 : 0;
+    values +=
+        object instanceof AttributeValue
+                || object instanceof Alternative
+                || object instanceof ShownCell
+            ? 1
+            : 0;
     if (places.size() - values > MOST_OBJECTS || values > MOST_VALUES) {
       throw refused(
           "This holds more than the limits of "

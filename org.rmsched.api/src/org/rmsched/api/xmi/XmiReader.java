@@ -102,7 +102,7 @@ public final class XmiReader {
 
   /** As in a model, so that a plan's names find their jobs. */
   private static void normalizeNames(Shop shop) {
-    Stream.of(shop.getFamilies(), shop.getMachines(), shop.getJobs())
+    Stream.of(shop.getFamilies(), shop.getMachines(), shop.getJobs(), shop.getOrders())
         .<Named>flatMap(List::stream)
         .forEach(part -> part.setName(Chars.normalize(part.getName())));
   }

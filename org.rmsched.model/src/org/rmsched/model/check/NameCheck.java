@@ -28,6 +28,8 @@ final class NameCheck extends Topic {
     names(shop.getMachines(), "machine");
     names(shop.getGroups(), "group");
     names(shop.getJobs(), "job");
+    names(shop.getOrders(), "order");
+    names(shop.getShownColumns(), "shown column");
     names(shop.getResources(), "resource");
     names(shop.getCalendars(), "calendar");
     names(shop.getAttributes(), "attribute");

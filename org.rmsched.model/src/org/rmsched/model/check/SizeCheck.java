@@ -36,6 +36,7 @@ final class SizeCheck extends Topic {
         .ifPresent(why -> malformed(shop, why));
     limit(shop.getResources().size(), "resource", SizeLimits.RESOURCES);
     limit(shop.getGroups().size(), "group", SizeLimits.GROUPS);
+    limit(shop.getShownColumns().size(), "shown column", SizeLimits.SHOWN_COLUMNS);
     limit(Shops.links(shop), "link", SizeLimits.LINKS);
     limit(shop.getAttributes().size(), "attribute", SizeLimits.ATTRIBUTES);
     limit(shop.getCalendars().size(), "calendar", SizeLimits.CALENDARS);

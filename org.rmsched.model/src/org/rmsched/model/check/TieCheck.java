@@ -29,7 +29,8 @@ final class TieCheck extends Topic {
   @Override
   void sense(ShopTimes times, Magnitudes magnitudes) {
     shop.getJobs().stream()
-        .filter(job -> job.getLag().signum() > 0 && job.getAfter().isEmpty())
+        .filter(
+            job -> job.getLag().signum() > 0 && job.getAfter().isEmpty() && job.getStep().isEmpty())
         .limit(1)
         .forEach(
             job ->

@@ -2,6 +2,7 @@ package org.rmsched.solver.problem;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,12 +12,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.Precedence;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
 import org.rmsched.model.check.Magnitudes;
 import org.rmsched.model.shop.Calendar;
@@ -25,6 +29,7 @@ import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShownCell;
 
 /** Compiles a valid shop into the solver's problem. */
 public final class Problems {
@@ -34,6 +39,7 @@ public final class Problems {
   private final ShopCalendars calendars;
   private final Grain tick;
   private final long weightTick;
+  private final OrderBook book;
 
   private Problems(Shop shop, long[] instants) {
     this.shop = shop;
@@ -42,6 +48,12 @@ public final class Problems {
     tick = magnitudes.tick();
     weightTick = magnitudes.weightTick();
     calendars = magnitudes.calendars();
+    book =
+        OrderBook.of(
+            names(shop.getJobs()),
+            names(shop.getOrders()),
+            Shops.steps(shop),
+            shop.getJobs().stream().map(Job::getStep).toList());
   }
 
   public static Problem of(Shop shop) {
@@ -95,7 +107,10 @@ public final class Problems {
             clock.isPresent() ? clock.get().start() : null,
             names(shop.getMachines()),
             names(shop.getJobs()),
-            quantities()),
+            quantities(),
+            book,
+            columns(),
+            duesAsDays()),
         tick.length(),
         ticks(times.processingMicros()),
         new SetupTables(shop, times, tick).all(),
@@ -114,6 +129,37 @@ public final class Problems {
             .map(job -> job.getQuantity() == null ? "" : job.getQuantity().toPlainString())
             .toList();
     return all.stream().allMatch(String::isEmpty) ? List.of() : all;
+  }
+
+  private List<Labels.Column> columns() {
+    Stream<Labels.Column> attributes =
+        shop.getAttributes().stream()
+            .map(attribute -> column(attribute, job -> ChangeoverRules.valueOf(job, attribute)));
+    Stream<Labels.Column> shown =
+        shop.getShownColumns().stream()
+            .map(
+                column ->
+                    column(
+                        column,
+                        job ->
+                            job.getShown().stream()
+                                .filter(cell -> cell.getColumn() == column)
+                                .map(ShownCell::getText)
+                                .findAny()));
+    return Stream.concat(shown, attributes).toList();
+  }
+
+  private Labels.Column column(Named heading, Function<Job, Optional<String>> cell) {
+    return new Labels.Column(
+        heading.getName(), shop.getJobs().stream().map(job -> cell.apply(job).orElse("")).toList());
+  }
+
+  private BitSet duesAsDays() {
+    BitSet jobs = new BitSet();
+    IntStream.range(0, shop.getJobs().size())
+        .filter(job -> shop.getJobs().get(job).isDueAsDay())
+        .forEach(jobs::set);
+    return jobs;
   }
 
   private Shifts shifts() {
@@ -151,37 +197,53 @@ public final class Problems {
         deadlines,
         job ->
             calendars.mayNotFit(job) ? Math.min(deadlines[job], shifts.closing()) : deadlines[job]);
+    long[] own = instants(shop.getJobs(), Job::getRelease, 0);
+    // An order's flow time counts at its last step, from its first one's release.
+    long[] releases = own.clone();
+    IntStream.range(0, book.size())
+        .forEach(order -> releases[book.last(order)] = own[book.first(order)]);
     return new Timing(
         instants(shop.getMachines(), Machine::getReady, 0),
         shop.getMachines().stream()
             .map(machine -> ticks(ShopTimes.joined(Times.microsOf(machine.getDown()))))
             .toArray(long[][]::new),
-        instants(shop.getJobs(), Job::getRelease, 0),
-        machineReleases(),
+        releases,
+        machineReleases(own, releases),
         deadlines,
         shifts);
   }
 
-  private long[] machineReleases() {
-    if (shop.getMachines().stream().allMatch(machine -> machine.getReleases() == null)) {
+  /** They also keep the release of a last step that is later than its order's. */
+  private long[] machineReleases(long[] own, long[] releases) {
+    if (shop.getMachines().stream().allMatch(machine -> machine.getReleases() == null)
+        && IntStream.range(0, own.length).allMatch(job -> own[job] <= releases[job])) {
       return new long[0];
     }
     return shop.getMachines().stream()
         .map(
             machine ->
                 Arrays.copyOf(ticks(Times.microsOf(machine.getReleases())), shop.getJobs().size()))
-        .flatMapToLong(Arrays::stream)
-        .map(release -> Math.max(0, release))
+        .flatMapToLong(
+            row ->
+                IntStream.range(0, row.length)
+                    .mapToLong(job -> Math.max(own[job] > releases[job] ? own[job] : 0, row[job])))
         .toArray();
   }
 
+  /** The goals count an order once, at its last step. */
   private Orders orders() {
+    long[] dues = instants(shop.getJobs(), Job::getDue, Problem.NEVER);
+    Arrays.setAll(dues, job -> book.isLast(job) ? dues[job] : Problem.NEVER);
     return new Orders(
         names(shop.getFamilies()),
         shop.getJobs().stream().mapToInt(job -> times.numberOf(job.getFamily())).toArray(),
-        instants(shop.getJobs(), Job::getDue, Problem.NEVER),
-        shop.getJobs().stream()
-            .mapToLong(job -> Micros.of(job.getWeight(), Micros.ONE) / weightTick)
+        dues,
+        IntStream.range(0, dues.length)
+            .mapToLong(
+                job ->
+                    book.isLast(job)
+                        ? Micros.of(shop.getJobs().get(job).getWeight(), Micros.ONE) / weightTick
+                        : 0)
             .toArray(),
         BigDecimal.valueOf(weightTick, Micros.DECIMALS));
   }

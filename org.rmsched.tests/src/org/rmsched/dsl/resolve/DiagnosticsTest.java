@@ -98,7 +98,7 @@ class DiagnosticsTest {
         arguments(
             Code.PAST_LIMIT,
             "machines A jobs «J1..J2000000000»",
-            "2,000,000,000 jobs, and the limit is 100,000"),
+            "2,000,000,000 jobs, and the limit is 1,000,000"),
         arguments(Code.PAST_LIMIT, "machines M1..M10000 jobs «J1..J20000»", "table cells"),
         arguments(
             Code.PAST_LIMIT,
