@@ -40,7 +40,7 @@ public final class Lookalikes {
   }
 
   /** The candidate that a name is probably a slip for. */
-  static Optional<String> meant(String name, Collection<String> candidates) {
+  public static Optional<String> meant(String name, Collection<String> candidates) {
     String serial = serial(name);
     return candidates.stream()
         .filter(other -> skeleton(other).equals(skeleton(name)))

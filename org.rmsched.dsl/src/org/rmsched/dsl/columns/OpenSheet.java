@@ -43,6 +43,10 @@ public final class OpenSheet {
   private final SheetLinks.Target target;
   private SheetNumbers numbers;
   private int rounded;
+
+  /** Of a table by an attribute: those that no job has. */
+  public final Set<String> valueLabels = new LinkedHashSet<>();
+
   private final Set<String> familyLabels = new LinkedHashSet<>();
 
   private OpenSheet(Context context, Sheet sheet, Source source, Path file, String label) {
@@ -114,7 +118,7 @@ public final class OpenSheet {
     context.sheetLinks.jobs.putIfAbsent(name, target.at(cell));
   }
 
-  Place whole() {
+  public Place whole() {
     return (code, message, replacement) ->
         report(code, target, label + ": " + message, replacement);
   }
@@ -256,6 +260,11 @@ public final class OpenSheet {
       if (index < 0 || !context.familiesInUse.get(index)) {
         return -1;
       }
+    }
+    if (isName && index < 0 && !context.kinds().contains(names)) {
+      // A value that no job has.
+      valueLabels.add(cell.name());
+      return -1;
     }
     return names.isFilteredOut(cell.name()) ? -1 : find(cell, names);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -220,6 +221,14 @@ public final class TableSheet {
         return;
       }
     }
+  }
+
+  /** A setup table's entries by their machines, with {@link #ANY} for those that name none. */
+  public Map<Integer, List<Entry>> byMachine() {
+    return entries.stream()
+        .collect(
+            Collectors.groupingBy(
+                Entry::machine, TreeMap::new, Collectors.toCollection(ArrayList::new)));
   }
 
   /** The names that an entry's row or column stands for, among so many. */

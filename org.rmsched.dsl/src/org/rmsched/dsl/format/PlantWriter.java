@@ -19,10 +19,11 @@ import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
-import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Changeover;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Shift;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Chars;
@@ -63,6 +64,16 @@ public final class PlantWriter {
                     && known.micros(known.at(micros)) == micros)
         .map(known -> written(known.at(micros)))
         .orElseGet(time::toPlainString);
+  }
+
+  /** A job's due date: as a day, if it was given as one. */
+  String due(Job job) {
+    return clock
+        .filter(known -> job.isDueAsDay())
+        .map(known -> known.at(Micros.of(job.getDue(), 0)))
+        .filter(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT))
+        .map(time -> time.toLocalDate().minusDays(1).toString())
+        .orElseGet(() -> instant(job.getDue()));
   }
 
   String windows(long[] edges) {
@@ -168,7 +179,7 @@ public final class PlantWriter {
   /**
    * An attribute's name where it starts a property or a rule, and must not be taken for a number.
    */
-  static String key(Attribute attribute) {
+  static String key(Named attribute) {
     String name = attribute.getName();
     return name.isEmpty() || Chars.isDigit(name.charAt(0))
         ? Spelling.quote(name)

@@ -42,7 +42,7 @@ public final class RmsFormatter {
   private final Map<Integer, Columns> tables = new HashMap<>();
 
   private Columns columns = new Columns();
-  private boolean inTable;
+  private int depth;
   private boolean inBlock;
   private String label = "";
   private int column;
@@ -126,7 +126,7 @@ public final class RmsFormatter {
     String word = token.span().of(text);
     int offset = token.span().offset();
     if (token.kind() == Kind.COMMENT) {
-      separate(breaks, breaks > 0, inTable, " ");
+      separate(breaks, breaks > 0, depth, " ");
       out.append(word.stripTrailing());
     } else if (token.kind() == Kind.CELLS) {
       printCells(token.span(), breaks);
@@ -150,7 +150,7 @@ public final class RmsFormatter {
       separate(
           closes ? 1 : breaks,
           !inStatement || closes || rowStarts.contains(offset) || continuesList,
-          inStatement && !closes,
+          closes ? depth - 1 : inStatement ? Math.max(1, depth) : 0,
           tight ? "" : startsEntry && !previous.equals("{") && !previous.equals(",") ? "  " : " ");
       out.append(word);
       if (rowStarts.contains(offset)) {
@@ -158,22 +158,22 @@ public final class RmsFormatter {
         column = 0;
       }
       columns = tables.getOrDefault(offset, columns);
-      inTable = word.equals("{") || inTable && !word.equals("}");
-      inBlock &= inTable;
+      depth += word.equals("{") ? 1 : word.equals("}") ? -1 : 0;
+      inBlock &= depth > 0;
     }
     afterLineComment = token.kind() == Kind.COMMENT && word.startsWith("//");
     previous =
         token.kind() == Kind.COMMENT && (breaks == 0 || !previous.equals("{")) ? previous : word;
   }
 
-  private void separate(int breaks, boolean ownLine, boolean indented, String space) {
+  private void separate(int breaks, boolean ownLine, int indents, String space) {
     if (out.isEmpty()) {
       return;
     }
     if (ownLine || afterLineComment) {
       out.append(newline)
           .append(breaks > 1 && !previous.equals("{") ? newline : "")
-          .append(indented ? INDENT : "");
+          .append(INDENT.repeat(indents));
     } else {
       out.append(space);
     }

@@ -1,40 +1,42 @@
 package org.rmsched.dsl.format;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
-import org.rmsched.model.ShopProperty;
+import org.rmsched.model.Rate;
+import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
 import org.rmsched.model.Units;
-import org.rmsched.model.shop.AttributeValue;
+import org.rmsched.model.shop.AttributeTable;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Order;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
-import org.rmsched.model.shop.Unit;
 
 /** Writes a shop as .rms text, laid out as the formatter would. */
 public final class ShopWriter {
   private final Shop shop;
   private final Appendable out;
   private final PlantWriter plant;
+  private final PropertyWriter properties;
 
   private ShopWriter(Shop shop, Appendable out) {
     this.shop = shop;
     this.out = out;
     plant = new PlantWriter(shop);
+    properties = new PropertyWriter(shop, plant);
   }
 
   public static void write(Shop shop, Appendable out) throws IOException {
@@ -62,15 +64,18 @@ public final class ShopWriter {
     out.append(plant.calendars());
     blocks("resource", shop.getResources());
     blocks("machine", shop.getMachines());
-    blocks("job", shop.getJobs());
+    Set<Job> steps =
+        shop.getOrders().stream()
+            .flatMap(order -> order.getSteps().stream())
+            .collect(Collectors.toSet());
+    blocks("job", shop.getJobs().stream().filter(job -> !steps.contains(job)).toList());
+    orders();
     machineRows("processing", Machine::getProcessing);
     machineRows("processing by family", Machine::getFamilyProcessing);
-    machineRows(
-        "rates"
-            + (shop.getRatesPer() == Unit.NONE ? "" : " per " + Units.singular(shop.getRatesPer())),
-        Machine::getRates);
+    machineRows("rates" + Rate.ofTable(shop).writtenPer(), Machine::getRates);
     machineRows("release", Machine::getReleases);
     setups();
+    attributeTables();
     out.append(plant.changeovers());
     String goals =
         shop.getObjectives().stream().map(Criterion::written).collect(Collectors.joining(" then "));
@@ -90,18 +95,7 @@ public final class ShopWriter {
   private void blocks(String keyword, List<? extends Named> parts) throws IOException {
     String gap = "\n";
     for (Named part : parts) {
-      Stream<String> properties =
-          ShopProperty.of(part).stream()
-              .filter(property -> part.eIsSet(property.feature()))
-              .map(
-                  property ->
-                      property.word() + " " + value(property, part.eGet(property.feature())))
-              .filter(said -> !said.endsWith(" "));
-      Stream<String> values =
-          part instanceof Job job
-              ? job.getValues().stream().map(ShopWriter::value)
-              : Stream.empty();
-      String text = Stream.concat(properties, values).collect(Collectors.joining("  "));
+      String text = properties.of(part, Optional.empty());
       if (!text.isEmpty()) {
         out.append(gap + keyword + " " + Spelling.write(part.getName()) + " { " + text + " }\n");
         gap = "";
@@ -109,26 +103,24 @@ public final class ShopWriter {
     }
   }
 
-  private static String value(AttributeValue value) {
-    return PlantWriter.key(value.getAttribute())
-        + " "
-        + (ChangeoverRules.isNumber(value.getValue())
-            ? value.getValue()
-            : Spelling.write(value.getValue()));
-  }
-
-  private String value(ShopProperty property, Object value) {
-    return switch (property.type()) {
-      case INSTANT, TARGET -> plant.instant((BigDecimal) value);
-      case LENGTH, FACTOR, DIVISOR, COUNT -> ((BigDecimal) value).toPlainString();
-      case RATE -> value.toString();
-      case SWITCH -> Boolean.TRUE.equals(value) ? "yes" : "no";
-      case WINDOWS -> plant.windows(Times.microsOf((Times) value));
-      case REFERENCE ->
-          Spelling.list(
-              (value instanceof List<?> parts ? parts : List.of(value))
-                  .stream().map(part -> ((Named) part).getName()).toList());
-    };
+  private void orders() throws IOException {
+    for (Order order : shop.getOrders()) {
+      List<String> lines = new ArrayList<>();
+      Optional<Job> before = Optional.empty();
+      for (Job step : order.getSteps()) {
+        String job =
+            step.getName().equals(Shops.stepName(order.getName(), step.getStep()))
+                ? ""
+                : "job " + Spelling.write(step.getName());
+        String text = (job + "  " + properties.of(step, before)).strip();
+        lines.add(
+            "step "
+                + Spelling.write(step.getStep())
+                + (text.isEmpty() ? " { }" : " { " + text + " }"));
+        before = Optional.of(step);
+      }
+      out.append('\n').append(PlantWriter.block("order " + Spelling.write(order.getName()), lines));
+    }
   }
 
   /** A table with a row for each machine that has one. */
@@ -169,6 +161,22 @@ public final class ShopWriter {
               + (table.isByFamily() ? " by family" : ""),
           lines,
           labels.size());
+    }
+  }
+
+  private void attributeTables() throws IOException {
+    for (AttributeTable table : shop.getAttributeTables()) {
+      List<Machine> users =
+          shop.getMachines().stream()
+              .filter(machine -> machine.getAttributeTables().contains(table))
+              .toList();
+      List<String> labels = table.getLabels();
+      if (!users.isEmpty() && !labels.isEmpty()) {
+        table(
+            "setup " + Spelling.list(names(users)) + " by " + PlantWriter.key(table.getAttribute()),
+            lines(labels, Times.microsOf(table.getBetween()), labels.size(), false),
+            labels.size());
+      }
     }
   }
 

@@ -29,6 +29,8 @@ public record Analysis(
     Names attributes,
     Names resources,
     Names groups,
+    Names orders,
+    Names routes,
     List<TableShape> tables,
     List<FileStamp> sheets,
     SheetLinks links,
@@ -48,6 +50,8 @@ public record Analysis(
         attributes,
         resources,
         groups,
+        orders,
+        routes,
         tables,
         sheets,
         links,
@@ -58,7 +62,8 @@ public record Analysis(
 
   /** Each kind of name. */
   public List<Names> names() {
-    return List.of(machines, jobs, families, calendars, attributes, resources, groups);
+    return List.of(
+        machines, jobs, families, calendars, attributes, resources, groups, orders, routes);
   }
 
   /** The table whose statement holds this offset. */

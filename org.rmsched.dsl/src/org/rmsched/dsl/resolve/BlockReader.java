@@ -1,15 +1,21 @@
 package org.rmsched.dsl.resolve;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.Block;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.Property;
@@ -23,10 +29,12 @@ import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
+import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.ShopFactory;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
@@ -35,6 +43,17 @@ import org.rmsched.model.text.Words;
 final class BlockReader {
   /** A number with commas between its thousands. */
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+
+  /** What can differ from one of a job's machines to another. */
+  static final List<String> BY_MACHINE = List.of("time", "rate", "setup");
+
+  /** A property as it was read, with the place of its word. */
+  record Entry(EObject key, String word, Place place, Parts.Given value) {
+    /** The subject ends in its verb. */
+    void reportRepeated(String subject) {
+      place.report(Code.DUPLICATE, subject + " the property " + word + " already. Give it once.");
+    }
+  }
 
   private final Context context;
   private final Findings findings;
@@ -58,55 +77,161 @@ final class BlockReader {
 
   /** Gives a block's properties to the names before it. */
   void read(@Nullable Block block, List<String> names) {
-    for (Property property : block == null ? List.<Property>of() : block.getProperties()) {
-      Span span = Nodes.keyword(property);
-      String word = Spelling.read(property.getKey());
-      Optional<EObject> key = owner.key(word);
-      if (key.isEmpty()) {
-        reportUnknown(word, span);
-      } else if (key.get() != ShopPackage.Literals.MACHINE__GROUPS
-          && property.getValues() != null
-          && !property.getValues().getRanges().isEmpty()
-          && property.getValues().getRanges().get(0).getFirst() != null) {
-        if (key.get() instanceof Attribute) {
-          context.attributes.mention(span, List.of(word));
-        }
-        Parts.Given value =
-            new Parts.Given(
-                context.at(Nodes.span(property)),
-                key.get() instanceof Attribute attribute
-                    ? attributeValue(attribute, property.getValues())
-                    : value(ShopProperty.named(owner.noun(), word).orElseThrow(), property));
-        if (!context.reserveLinks(key.get(), value, names.size())) {
-          return;
-        }
-        List<String> repeated =
-            names.stream()
-                .filter(name -> !owner.parts().give(key.get(), name, value))
-                .map(Spelling::write)
-                .toList();
-        if (!repeated.isEmpty()) {
-          findings.add(
-              Code.DUPLICATE,
-              span,
-              Words.list(repeated)
-                  + (repeated.size() == 1 ? " has" : " have")
-                  + " the property "
-                  + word
-                  + " already. Give it once.");
-        }
+    give(entries(block, Set.of()), names);
+  }
+
+  void give(List<Entry> entries, List<String> names) {
+    for (Entry entry : entries) {
+      if (!context.reserveLinks(entry.key(), entry.value(), names.size())) {
+        return;
+      }
+      List<String> repeated =
+          names.stream()
+              .filter(name -> !owner.parts().give(entry.key(), name, entry.value()))
+              .map(Spelling::write)
+              .toList();
+      if (!repeated.isEmpty()) {
+        entry.reportRepeated(Words.list(repeated) + (repeated.size() == 1 ? " has" : " have"));
       }
     }
   }
 
-  private void reportUnknown(String word, Span span) {
+  /**
+   * Reads a block. It passes over the words that say what an order or a step is, unless they are
+   * attributes.
+   */
+  List<Entry> entries(@Nullable Block block, Set<String> ofOrders) {
+    List<Entry> entries = new ArrayList<>();
+    List<Property> placements = new ArrayList<>();
+    for (Property property : block == null ? List.<Property>of() : block.getProperties()) {
+      Span span = Nodes.keyword(property);
+      String word = Spelling.read(property.getKey());
+      Optional<EObject> key = owner.key(word);
+      if (key.isEmpty() && word.equals("show") && owner.noun().equals("job")) {
+        entries.addAll(shown(property));
+      } else if (key.isEmpty()) {
+        if (!ofOrders.contains(word)) {
+          reportUnknown(word, span, ofOrders);
+        }
+      } else if (key.get() == ShopPackage.Literals.JOB__ON
+          && hasValue(property)
+          && properties(block, word).anyMatch(each -> each.getBlock() != null)) {
+        placements.add(property);
+      } else if (property.getBlock() != null) {
+        findings.add(Code.BAD_PROPERTY, span, word + " takes a value, and no block.");
+      } else if (key.get() != ShopPackage.Literals.MACHINE__GROUPS && hasValue(property)) {
+        if (key.get() instanceof Attribute) {
+          context.attributes.mention(span, List.of(word));
+        }
+        entries.add(
+            entry(
+                key.get(),
+                property,
+                key.get() instanceof Attribute attribute
+                    ? attributeValue(attribute, property.getValues())
+                    : value(ShopProperty.named(owner.noun(), word).orElseThrow(), property)));
+      }
+    }
+    if (!placements.isEmpty()) {
+      entries.add(
+          entry(
+              ShopPackage.Literals.JOB__ON, placements.get(0), Optional.of(placement(placements))));
+    }
+    return entries;
+  }
+
+  static boolean hasValue(Property property) {
+    return property.getValues() != null
+        && !property.getValues().getRanges().isEmpty()
+        && property.getValues().getRanges().get(0).getFirst() != null;
+  }
+
+  private Entry entry(EObject key, Property property, Optional<?> value) {
+    return new Entry(
+        key,
+        Spelling.read(property.getKey()),
+        context.at(Nodes.keyword(property)),
+        new Parts.Given(context.at(Nodes.span(property)), value));
+  }
+
+  /** Reads each "on A { time 5 }" of a block, and any plain "on" beside them. */
+  private Parts.Placement placement(List<Property> properties) {
+    Set<Machine> all = new LinkedHashSet<>();
+    List<Alternative> alternatives = new ArrayList<>();
+    for (Property property : properties) {
+      List<Machine> machines =
+          references(ShopProperty.named("job", "on").orElseThrow(), property.getValues()).stream()
+              .map(Machine.class::cast)
+              .toList();
+      all.addAll(machines);
+      if (property.getBlock() != null) {
+        alternatives.add(alternative(machines, property.getBlock()));
+      }
+    }
+    return new Parts.Placement(List.copyOf(all), alternatives);
+  }
+
+  private Alternative alternative(List<Machine> machines, Block block) {
+    Alternative alternative = ShopFactory.eINSTANCE.createAlternative();
+    alternative.getOn().addAll(machines);
+    for (Property property : block.getProperties()) {
+      String word = Spelling.read(property.getKey());
+      Span span = Nodes.keyword(property);
+      if (hasValue(property)
+          && context.isOneOf(
+              word, span, "property of one machine", BY_MACHINE, Code.BAD_PROPERTY)) {
+        EStructuralFeature feature = ShopPackage.Literals.ALTERNATIVE.getEStructuralFeature(word);
+        if (alternative.eIsSet(feature)) {
+          findings.add(
+              Code.DUPLICATE,
+              span,
+              "This block has the property " + word + " already. Give it once.");
+        }
+        value(ShopProperty.named("job", word).orElseThrow(), property)
+            .ifPresent(value -> alternative.eSet(feature, value));
+      }
+    }
+    return alternative;
+  }
+
+  /** Reads a heading and its text for each column. Several texts are the lines of one cell. */
+  private List<Entry> shown(Property show) {
+    if (show.getBlock() == null || show.getValues() != null) {
+      findings.add(
+          Code.BAD_PROPERTY,
+          Nodes.span(show),
+          "Give each heading its text, as in: show { Customer \"Northgate Stores\" }");
+      return List.of();
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (Property cell :
+        show.getBlock().getProperties().stream().filter(BlockReader::hasValue).toList()) {
+      String text =
+          cell.getValues().getRanges().stream()
+              .map(
+                  line ->
+                      line.getLast() != null
+                          ? Nodes.span(line).of(context.text)
+                          : context.names.text(line.getFirst(), Nodes.span(line)).orElse(""))
+              .collect(Collectors.joining("\n"));
+      context
+          .names
+          .name(cell.getKey(), Nodes.keyword(cell))
+          .flatMap(heading -> context.shownColumn(heading, context.at(Nodes.keyword(cell))))
+          .ifPresent(column -> entries.add(entry(column, cell, Optional.of(text))));
+    }
+    return entries;
+  }
+
+  private void reportUnknown(String word, Span span, Set<String> others) {
+    List<String> words = Stream.concat(others.stream().sorted(), owner.words().stream()).toList();
     boolean isUnit = LengthText.unit(word).isPresent();
-    Optional<String> nearest = isUnit ? Optional.empty() : Words.nearest(word, owner.words());
+    Optional<String> nearest = isUnit ? Optional.empty() : Words.nearest(word, words);
     String advice =
         nearest.isPresent()
             ? Words.didYouMean(nearest)
             : " It can have "
-                + Words.choice(owner.words())
+                + Words.choice(words)
                 + "."
                 + (owner.noun().equals("job")
                     ? " To give it others, declare them: attributes " + Spelling.write(word)
@@ -141,14 +266,12 @@ final class BlockReader {
           Parts.windows(
               list.getRanges().stream().flatMapToLong(range -> values.window(range, key.word())));
       case INSTANT -> Parts.decimal(values.instant(span, false)).map(BigDecimal.ZERO::max);
-      case TARGET -> Parts.decimal(values.instant(span, true));
+      case TARGET -> Parts.target(values.instant(span, true), values.isDay(span));
       case LENGTH -> Parts.decimal(values.length(span));
       case FACTOR, DIVISOR, COUNT -> Parts.decimal(values.number(span));
       case RATE ->
           Parts.decimal(values.number(span))
-              .map(
-                  amount ->
-                      new Rate(amount, values.unit(property, RmsPackage.Literals.PROPERTY__PER)));
+              .map(values.per(property, RmsPackage.Literals.PROPERTY__PER)::withAmount);
       case SWITCH ->
           Optional.of(span.of(context.text))
               .filter(

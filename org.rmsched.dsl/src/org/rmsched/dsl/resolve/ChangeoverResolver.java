@@ -104,27 +104,31 @@ final class ChangeoverResolver {
     return changeover;
   }
 
+  static void reportUnknown(Context context, String attribute, Span span) {
+    Optional<String> nearest =
+        Words.nearest(
+                attribute,
+                Stream.concat(Stream.of("family"), context.attributes.all().stream()).toList())
+            .map(Spelling::write);
+    context
+        .at(span)
+        .report(
+            Code.UNKNOWN_NAME,
+            "There is no attribute "
+                + Spelling.write(attribute)
+                + "."
+                + (nearest.isPresent()
+                    ? Words.didYouMean(nearest)
+                    : " Declare it: attributes " + Spelling.write(attribute)),
+            nearest);
+  }
+
   private void addRule(Changeover changeover, RuleLine line) {
     Span span = Nodes.keyword(line);
     String word = Spelling.read(line.getAttribute());
     int number = context.attributes.indexOf(word);
     if (number < 0 && !word.equals("family")) {
-      Optional<String> nearest =
-          Words.nearest(
-                  word,
-                  Stream.concat(Stream.of("family"), context.attributes.all().stream()).toList())
-              .map(Spelling::write);
-      context
-          .at(span)
-          .report(
-              Code.UNKNOWN_NAME,
-              "There is no attribute "
-                  + Spelling.write(word)
-                  + "."
-                  + (nearest.isPresent()
-                      ? Words.didYouMean(nearest)
-                      : " Declare it: attributes " + Spelling.write(word)),
-              nearest);
+      reportUnknown(context, word, span);
       return;
     }
     Optional<Attribute> attribute =

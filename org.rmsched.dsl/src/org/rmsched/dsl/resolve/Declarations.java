@@ -29,8 +29,8 @@ import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.shop.Family;
 
 /**
- * Declares a model's machines, jobs, families, resources and attributes, and gives them their
- * properties.
+ * Declares a model's machines, jobs, orders, families, resources and attributes, and gives them
+ * their properties.
  */
 final class Declarations {
   private final Context context;
@@ -108,6 +108,7 @@ final class Declarations {
             () -> SheetNeeds.of("machine", Role.MACHINE));
     List<Runnable> machineBlocks = machineBlocks(machineSheets);
     boolean sheetHasRates = machineSheets.stream().anyMatch(sheet -> sheet.has("rate"));
+    OrderDrafts drafts = new OrderDrafts(context);
     List<PartSheet> jobSheets =
         lists(
             context.all(Jobs.class),
@@ -115,12 +116,16 @@ final class Declarations {
             Jobs::getNames,
             Jobs::getSource,
             () -> SheetNeeds.ofJobs(context, sheetHasRates));
+    OrderReader orders = new OrderReader(context, drafts);
     List<Runnable> jobBlocks =
         blocks(context.all(JobBlock.class), context.jobs, JobBlock::getNames, JobBlock::getBlock);
+    drafts.nameLastSteps();
     // Families that are not declared take their order from this.
     jobSheets.forEach(PartSheet::giveProperties);
     machineBlocks.forEach(Runnable::run);
     jobBlocks.forEach(Runnable::run);
+    orders.giveProperties();
+    drafts.finish();
     machineSheets.forEach(PartSheet::giveProperties);
   }
 

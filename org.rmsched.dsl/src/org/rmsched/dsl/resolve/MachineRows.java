@@ -1,5 +1,6 @@
 package org.rmsched.dsl.resolve;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.rmsched.dsl.scope.TableReader;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Rate;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Unit;
@@ -39,8 +41,8 @@ final class MachineRows {
   /** Whether all that it has could be read. */
   boolean isWhole = true;
 
-  /** The time of a sheet's rates. */
-  Unit period = Unit.NONE;
+  /** The rate of a quantity of 1 in the time of a sheet's rates. */
+  Rate period = new Rate(BigDecimal.ONE, Unit.NONE);
 
   MachineRows(Context context, TableShape.Kind kind) {
     this.context = context;
@@ -113,7 +115,7 @@ final class MachineRows {
                     .forEach(column -> cells[machine * width + column] = value);
               });
     }
-    period = isRates ? table.values.period(table.isGuessed) : Unit.NONE;
+    period = isRates ? new Rate(BigDecimal.ONE, table.values.period(table.isGuessed)) : period;
     open.finish();
     if (!context.findings.hasErrors()) {
       zero.ifPresent(

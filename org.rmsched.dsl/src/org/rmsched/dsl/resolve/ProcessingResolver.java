@@ -1,5 +1,6 @@
 package org.rmsched.dsl.resolve;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.syntax.Cells;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.Rate;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Machine;
@@ -123,10 +125,12 @@ final class ProcessingResolver {
     MachineRows rows = new MachineRows(context, TableShape.Kind.RATES);
     rows.read(statement, statement.getTable(), statement.getSource(), false, Machine::setRates);
     isWhole &= rows.isWhole;
-    context.shop.setRatesPer(
+    Rate period =
         statement.getPer() == null
             ? rows.period
-            : context.values.unit(statement, RmsPackage.Literals.RATES__PER));
+            : context.values.per(statement, RmsPackage.Literals.RATES__PER);
+    context.shop.setRatesPer(period.per());
+    context.shop.setRatesPeriods(BigDecimal.valueOf(period.periods()));
   }
 
   private void reportNoTimes(boolean hasRates, boolean hasQuantities) {

@@ -61,6 +61,8 @@ public final class Resolver {
         context.attributes,
         context.resources,
         context.groups,
+        context.orders,
+        context.routes,
         context.shapes,
         context.sheets,
         context.sheetLinks,
@@ -91,6 +93,7 @@ public final class Resolver {
         .ifPresent(this::releases);
     ChangeoverResolver.resolve(context);
     SetupResolver.resolve(context);
+    AttributeTables.resolve(context);
     context.times.finish();
     ShopCheck.Stage last =
         !timed

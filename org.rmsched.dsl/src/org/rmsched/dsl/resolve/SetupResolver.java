@@ -1,14 +1,11 @@
 package org.rmsched.dsl.resolve;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.columns.OpenSheet;
@@ -49,8 +46,12 @@ final class SetupResolver {
 
   static void resolve(Context context) {
     SetupResolver resolver = new SetupResolver(context);
-    for (Setup statement : context.all(Setup.class)) {
-      Map<Integer, Span> machines = resolver.machines(statement);
+    List<Setup> statements =
+        context.all(Setup.class).stream()
+            .filter(statement -> statement.getAttribute() == null)
+            .toList();
+    for (Setup statement : statements) {
+      Map<Integer, Span> machines = machines(context, statement);
       Names kinds = resolver.kinds(statement);
       Optional<OpenSheet> open = OpenSheet.open(context, statement.getSource());
       if (open.isPresent()) {
@@ -82,7 +83,7 @@ final class SetupResolver {
   }
 
   /** The machines that a statement names, each with its place. */
-  private Map<Integer, Span> machines(Setup statement) {
+  static Map<Integer, Span> machines(Context context, Setup statement) {
     Map<Integer, Span> machines = new LinkedHashMap<>();
     if (statement.getMachines() != null) {
       statement
@@ -164,13 +165,7 @@ final class SetupResolver {
   /** A list's rows that name a machine lie over those that name none. */
   private void fromSheet(Setup statement, Map<Integer, Span> machines, TableSheet sheet) {
     OpenSheet open = sheet.open;
-    Map<Integer, List<TableSheet.Entry>> byMachine =
-        sheet.entries.stream()
-            .collect(
-                Collectors.groupingBy(
-                    TableSheet.Entry::machine,
-                    TreeMap::new,
-                    Collectors.toCollection(ArrayList::new)));
+    Map<Integer, List<TableSheet.Entry>> byMachine = sheet.byMachine();
     List<TableSheet.Entry> common = byMachine.getOrDefault(TableSheet.ANY, List.of());
     byMachine.remove(TableSheet.ANY);
     boolean forAll = statement.getMachines() == null;
@@ -190,7 +185,8 @@ final class SetupResolver {
     if (forAll ? !common.isEmpty() || byMachine.isEmpty() : !others.isEmpty()) {
       build(statement, sheet, common, absent).ifPresent(table -> assign(statement, others, table));
     } else if (forAll
-        && context.all(Setup.class).size() == 1
+        && context.all(Setup.class).stream().filter(other -> other.getAttribute() == null).count()
+            == 1
         && byMachine.size() < context.machines.size()) {
       open.report(
           Code.ABSENT_SETUPS,

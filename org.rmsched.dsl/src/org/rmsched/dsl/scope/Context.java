@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
@@ -30,6 +31,7 @@ import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
 import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.shop.ShownColumn;
 import org.rmsched.model.text.Words;
 
 /** What the parts of the resolver share while they work on one model. */
@@ -39,6 +41,8 @@ public final class Context {
   public final Optional<Path> file;
   public final Findings findings = new Findings();
   public final Names machines = new Names("machine", SizeLimits.MACHINES);
+  public final Names orders = new Names("order", SizeLimits.JOBS);
+  public final Names routes = new Names("route", SizeLimits.ROUTES);
   public final Names groups = new Names("group", SizeLimits.GROUPS);
   public final Names jobs = new Names("job", SizeLimits.JOBS);
   public final Names families = new Names("family", SizeLimits.FAMILIES);
@@ -75,6 +79,7 @@ public final class Context {
   public boolean hasIdleQuantities;
 
   private final Map<Class<?>, List<?>> statements = new HashMap<>();
+  private final Map<Names, EReference> features = new HashMap<>();
   private long cells;
   private long links;
 
@@ -87,8 +92,9 @@ public final class Context {
   }
 
   /** Every kind of name. */
-  List<Names> kinds() {
-    return List.of(machines, jobs, families, calendars, attributes, resources, groups);
+  public List<Names> kinds() {
+    return List.of(
+        machines, jobs, families, calendars, attributes, resources, groups, orders, routes);
   }
 
   /** Whether a name of a kind is declared by being mentioned. */
@@ -108,15 +114,42 @@ public final class Context {
   /** Gives the shop an object for each name that has none yet, and returns them all. */
   public List<Named> addParts(Names kind) {
     EReference feature =
-        (EReference) ShopPackage.Literals.SHOP.getEStructuralFeature(Words.plural(kind.noun()));
+        features.computeIfAbsent(
+            kind,
+            key ->
+                (EReference)
+                    ShopPackage.Literals.SHOP.getEStructuralFeature(Words.plural(kind.noun())));
     @SuppressWarnings("unchecked")
-    List<Named> parts = (List<Named>) shop.eGet(feature);
+    InternalEList<Named> parts = (InternalEList<Named>) shop.eGet(feature);
     while (parts.size() < kind.size()) {
       Named part = (Named) ShopFactory.eINSTANCE.create(feature.getEReferenceType());
       part.setName(kind.all().get(parts.size()));
-      parts.add(part);
+      parts.addUnique(part);
     }
     return parts;
+  }
+
+  /**
+   * The shown column of a heading, which is declared by being mentioned; or nothing, after an
+   * error.
+   */
+  public Optional<ShownColumn> shownColumn(String heading, Place place) {
+    List<ShownColumn> columns = shop.getShownColumns();
+    Optional<ShownColumn> known =
+        columns.stream().filter(column -> column.getName().equals(heading)).findAny();
+    if (known.isPresent()) {
+      return known;
+    }
+    if (columns.size() == SizeLimits.SHOWN_COLUMNS) {
+      place.report(
+          Code.PAST_LIMIT,
+          SizeLimits.past(columns.size() + 1L, "shown column", SizeLimits.SHOWN_COLUMNS));
+      return Optional.empty();
+    }
+    ShownColumn column = ShopFactory.eINSTANCE.createShownColumn();
+    column.setName(heading);
+    columns.add(column);
+    return Optional.of(column);
   }
 
   public Place at(Span span) {

@@ -12,10 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.ChangeoverRules;
+import org.rmsched.model.SizeLimits;
 
 /** The declared names of one kind, in order, and the places that mention them. */
 public final class Names {
@@ -28,10 +31,14 @@ public final class Names {
 
   private final String noun;
   private final int limit;
+
+  /** Equal for labels that stand for one name. */
+  private final UnaryOperator<String> loosely;
+
   private final List<String> names = new ArrayList<>();
   private final List<Span> declarations = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
-  private final Map<String, Integer> byLowerCase = new HashMap<>();
+  private final Map<String, Integer> byLabel = new HashMap<>();
   private final BitSet inSheets = new BitSet();
   private final Set<String> filteredOut = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
@@ -42,8 +49,20 @@ public final class Names {
   private List<int[]> members = List.of();
 
   Names(String noun, int limit) {
+    this(noun, limit, name -> name.toLowerCase(Locale.ROOT));
+  }
+
+  private Names(String noun, int limit, UnaryOperator<String> loosely) {
     this.noun = noun;
     this.limit = limit;
+    this.loosely = loosely;
+  }
+
+  /**
+   * For the values of an attribute, of which a label may differ as far as it still counts as equal.
+   */
+  public static Names ofValues(String attribute) {
+    return new Names(attribute, SizeLimits.JOBS, ChangeoverRules::comparable);
   }
 
   /** Such as "machine". */
@@ -81,6 +100,10 @@ public final class Names {
     members = theirMembers;
   }
 
+  public void clearGroups() {
+    groups = Optional.empty();
+  }
+
   /** As {@link #indexOf}, or the position of a group. */
   public int indexOfOwnOrGroup(String name) {
     int own = indexOf(name);
@@ -97,7 +120,7 @@ public final class Names {
    */
   public int indexOfLabel(String label) {
     int exact = indexOfOwnOrGroup(label);
-    int own = exact >= 0 ? exact : byLowerCase.getOrDefault(label.toLowerCase(Locale.ROOT), -1);
+    int own = exact >= 0 ? exact : byLabel.getOrDefault(loosely.apply(label), -1);
     return own >= 0 ? own : groups.map(others -> afterOwn(others.indexOfLabel(label))).orElse(-1);
   }
 
@@ -156,7 +179,7 @@ public final class Names {
     names.clear();
     declarations.clear();
     indices.clear();
-    byLowerCase.clear();
+    byLabel.clear();
     for (int index : order) {
       inSheets.set(size(), wereInSheets.get(index));
       declare(oldNames.get(index), oldSpans.get(index));
@@ -183,7 +206,7 @@ public final class Names {
     if (indices.putIfAbsent(name, names.size()) != null) {
       return false;
     }
-    byLowerCase.merge(name.toLowerCase(Locale.ROOT), names.size(), (one, other) -> -1);
+    byLabel.merge(loosely.apply(name), names.size(), (one, other) -> -1);
     declarations.add(span);
     return names.add(name);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -18,18 +19,34 @@ import org.rmsched.model.Micros;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
+import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Job;
+import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.ShopPackage;
+import org.rmsched.model.shop.ShownColumn;
 
 /** Collects the properties of machines or of jobs, with the places where they were given. */
 public final class Parts<T extends Named> {
   /**
    * A property as it was given.
    *
-   * @param value of its feature's type, or an attribute's text; nothing after an error
+   * @param value of its feature's type, or the text of an attribute or a shown column; nothing
+   *     after an error
    */
   public record Given(Place place, Optional<?> value) {}
+
+  /** A job that has one of these inherits neither. */
+  private static final Set<EObject> TIMES =
+      Set.of(ShopPackage.Literals.JOB__TIME, ShopPackage.Literals.JOB__RATE);
+
+  /** The end of a day that was given without a time. */
+  public record EndOfDay(BigDecimal time) {}
+
+  /** The machines that a job is on, and what it takes on some of them. */
+  public record Placement(List<Machine> machines, List<Alternative> alternatives) {}
 
   private final Names names;
   private final List<T> parts;
@@ -53,6 +70,11 @@ public final class Parts<T extends Named> {
     return micros.stream().mapToObj(Micros::decimal).findAny();
   }
 
+  /** A due date or a deadline. */
+  public static Optional<?> target(OptionalLong micros, boolean isDay) {
+    return decimal(micros).map(time -> isDay ? new EndOfDay(time) : time);
+  }
+
   public static Optional<Times> windows(LongStream edges) {
     return Optional.of(ShopTimes.joined(edges.toArray()))
         .filter(joined -> joined.length > 0)
@@ -73,6 +95,28 @@ public final class Parts<T extends Named> {
     return true;
   }
 
+  /**
+   * Sets the values that a part has from its order or its route, unless it has its own. It is after
+   * all the jobs that any of them names.
+   */
+  public void inherit(String name, Map<EObject, Given> values) {
+    int number = names.indexOf(name);
+    boolean hasTime = TIMES.stream().anyMatch(key -> place(key, number).isPresent());
+    values.forEach(
+        (key, value) -> {
+          if (!(hasTime && TIMES.contains(key))
+              && !give(key, name, value)
+              && key == ShopPackage.Literals.JOB__AFTER) {
+            value
+                .value()
+                .ifPresent(
+                    jobs ->
+                        ((List<?>) jobs)
+                            .forEach(job -> ((Job) parts.get(number)).getAfter().add((Job) job)));
+          }
+        });
+  }
+
   boolean hasUnread(String name) {
     return unread.get(names.indexOf(name));
   }
@@ -88,9 +132,21 @@ public final class Parts<T extends Named> {
     return place == null ? Optional.empty() : Optional.of(place);
   }
 
-  private static void set(Named part, EObject key, Object value) {
+  private static void set(EObject part, EObject key, Object value) {
     if (key instanceof Attribute attribute) {
       Shops.setValue((Job) part, attribute, (String) value);
+    } else if (key instanceof ShownColumn column) {
+      Shops.setShown((Job) part, column, (String) value);
+    } else if (value instanceof EndOfDay day) {
+      part.eSet((EStructuralFeature) key, day.time());
+      if (key == ShopPackage.Literals.JOB__DUE) {
+        ((Job) part).setDueAsDay(true);
+      }
+    } else if (value instanceof Placement placement) {
+      set(part, key, placement.machines());
+      placement
+          .alternatives()
+          .forEach(alternative -> ((Job) part).getAlternatives().add(copy(alternative)));
     } else if (value instanceof Collection<?> targets) {
       // They are distinct, and EMF would take time quadratic in their number to find that out.
       @SuppressWarnings("unchecked")
@@ -99,5 +155,14 @@ public final class Parts<T extends Named> {
     } else {
       part.eSet((EStructuralFeature) key, value);
     }
+  }
+
+  private static Alternative copy(Alternative alternative) {
+    Alternative copy = ShopFactory.eINSTANCE.createAlternative();
+    set(copy, ShopPackage.Literals.ALTERNATIVE__ON, alternative.getOn());
+    copy.setTime(alternative.getTime());
+    copy.setRate(alternative.getRate());
+    copy.setSetup(alternative.getSetup());
+    return copy;
   }
 }

@@ -48,7 +48,7 @@ public final class TableReader {
     long[] cells =
         new long
             [!needsEveryRow
-                    || !shape.isSetup()
+                    || shape.rows() != shape.columns()
                     || (long) height * width <= Nodes.span(table).length()
                 ? height * width
                 : 0];
@@ -258,7 +258,8 @@ public final class TableReader {
     String them = lacking == 1 ? "it" : "one";
     if (shape.kind() == TableShape.Kind.RELEASE
         || shape.kind() == TableShape.Kind.RATES
-        || shape.kind() == TableShape.Kind.FAMILY_SETUP) {
+        || shape.kind() == TableShape.Kind.FAMILY_SETUP
+        || shape.kind() == TableShape.Kind.ATTRIBUTE_SETUP) {
       return without + ".";
     }
     if (!shape.isSetup()) {

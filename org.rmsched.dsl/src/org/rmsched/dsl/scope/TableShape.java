@@ -15,7 +15,8 @@ public record TableShape(Table table, Kind kind, Names rows, Names columns) {
     RATES("The table of rates"),
     RELEASE("The release table"),
     SETUP("This setup table"),
-    FAMILY_SETUP("This setup table");
+    FAMILY_SETUP("This setup table"),
+    ATTRIBUTE_SETUP("This setup table");
 
     final String title;
 

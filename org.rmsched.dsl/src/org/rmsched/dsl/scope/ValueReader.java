@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.rmsched.dsl.diagnostic.Code;
@@ -24,8 +25,11 @@ import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
+import org.rmsched.model.Rate;
+import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Unit;
+import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
 /**
@@ -178,6 +182,48 @@ public final class ValueReader {
       place.report(Code.NO_EFFECT, "This window is empty: it ends as it begins.");
     }
     return Math.max(0, from) < to ? LongStream.of(Math.max(0, from), to) : LongStream.empty();
+  }
+
+  /** Whether an instant is written as a bare date. */
+  public boolean isDay(Span span) {
+    SheetCell cell = cell(span);
+    return !SheetNumbers.couldBeNumber(cell)
+        && DateText.looksLikeOne(cell.text())
+        && DateText.timeOfDay(cell.text()).isEmpty()
+        && moment(span).filter(known -> !known.hasTime()).isPresent();
+  }
+
+  /**
+   * The rate of a quantity of 1 in the unit or the length after "per". Without that word, or after
+   * an error, it is per the model's unit.
+   */
+  public Rate per(EObject part, EStructuralFeature feature) {
+    String word = (String) part.eGet(feature);
+    if (word == null || !Chars.isDigit(word.charAt(0))) {
+      return new Rate(BigDecimal.ONE, unit(part, feature));
+    }
+    Span span = Nodes.span(part, feature);
+    Unit own = context.shop.getUnit();
+    long micros = length(span).orElse(Micros.ONE);
+    if (micros > 0 && micros % Micros.ONE == 0 && LengthText.parts(word).isEmpty()) {
+      return new Rate(BigDecimal.ONE, Unit.NONE, micros / Micros.ONE);
+    }
+    long seconds = Units.nearestSecond(micros, own);
+    if (seconds <= 0 || seconds >= SizeLimits.TIME || !Units.isWholeSeconds(micros, own)) {
+      context.findings.add(
+          Code.BAD_PROPERTY,
+          span,
+          "A rate is per a whole number of seconds above 0, as in: per 8h");
+      return new Rate(BigDecimal.ONE, Unit.NONE);
+    }
+    Unit largest =
+        own == Unit.NONE
+            ? own
+            : Stream.of(Unit.DAYS, Unit.HOURS, Unit.MINUTES, Unit.SECONDS)
+                .filter(unit -> seconds % Units.seconds(unit) == 0)
+                .findFirst()
+                .orElseThrow();
+    return new Rate(BigDecimal.ONE, largest, seconds / Units.seconds(largest));
   }
 
   /** The unit after "in" or "per"; or none, if there is no such word or it is wrong. */

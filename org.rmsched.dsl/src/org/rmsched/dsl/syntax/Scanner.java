@@ -31,6 +31,8 @@ public final class Scanner {
           "machine",
           "jobs",
           "job",
+          "order",
+          "route",
           "resources",
           "resource",
           "calendar",
@@ -48,7 +50,13 @@ public final class Scanner {
 
   /** The keywords after which no name comes. */
   private static final Set<String> NAMELESS =
-      Set.of("processing", "rates", "release", "down", "by", "family", "longest");
+      Set.of("processing", "rates", "release", "down", "family", "longest");
+
+  /** The properties that can have a block of their own. */
+  private static final Set<String> NESTING = Set.of("step", "on", "show");
+
+  /** An order, its step, and that step on a machine. */
+  private static final int DEEPEST_BLOCK = 3;
 
   /** The words that say how a mapped column is read. */
   private static final Set<String> COLUMN_WORDS = Set.of("as", "in", "per");
@@ -83,6 +91,11 @@ public final class Scanner {
   private final SourceText source;
   private int at;
   private Inside inside = Inside.NOTHING;
+
+  /** How many braces it is in, and where the outermost opened. */
+  private int depth;
+
+  private int opening;
 
   /** How many of the next words are names, whatever else they could be. */
   private int namesDue;
@@ -167,9 +180,16 @@ public final class Scanner {
       // An attribute's name may need quotes.
       return namesDue == 0 && takesKeys() ? Kind.KEY : Kind.STRING;
     }
+    if (c == '{' && depth == DEEPEST_BLOCK) {
+      at++;
+      return Kind.OTHER;
+    }
     if (c == '}' || c == ':' || c == '{' && inside != Inside.TABLE) {
-      inside = c == '{' ? opened() : c == '}' ? Inside.NOTHING : inside;
-      statement = c == '}' ? "" : statement;
+      if (c == '{') {
+        open();
+      } else if (c == '}' && --depth <= 0) {
+        close();
+      }
       hasSource &= c == ':';
       inRow = c == ':';
       at++;
@@ -182,9 +202,22 @@ public final class Scanner {
     return inside == Inside.PROPERTIES || inside == Inside.RULES || inside == Inside.MAPPING;
   }
 
+  private void open() {
+    boolean nests = inside == Inside.PROPERTIES && NESTING.contains(key);
+    depth = nests ? depth + 1 : 1;
+    opening = nests ? opening : at;
+    inside = opened();
+  }
+
+  private void close() {
+    inside = Inside.NOTHING;
+    statement = "";
+    depth = 0;
+  }
+
   private Inside opened() {
     return switch (statement) {
-      case "machine", "job", "resource" -> Inside.PROPERTIES;
+      case "machine", "job", "resource", "order", "route" -> Inside.PROPERTIES;
       case "calendar" -> Inside.CALENDAR;
       case "changeover" -> Inside.RULES;
       default -> hasSource ? Inside.MAPPING : Inside.TABLE;
@@ -214,7 +247,7 @@ public final class Scanner {
     }
     at += word.length();
     if (inside != Inside.NOTHING && namesDue == 0 && endsUnclosedBlock(word)) {
-      inside = Inside.NOTHING;
+      close();
     }
     return inside == Inside.NOTHING ? isKeyword(word) ? Kind.KEYWORD : Kind.ID : inBraces(word);
   }
@@ -263,7 +296,7 @@ public final class Scanner {
   }
 
   private boolean listsNames() {
-    return ShopProperty.named(statement, key)
+    return ShopProperty.named(owner(), key)
         .filter(property -> property.feature().isMany())
         .isPresent();
   }
@@ -282,13 +315,25 @@ public final class Scanner {
   }
 
   private boolean isProperty(String word) {
-    return ShopProperty.named(statement, word).isPresent();
+    return ShopProperty.named(owner(), word).isPresent()
+        || !owner().equals(statement) && (word.equals("route") || word.equals("step"));
+  }
+
+  /** Whose properties the statement under way gives. */
+  private String owner() {
+    return statement.equals("order") || statement.equals("route") ? "job" : statement;
   }
 
   /** A statement that has no place in braces means that their closing one is missing. */
   private boolean endsUnclosedBlock(String word) {
-    boolean isColumn = inside == Inside.MAPPING && text.startsWith("\"", source.nextVisible(at));
-    return STATEMENTS.contains(word) && !isProperty(word) && !isColumn && !source.closesNext(at);
+    if (!STATEMENTS.contains(word) || source.isClosed(opening) || at == text.length()) {
+      return false;
+    }
+    int next = source.nextVisible(at);
+    boolean isColumn = inside == Inside.MAPPING && text.startsWith("\"", next);
+    boolean hasValue =
+        !text.startsWith("{", next) && !Set.of("by", "from").contains(source.wordAt(next));
+    return !(isProperty(word) && hasValue) && !isColumn && !source.closesNext(at);
   }
 
   private Kind inBraces(String word) {
@@ -314,7 +359,12 @@ public final class Scanner {
     boolean goesByFamily = statement.equals("setup") || statement.equals("processing");
     return switch (word) {
       case "from" -> text.startsWith("\"", next) && SOURCED.contains(statement);
-      case "by" -> goesByFamily && source.wordAt(next).equals("family");
+      case "by" ->
+          goesByFamily && source.wordAt(next).equals("family")
+              || statement.equals("setup")
+                  && !hasSource
+                  && !previous.equals(",")
+                  && source.isBeforeTable(next);
       case "family" -> goesByFamily && previous.equals("by");
       case "sheet" -> namesDue == 0 && previous.startsWith("\"");
       case "then" -> namesDue == 0 && statement.equals("minimize");

@@ -1,5 +1,9 @@
 package org.rmsched.dsl.syntax;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rmsched.dsl.text.Lines;
@@ -21,6 +25,9 @@ final class SourceText {
   /** The last brace that was looked for, so that no text is searched twice. */
   private int nextBrace = -1;
 
+  /** The braces that nothing closes, once they are asked for. */
+  private Optional<Set<Integer>> unclosed = Optional.empty();
+
   SourceText(String text) {
     this.text = text;
   }
@@ -41,9 +48,39 @@ final class SourceText {
     return text.startsWith("}", nextBrace);
   }
 
+  /** Whether the brace that opens at a position has a closing one. */
+  boolean isClosed(int opening) {
+    if (unclosed.isEmpty()) {
+      Deque<Integer> open = new ArrayDeque<>();
+      for (int at = nextVisible(0);
+          at < text.length();
+          at = nextVisible(Math.max(at + 1, endOfName(at)))) {
+        if (text.charAt(at) == '{') {
+          open.push(at);
+        } else if (text.charAt(at) == '}') {
+          open.poll();
+        }
+      }
+      unclosed = Optional.of(Set.copyOf(open));
+    }
+    return !unclosed.get().contains(opening);
+  }
+
+  /** Whether a name stands at a position, and after it a table or a file. */
+  boolean isBeforeTable(int position) {
+    int next = nextVisible(endOfName(position));
+    return endOfName(position) > position
+        && (text.startsWith("{", next)
+            || wordAt(next).equals("from") && text.startsWith("\"", nextVisible(endOfWord(next))));
+  }
+
+  int endOfName(int start) {
+    return text.startsWith("\"", start) ? endOfString(start) : endOfWord(start);
+  }
+
   /** Whether the name at a position is the last before a comma, a brace or the end of its line. */
   boolean endsEntry(int position) {
-    int end = text.startsWith("\"", position) ? endOfString(position) : endOfWord(position);
+    int end = endOfName(position);
     int next = nextVisible(end);
     return next == text.length()
         || ",{}".indexOf(text.charAt(next)) >= 0
