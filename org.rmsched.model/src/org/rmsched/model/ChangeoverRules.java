@@ -1,13 +1,10 @@
 package org.rmsched.model;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-import java.util.regex.Pattern;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.AttributeTable;
 import org.rmsched.model.shop.AttributeValue;
@@ -17,13 +14,13 @@ import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.Trigger;
+import org.rmsched.model.text.Values;
 
 /**
  * What changeover rules and own setups add to a matrix's setups between the jobs of a shop, which
  * go by number.
  */
 public final class ChangeoverRules {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
 
   private final boolean longest;
   private final List<Rule> rules = new ArrayList<>();
@@ -91,17 +88,7 @@ public final class ChangeoverRules {
   }
 
   public static boolean isNumber(String value) {
-    return NUMBER.matcher(value).matches();
-  }
-
-  /**
-   * Equal for values that count as equal: numbers compare as numbers, and words without regard to
-   * case.
-   */
-  public static String comparable(String value) {
-    return isNumber(value)
-        ? new BigDecimal(value).stripTrailingZeros().toPlainString()
-        : value.toLowerCase(Locale.ROOT);
+    return Values.isNumber(value);
   }
 
   /** A job's value of an attribute. */

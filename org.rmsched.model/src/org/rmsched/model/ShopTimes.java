@@ -21,6 +21,7 @@ import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopFactory;
 
 /**
  * What a shop's tables and properties come to: how long each job takes on each machine, and each
@@ -233,6 +234,13 @@ public final class ShopTimes {
       }
     }
     return OptionalInt.empty();
+  }
+
+  /** A computed time in {@link Micros}, rounded up as a shop asks. */
+  public static long rounded(Shop shop, long time) {
+    return new RunTimes(
+            shop, ShopFactory.eINSTANCE.createMachine(), RunTimes.RateSource.NONE, family -> -1)
+        .of(0, new WorkContent(-1, -1, time, -1, 1, true));
   }
 
   /** Windows in rising order, with those that overlap joined. */

@@ -51,6 +51,18 @@ public final class SizeLimits {
   /** That are not empty, in one spreadsheet. */
   public static final long SHEET_CELLS = 5_000_000;
 
+  /** In one statement. */
+  public static final int JOINS = 20;
+
+  /** That one statement has after any of its joins. */
+  public static final int JOINED_ROWS = 5_000_000;
+
+  /** Of brackets in a formula. */
+  public static final int FORMULA_DEPTH = 30;
+
+  /** The headings and numbers in a formula. */
+  public static final int FORMULA_OPERANDS = 200;
+
   /** The parts of an xlsx workbook together. */
   public static final long UNPACKED_BYTES = 200 << 20;
 

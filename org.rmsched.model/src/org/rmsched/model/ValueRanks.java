@@ -14,6 +14,7 @@ import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.AttributeTable;
 import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.text.Values;
 
 /**
  * Numbers for the jobs' families and values, by job: equal for equal values, and in the order of
@@ -42,12 +43,10 @@ final class ValueRanks {
         Optional.of(table),
         key -> {
           Map<String, Integer> rows = new HashMap<>();
-          table
-              .getLabels()
-              .forEach(label -> rows.put(ChangeoverRules.comparable(label), rows.size()));
+          table.getLabels().forEach(label -> rows.put(Values.comparable(label), rows.size()));
           return ranked(
               values(table.getAttribute()),
-              value -> rows.getOrDefault(ChangeoverRules.comparable(value), ABSENT));
+              value -> rows.getOrDefault(Values.comparable(value), ABSENT));
         });
   }
 
@@ -66,10 +65,9 @@ final class ValueRanks {
         .distinct()
         .filter(ChangeoverRules::isNumber)
         .sorted(Comparator.comparing(BigDecimal::new))
-        .forEach(number -> ranks.putIfAbsent(ChangeoverRules.comparable(number), ranks.size()));
+        .forEach(number -> ranks.putIfAbsent(Values.comparable(number), ranks.size()));
     return ranked(
-        values,
-        value -> ranks.computeIfAbsent(ChangeoverRules.comparable(value), word -> ranks.size()));
+        values, value -> ranks.computeIfAbsent(Values.comparable(value), word -> ranks.size()));
   }
 
   /** By job, and empty for one without. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Micros;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
@@ -13,6 +12,7 @@ import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.text.Values;
 import org.rmsched.model.text.Words;
 
 /** The tables of times and setups fit the shop's jobs and families. */
@@ -51,7 +51,7 @@ final class TableCheck extends Topic {
         table.getAttribute() != null
             && table.getAttribute().eContainer() == shop
             && labels.stream().allMatch(NameCheck::isName)
-            && labels.stream().map(ChangeoverRules::comparable).distinct().count() == labels.size()
+            && labels.stream().map(Values::comparable).distinct().count() == labels.size()
             && Times.microsOf(table.getBetween()).length == (long) labels.size() * labels.size(),
         table,
         "A table by an attribute needs an attribute of this shop, labels that differ, and a time for each pair of them.");
