@@ -1,7 +1,6 @@
 package org.rmsched.dsl.ide;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.sheet.DateColumn;
@@ -100,8 +99,7 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
                 DateColumn.DAY_NUMBERS,
                 "1,234.5",
                 "1.234,5")
-            : Optional.ofNullable(analysis.headings().floorEntry(word.offset())).stream()
-                .flatMap(sheet -> sheet.getValue().stream());
+            : analysis.links().headingsAt(word.offset()).stream();
     return texts.map(
         text -> Proposal.name(Spelling.quote(text), head.equals("as") ? "format" : "column", word));
   }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rows.Column;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.sheet.DateColumn;
 import org.rmsched.dsl.sheet.Heading;
@@ -33,19 +35,14 @@ final class ColumnDates {
 
   /** Looks at all of the column's cells, and reports what concerns the whole column. */
   ColumnDates(
-      Context context,
-      OpenSheet open,
-      Column column,
-      Heading heading,
-      List<SheetCell> cells,
-      boolean endOfDay) {
+      Context context, Column column, Heading heading, List<SheetCell> cells, boolean endOfDay) {
     this.context = context;
-    this.open = open;
+    open = column.open;
     this.column = column;
     dates =
         new DateColumn(
             cells,
-            column.format().filter(DateColumn::isFormat),
+            column.notation.format().filter(DateColumn::isFormat),
             open.sheet.days(),
             context.conversions.near());
     List<Moment> moments = dates.moments();
@@ -57,7 +54,9 @@ final class ColumnDates {
     Optional<DateColumn.Doubt> doubt = dates.doubt();
     isInDoubt = doubt.isPresent();
     doubt.ifPresent(this::reportDoubt);
-    if (column.format().isEmpty() && column.unit() == Unit.NONE && heading.unit() == Unit.NONE) {
+    if (column.notation.format().isEmpty()
+        && column.notation.unit() == Unit.NONE
+        && heading.unit() == Unit.NONE) {
       DateColumn.disguise(cells).ifPresent(this::reportDisguise);
     }
     if (endOfDay
@@ -66,7 +65,8 @@ final class ColumnDates {
             .allMatch(
                 moment ->
                     moment.hasTime() && moment.local().toLocalTime().equals(LocalTime.MIDNIGHT))) {
-      open.at(column)
+      column
+          .place()
           .report(
               Code.READ_AS,
               "Every time here is 00:00, which is the beginning of its day. A date without a time would mean the day's end.");
@@ -75,6 +75,10 @@ final class ColumnDates {
 
   boolean isDate(SheetCell cell) {
     return dates.isDate(cell);
+  }
+
+  boolean isDay(SheetCell cell) {
+    return dates.isDate(cell) && dates.read(cell).filter(moment -> !moment.hasTime()).isPresent();
   }
 
   /** In {@link Micros}; or nothing, after an error. */
@@ -87,6 +91,7 @@ final class ColumnDates {
           Words.quote(cell.text())
               + " is not a date"
               + column
+                  .notation
                   .format()
                   .map(format -> " as " + Spelling.quote(format) + ".")
                   .orElse(", or not one in the order of the column's others."));
@@ -125,7 +130,8 @@ final class ColumnDates {
   }
 
   private void reportDisguise(String format) {
-    open.at(column)
+    column
+        .place()
         .report(
             Code.LIKELY_MAPPING,
             "These look like dates, but are read as plain numbers. If they are dates, "

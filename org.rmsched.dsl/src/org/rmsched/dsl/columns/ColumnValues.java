@@ -4,8 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rows.Column;
+import org.rmsched.dsl.rows.JoinedRow;
+import org.rmsched.dsl.rows.ListSheet;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Conversions;
 import org.rmsched.dsl.sheet.DateText;
@@ -13,9 +19,10 @@ import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
-import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.Micros;
+import org.rmsched.model.PlanClock;
+import org.rmsched.model.Rate;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
@@ -26,8 +33,8 @@ import org.rmsched.model.text.Words;
  */
 public final class ColumnValues {
   private final Context context;
-  private final OpenSheet open;
-  private final Column column;
+  public final OpenSheet open;
+  public final Column column;
   private final Heading heading;
   private final List<SheetCell> cells;
   private final Optional<SheetNumbers> notation;
@@ -35,30 +42,80 @@ public final class ColumnValues {
   private Optional<ColumnDates> dates = Optional.empty();
 
   /** The cells are all of the column's, which settle how each is read. */
-  ColumnValues(
-      Context context, OpenSheet open, Column column, Heading heading, List<SheetCell> cells) {
+  ColumnValues(Context context, Column column, Heading heading, List<SheetCell> cells) {
     this.context = context;
-    this.open = open;
+    open = column.open;
     this.column = column;
     this.heading = heading;
     this.cells = cells;
-    notation = column.format().filter(SheetNumbers::isNotation).map(SheetNumbers::new);
+    notation = column.notation.format().filter(SheetNumbers::isNotation).map(SheetNumbers::new);
   }
 
   /** For a column of a list. Where it joins a date and a time, a space stands between them. */
-  public static ColumnValues of(Context context, ListSheet list, String key, List<SheetRow> rows) {
+  public static ColumnValues of(Context context, ListSheet list, String key) {
     Column column = list.column(key);
     return new ColumnValues(
         context,
-        list.open,
         column,
-        list.heading(column),
-        rows.stream().map(row -> column.in(row, " ")).toList());
+        heading(context, list, column),
+        list.rows().stream().map(row -> column.in(row, " ")).toList());
+  }
+
+  /**
+   * What a column's heading says. A formula's result has no unit of any one heading, but a warning
+   * if that may be meant.
+   */
+  static Heading heading(Context context, ListSheet list, Column column) {
+    if (!column.isComputed()) {
+      return list.headings(column).get(0);
+    }
+    Unit own = context.shop.getUnit();
+    list.headings(column).stream()
+        .map(Heading::unit)
+        .filter(
+            unit ->
+                unit != Unit.NONE
+                    && unit != own
+                    && own != Unit.NONE
+                    && column.notation.unit() == Unit.NONE
+                    && !column.hasNumbers())
+        .findFirst()
+        .ifPresent(
+            unit -> {
+              String line =
+                  column.written()
+                      + (column.key.equals("rate")
+                          ? " per " + Units.singular(unit)
+                          : " in " + unit.getLiteral());
+              column
+                  .place()
+                  .report(
+                      Code.LIKELY_MAPPING,
+                      "The formula counts in "
+                          + own.getLiteral()
+                          + ", the model's unit, though a heading speaks of "
+                          + unit.getLiteral()
+                          + ". To change that, map it: { "
+                          + line
+                          + " }",
+                      Optional.of(line));
+            });
+    return Heading.of("");
+  }
+
+  /**
+   * Shows each sheet the cells of some columns that will be read as numbers, from which it learns
+   * how it writes those.
+   */
+  public static void learn(Stream<ColumnValues> columns) {
+    columns
+        .collect(Collectors.groupingBy(values -> values.open))
+        .forEach((sheet, own) -> sheet.learn(own.stream().flatMap(ColumnValues::evidence)));
   }
 
   /** The cells that show how the sheet writes its numbers. */
-  public Stream<SheetCell> evidence() {
-    return column.format().isPresent() || !column.codes().isEmpty()
+  private Stream<SheetCell> evidence() {
+    return column.notation.format().isPresent() || !column.notation.codes().isEmpty()
         ? Stream.empty()
         : cells.stream()
             .flatMap(
@@ -74,17 +131,17 @@ public final class ColumnValues {
    * A row's cell, with what its code stands for. One whose code is not listed is empty, after an
    * error.
    */
-  public SheetCell in(SheetRow row) {
+  public SheetCell in(JoinedRow row) {
     return decoded(raw(row));
   }
 
-  public SheetCell raw(SheetRow row) {
+  public SheetCell raw(JoinedRow row) {
     return column.in(row, " ");
   }
 
   SheetCell decoded(SheetCell cell) {
     SheetCell decoded = column.decoded(cell);
-    if (decoded != cell || column.codes().isEmpty() || cell.isEmpty()) {
+    if (decoded != cell || column.notation.codes().isEmpty() || cell.isEmpty()) {
       return decoded;
     }
     open.report(
@@ -92,7 +149,7 @@ public final class ColumnValues {
         cell,
         Words.quote(cell.text())
             + " is not among the codes of "
-            + column.key()
+            + column.key
             + ". Add it to them, with its value.");
     return cell.with("");
   }
@@ -102,7 +159,7 @@ public final class ColumnValues {
       return Optional.of(new BigDecimal(notation.orElse(open.numbers()).plain(cell)));
     } catch (SheetNumbers.NotANumber e) {
       String advice =
-          column.key().equals("weight") && Character.isLetter(cell.text().codePointAt(0))
+          column.key.equals("weight") && Character.isLetter(cell.text().codePointAt(0))
               ? " Or give each code its weight: { "
                   + column.written()
                   + " ("
@@ -118,7 +175,8 @@ public final class ColumnValues {
     if (number.isEmpty()) {
       return OptionalLong.empty();
     }
-    if (number.get().scale() > Micros.DECIMALS
+    if (!column.isComputed()
+        && number.get().scale() > Micros.DECIMALS
         && number.get().stripTrailingZeros().scale() > Micros.DECIMALS) {
       open.countRounded();
     }
@@ -126,18 +184,30 @@ public final class ColumnValues {
   }
 
   OptionalLong number(SheetCell cell, boolean mayBeNegative) {
-    return checked(decimal(cell), mayBeNegative, cell);
+    return explained(
+        cell,
+        checked(decimal(cell), mayBeNegative, cell),
+        micros -> Micros.decimal(micros).toPlainString());
+  }
+
+  private OptionalLong explained(
+      SheetCell cell, OptionalLong micros, LongFunction<String> meaning) {
+    micros.ifPresent(known -> column.preview.explain(cell, () -> meaning.apply(known)));
+    return micros;
   }
 
   public OptionalLong length(SheetCell cell) {
-    return length(cell, false);
+    return explained(
+        cell,
+        length(cell, false),
+        micros -> (Micros.format(micros) + " " + Units.symbol(context.shop.getUnit())).strip());
   }
 
   private OptionalLong length(SheetCell cell, boolean mayBeNegative) {
     List<LengthText.Part> parts =
         cell.kind() == SheetCell.Kind.ERROR ? List.of() : LengthText.parts(cell.name());
     if (parts.isEmpty() && (unit() == Unit.NONE || unit() == context.shop.getUnit())) {
-      return number(cell, mayBeNegative);
+      return checked(decimal(cell), mayBeNegative, cell);
     }
     Optional<BigDecimal> seconds =
         parts.isEmpty() ? seconds(cell, unit()) : Optional.of(BigDecimal.ZERO);
@@ -162,13 +232,14 @@ public final class ColumnValues {
     if (unit.isEmpty()) {
       unit =
           Optional.of(
-              column.unit() != Unit.NONE
-                  ? column.unit()
-                  : context.conversions.ofHeading(heading.unit(), open.at(column)));
-      if (column.unit() == Unit.NONE
+              column.notation.unit() != Unit.NONE
+                  ? column.notation.unit()
+                  : context.conversions.ofHeading(heading.unit(), column.place()));
+      if (column.notation.unit() == Unit.NONE
           && unit.get() != Unit.NONE
           && unit.get() != context.shop.getUnit()) {
-        open.at(column)
+        column
+            .place()
             .report(
                 Code.READ_AS,
                 "These numbers are read as " + unit.get().getLiteral() + ", as the sheet says.");
@@ -177,17 +248,27 @@ public final class ColumnValues {
     return unit.get();
   }
 
-  /** The time of the column's rates. Where only the heading gives it, that gets a warning. */
-  public Unit period(boolean isGuessed) {
+  /**
+   * The rate of a quantity of 1 in the time of the column's rates. Where only the heading gives
+   * that, it gets a warning.
+   */
+  public Rate period(boolean isGuessed) {
+    long periods = column.notation.periods();
+    return new Rate(
+        BigDecimal.ONE, periods == 1 ? periodUnit(isGuessed) : column.notation.unit(), periods);
+  }
+
+  private Unit periodUnit(boolean isGuessed) {
     Unit own = context.shop.getUnit();
-    if (column.unit() != Unit.NONE
+    if (column.notation.unit() != Unit.NONE
         || heading.per() == Unit.NONE
         || heading.per() == own
         || own == Unit.NONE) {
-      return column.unit();
+      return column.notation.unit();
     }
     if (isGuessed) {
-      open.at(column)
+      column
+          .place()
           .report(
               Code.READ_AS,
               "These rates are read as per "
@@ -196,7 +277,8 @@ public final class ColumnValues {
       return heading.per();
     }
     String line = column.written() + " per " + Units.singular(heading.per());
-    open.at(column)
+    column
+        .place()
         .report(
             Code.LIKELY_MAPPING,
             "These rates are read as per "
@@ -210,11 +292,12 @@ public final class ColumnValues {
 
   /** It is negative before the start. A bare date is its day's beginning, or else its end. */
   public OptionalLong instant(SheetCell cell, boolean endOfDay) {
-    if (dates.isEmpty()) {
-      dates = Optional.of(new ColumnDates(context, open, column, heading, cells, endOfDay));
-    }
-    if (dates.get().isDate(cell)) {
-      return dates.get().instant(cell, endOfDay);
+    if (dates(endOfDay).isDate(cell)) {
+      return explained(
+          cell,
+          dates(endOfDay).instant(cell, endOfDay),
+          micros ->
+              PlanClock.of(context.shop).orElseThrow().at(micros).toString().replace('T', ' '));
     }
     if (DateText.timeOfDay(cell.name()).isPresent() && !cell.name().matches(".*\\d ?h.*")) {
       open.report(
@@ -222,7 +305,7 @@ public final class ColumnValues {
           cell,
           Words.quote(cell.text())
               + " is a time of day without a date. If another column has the date, map both: { "
-              + column.key()
+              + column.key
               + " \"Date\", \"Time\" }");
       return OptionalLong.empty();
     }
@@ -235,6 +318,18 @@ public final class ColumnValues {
       return OptionalLong.empty();
     }
     return length(cell, true);
+  }
+
+  private ColumnDates dates(boolean endOfDay) {
+    dates =
+        Optional.of(
+            dates.orElseGet(() -> new ColumnDates(context, column, heading, cells, endOfDay)));
+    return dates.orElseThrow();
+  }
+
+  /** Whether a cell holds a date without a time. */
+  public boolean isDay(SheetCell cell) {
+    return dates(true).isDay(cell);
   }
 
   /** A cell's number, for telling totals; or 0. Nothing is reported. */

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.sheet.Heading;
@@ -32,6 +33,7 @@ final class GridSheet {
 
   private final Context context;
   private final OpenSheet open;
+  private final Labels finder;
   private final Names rows;
   private final Names columns;
   private final boolean isSetup;
@@ -40,9 +42,15 @@ final class GridSheet {
 
   /** It adds to the entries. */
   GridSheet(
-      Context context, OpenSheet open, Names rows, Names columns, List<TableSheet.Entry> entries) {
+      Context context,
+      OpenSheet open,
+      Labels finder,
+      Names rows,
+      Names columns,
+      List<TableSheet.Entry> entries) {
     this.context = context;
     this.open = open;
+    this.finder = finder;
     this.rows = rows;
     this.columns = columns;
     this.entries = entries;
@@ -55,7 +63,7 @@ final class GridSheet {
   }
 
   private int row(SheetCell label) {
-    return isSetup && isInitial(label, rows) ? TableSheet.ANY : open.label(label, rows);
+    return isSetup && isInitial(label, rows) ? TableSheet.ANY : finder.label(open, label, rows);
   }
 
   /** Whether a row has any of the table's labels. */
@@ -201,7 +209,7 @@ final class GridSheet {
     boolean rowsAreJobs =
         turned > straight || turned == straight && corner.startsWith(columns.noun());
     grid(headings, rowsComeAfter || rowsAreJobs);
-    open.noteHidden(open.sheet.below(headings));
+    open.noteHidden(open.sheet.below(headings).stream());
   }
 
   /** The last column of the grid: the one before an empty column that none of its names follows. */
@@ -242,7 +250,7 @@ final class GridSheet {
             "The column " + Words.quote(heading.text()) + " has no times, and is passed over.");
         along.put(heading.column(), -1);
       } else {
-        int top = turned ? row(heading) : open.label(heading, across);
+        int top = turned ? row(heading) : finder.label(open, heading, across);
         along.put(heading.column(), once(heading, top, seen));
       }
     }
@@ -252,7 +260,8 @@ final class GridSheet {
         continue;
       }
       SheetCell label = line.at(labels);
-      int side = once(label, turned && !isSetup ? open.label(label, columns) : row(label), seen);
+      int side =
+          once(label, turned && !isSetup ? finder.label(open, label, columns) : row(label), seen);
       // Initial setups may be a row in a grid that is turned, too.
       boolean topIsRow = turned && side != TableSheet.ANY;
       beside(line, first, labels)

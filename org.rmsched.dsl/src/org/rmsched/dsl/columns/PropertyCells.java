@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
-import org.rmsched.dsl.resolve.PartSheet;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Parts;
@@ -22,12 +22,11 @@ import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Named;
-import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
 /**
- * Reads one column of a {@link PartSheet} as the values of a property or an attribute. After an
- * error there is nothing.
+ * Reads one column of a list as the values of a property or an attribute. After an error there is
+ * nothing.
  */
 public final class PropertyCells {
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[|;,\\n]");
@@ -36,17 +35,20 @@ public final class PropertyCells {
 
   private final Context context;
   private final OpenSheet open;
+  private final Labels labels;
   private final ColumnValues column;
 
-  public PropertyCells(Context context, OpenSheet open, ColumnValues column) {
+  public PropertyCells(Context context, ColumnValues column) {
     this.context = context;
-    this.open = open;
+    open = column.open;
+    labels = new Labels(context);
     this.column = column;
   }
 
   /** What turns one part's cells, of which there is at least one, into a property's value. */
   public Function<List<SheetCell>, Optional<?>> reader(ShopProperty key) {
-    Unit period = key.type() == ShopProperty.Type.RATE ? column.period(false) : Unit.NONE;
+    Optional<Rate> period =
+        key.type() == ShopProperty.Type.RATE ? Optional.of(column.period(false)) : Optional.empty();
     return cells -> {
       SheetCell cell = cells.get(0);
       return switch (key.type()) {
@@ -56,11 +58,11 @@ public final class PropertyCells {
                 : reference(context.namesOf(key.noun()), cell);
         case WINDOWS -> Parts.windows(items(cell).flatMapToLong(this::window));
         case INSTANT -> Parts.decimal(column.instant(cell, false)).map(BigDecimal.ZERO::max);
-        case TARGET -> Parts.decimal(column.instant(cell, true));
+        case TARGET -> Parts.target(column.instant(cell, true), column.isDay(cell));
         case LENGTH -> Parts.decimal(column.length(cell));
         case FACTOR, DIVISOR, COUNT -> Parts.decimal(column.number(cell, false));
         case RATE ->
-            Parts.decimal(column.number(cell, false)).map(amount -> new Rate(amount, period));
+            Parts.decimal(column.number(cell, false)).map(period.orElseThrow()::withAmount);
         case SWITCH -> answer(cell);
       };
     };
@@ -79,7 +81,7 @@ public final class PropertyCells {
       return Parts.decimal(column.number(cell, true)).map(BigDecimal::toPlainString);
     }
     return open.name(
-        cell.kind() == SheetCell.Kind.DATE ? cell.with(cell.text()) : cell, context.attributes);
+        cell.kind() == SheetCell.Kind.DATE ? cell.with(cell.text()) : cell, "attribute");
   }
 
   /** The names that a cell lists. */
@@ -113,7 +115,7 @@ public final class PropertyCells {
   }
 
   private Optional<Named> reference(Names names, SheetCell cell) {
-    int number = open.find(cell, names);
+    int number = labels.find(open, cell, names);
     return number < 0 ? Optional.empty() : Optional.of(context.part(names, number));
   }
 
@@ -142,7 +144,7 @@ public final class PropertyCells {
     List<SheetCell> kept = items.stream().filter(counts).toList();
     return Optional.of(
         (kept.isEmpty() && noneMeansAll ? items.stream().limit(1) : kept.stream())
-            .mapToInt(item -> open.find(item, names))
+            .mapToInt(item -> labels.find(open, item, names))
             .filter(number -> number >= 0)
             .flatMap(names::members)
             .mapToObj(number -> context.part(names, number))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.Micros;
 

@@ -13,12 +13,21 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.rows.Column;
+import org.rmsched.dsl.rows.ColumnMap;
+import org.rmsched.dsl.rows.JoinedRow;
+import org.rmsched.dsl.rows.ListSheet;
+import org.rmsched.dsl.rows.OpenSheet;
+import org.rmsched.dsl.rows.TotalRows;
+import org.rmsched.dsl.rows.Wanted;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
-import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.text.Words;
@@ -67,48 +76,70 @@ public final class TableSheet {
   private final Names rows;
   private final Names columns;
 
+  public final Labels labels;
+  private final Optional<ListSheet> list;
+
   /**
    * Reads a table of machines by jobs or by families; or a setup table, whose rows and columns are
-   * the same names.
+   * the same names. If its sheet cannot be opened, there is nothing.
    *
    * @param value "time" or "rate"
    */
-  public TableSheet(Context context, OpenSheet open, Names rows, Names columns, String value) {
+  public static Optional<TableSheet> read(
+      Context context, @Nullable Source source, Names rows, Names columns, String value) {
+    List<Wanted> wanted = wanted(context, rows, columns, value);
+    return MappingReader.open(context, source, wanted)
+        .map(mapped -> new TableSheet(context, mapped, rows, columns, wanted));
+  }
+
+  private TableSheet(
+      Context context,
+      MappingReader.Mapped mapped,
+      Names rows,
+      Names columns,
+      List<Wanted> wanted) {
     this.context = context;
-    this.open = open;
     this.rows = rows;
     this.columns = columns;
-    List<Wanted> wanted = wanted(value);
-    MappingReader mapping = open.mapping(wanted);
-    Optional<ListSheet> list = ListSheet.find(open, mapping, wanted);
-    GridSheet grid = new GridSheet(context, open, rows, columns, entries);
-    list.filter(found -> !grid.hasHeadings(found.headings))
-        .ifPresent(found -> found.guessByContent(value));
-    list = list.filter(found -> mapping.namesColumns() || found.missing().isEmpty());
-    if (list.isEmpty()) {
+    open = mapped.open();
+    labels = new Labels(context);
+    ColumnMap map = mapped.map();
+    String value = wanted.get(2).key();
+    Optional<ListSheet> found = ListSheet.find(open, map, wanted);
+    GridSheet grid = new GridSheet(context, open, labels, rows, columns, entries);
+    found
+        .filter(sheet -> !grid.hasHeadings(sheet.headings))
+        .ifPresent(sheet -> sheet.guessByContent(value));
+    found = found.filter(sheet -> map.namesColumns() || sheet.missing().isEmpty());
+    if (found.isEmpty()) {
       grid.read(wanted.stream().limit(3).map(Wanted::key).toList());
     }
-    list = list.filter(ListSheet::accept);
-    list.ifPresent(found -> readList(found, wanted));
-    spreadGroups();
+    list = found.filter(ListSheet::accept).map(ListSheet::expectingRows);
+    list.ifPresent(sheet -> readList(sheet, wanted));
     Column column =
-        list.map(found -> found.column(value)).orElseGet(() -> mapping.column(value, List.of()));
+        list.map(sheet -> sheet.column(value)).orElseGet(() -> map.cellsOf(open, value));
     isGuessed =
         list.isPresent()
-            && !mapping.givesHeading(value)
-            && !column.headings().get(0).heading().equals(value);
+            && !map.givesHeading(value)
+            && !column.fields.get(0).heading().heading().equals(value);
     values =
         new ColumnValues(
             context,
-            open,
             column,
-            list.map(found -> found.heading(column)).orElseGet(grid::corner),
+            list.map(sheet -> ColumnValues.heading(context, sheet, column)).orElseGet(grid::corner),
             entries.stream().map(Entry::cell).toList());
-    open.learn(values.evidence());
+    ColumnValues.learn(Stream.of(values));
+    spreadGroups();
+  }
+
+  /** Gives the warnings about its labels and its numbers. */
+  public void finish() {
+    labels.finish(open);
+    list.ifPresentOrElse(ListSheet::finish, open::finish);
   }
 
   /** The row's label, the column's and the value come first. */
-  private List<Wanted> wanted(String value) {
+  private static List<Wanted> wanted(Context context, Names rows, Names columns, String value) {
     if (rows == columns) {
       return List.of(
           Wanted.required("from", Role.FROM),
@@ -124,27 +155,28 @@ public final class TableSheet {
             : Wanted.required(value, Role.TIME));
   }
 
-  private int label(SheetCell cell, Names names, boolean isRow) {
+  private int label(Column column, JoinedRow line, Names names, boolean isRow) {
+    SheetCell cell = column.nameIn(line);
     if (cell.text().equals("*") && names.indexOfLabel(cell.name()) < 0) {
       return OTHERS;
     }
     return isRow && rows == columns && GridSheet.isInitial(cell, names)
         ? ANY
-        : open.label(cell, names);
+        : labels.label(column.open, cell, names);
   }
 
-  private void readList(ListSheet list, List<Wanted> wanted) {
-    Column first = list.column(wanted.get(0).key());
-    Column second = list.column(wanted.get(1).key());
-    Column value = list.column(wanted.get(2).key());
+  private void readList(ListSheet sheet, List<Wanted> wanted) {
+    Column first = sheet.column(wanted.get(0).key());
+    Column second = sheet.column(wanted.get(1).key());
+    Column value = sheet.column(wanted.get(2).key());
     Optional<Column> machines =
-        rows == columns && list.has("machine")
-            ? Optional.of(list.column("machine"))
+        rows == columns && sheet.has("machine")
+            ? Optional.of(sheet.column("machine"))
             : Optional.empty();
-    Map<Long, SheetCell> seen = new HashMap<>();
-    for (SheetRow line : list.rows()) {
+    Map<Long, JoinedRow> seen = new HashMap<>();
+    for (JoinedRow line : sheet.rows()) {
       if (second.nameIn(line).isEmpty() && TotalRows.isTotal(first.nameIn(line))) {
-        open.report(
+        first.open.report(
             Code.PASSED_OVER,
             first.nameIn(line),
             "This row is taken for a total, and is passed over.");
@@ -152,26 +184,25 @@ public final class TableSheet {
       }
       int machine =
           machines
-              .map(own -> own.nameIn(line))
-              .filter(cell -> !cell.isEmpty())
-              .map(cell -> label(cell, context.machines, false))
+              .filter(own -> !own.nameIn(line).isEmpty())
+              .map(own -> label(own, line, context.machines, false))
               .map(found -> found == OTHERS ? ANY : found)
               .orElse(ANY);
-      int row = label(first.nameIn(line), rows, true);
-      int column = label(second.nameIn(line), columns, false);
+      int row = label(first, line, rows, true);
+      int column = label(second, line, columns, false);
       if (machine != -1 && row != -1 && column != -1) {
         Entry entry = new Entry(machine, row, column, value.in(line, " "));
-        SheetCell earlier = seen.putIfAbsent(entry.key(), entry.cell());
+        JoinedRow earlier = seen.putIfAbsent(entry.key(), line);
         if (earlier == null) {
           entries.add(entry);
-        } else {
-          open.report(
+        } else if (!sheet.reportMultiplied(earlier, line, "one " + value.key + " is given twice")) {
+          first.open.report(
               Code.REPEATED_ROW,
               first.nameIn(line),
               "Row "
-                  + earlier.row()
+                  + earlier.first().number()
                   + " gives this "
-                  + value.key()
+                  + value.key
                   + " already. Remove one of the two.");
         }
       }
@@ -204,7 +235,7 @@ public final class TableSheet {
         if (earlier == null) {
           entries.add(single);
         } else if (!earlier.text().equals(entry.cell().text())) {
-          open.report(
+          values.open.report(
               Code.REPEATED_ROW,
               entry.cell(),
               machines.written(machine)

@@ -135,7 +135,8 @@ public final class RmsFormatter {
       // A block of properties stays on one line, or on several, as it was written.
       inBlock |= word.equals("{") && !tables.containsKey(offset);
       boolean startsEntry =
-          (token.kind() == Kind.KEY || token.kind() == Kind.KEYWORD && word.equals("where"))
+          (token.kind() == Kind.KEY
+                  || token.kind() == Kind.KEYWORD && (word.equals("where") || word.equals("join")))
               && !previous.equals("..")
               && !laterDays.contains(offset);
       boolean closes = word.equals("}") && (!inBlock || breaks > 0);

@@ -1,13 +1,12 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Model;
+import org.rmsched.dsl.rows.SheetLinks;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Nodes;
-import org.rmsched.dsl.scope.SheetLinks;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.model.shop.Shop;
@@ -16,7 +15,6 @@ import org.rmsched.model.shop.Shop;
  * All that is known about a model's text.
  *
  * @param sheets the spreadsheets that it names, as they were when they were read
- * @param headings of each sheet that was read as a list, by the offset of its statement's "from"
  * @param shop present exactly when no diagnostic is an error
  */
 public record Analysis(
@@ -34,7 +32,6 @@ public record Analysis(
     List<TableShape> tables,
     List<FileStamp> sheets,
     SheetLinks links,
-    NavigableMap<Integer, List<String>> headings,
     List<Diagnostic> diagnostics,
     Optional<Shop> shop) {
   /** The same with other diagnostics. It loses its shop if one is an error. */
@@ -55,7 +52,6 @@ public record Analysis(
         tables,
         sheets,
         links,
-        headings,
         all,
         shop.filter(found -> valid));
   }

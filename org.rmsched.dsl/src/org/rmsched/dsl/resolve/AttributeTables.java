@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.columns.Lookalikes;
-import org.rmsched.dsl.columns.OpenSheet;
 import org.rmsched.dsl.columns.SetupCells;
 import org.rmsched.dsl.columns.TableSheet;
 import org.rmsched.dsl.diagnostic.Code;
@@ -22,6 +21,7 @@ import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Setup;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Nodes;
@@ -103,9 +103,14 @@ final class AttributeTables {
     Map<Integer, Span> machines = SetupResolver.machines(context, statement);
     if (statement.getTable() != null) {
       fromText(statement).ifPresent(table -> assign(statement, machines, table));
+    } else if (values.size() == 0) {
+      context.findings.add(
+          Code.NO_EFFECT,
+          Nodes.keyword(statement),
+          "This table never applies, because no job has a " + attribute.getName() + ".");
     } else {
-      OpenSheet.open(context, statement.getSource())
-          .ifPresent(open -> fromSheet(statement, machines, open));
+      TableSheet.read(context, statement.getSource(), values, values, "time")
+          .ifPresent(sheet -> fromSheet(statement, machines, sheet));
     }
   }
 
@@ -156,14 +161,8 @@ final class AttributeTables {
    * A list's rows that name a machine lie over those that name none. Only the values that jobs have
    * are kept.
    */
-  private void fromSheet(Setup statement, Map<Integer, Span> machines, OpenSheet open) {
-    if (values.size() == 0) {
-      open.report(
-          Code.NO_EFFECT,
-          "This table never applies, because no job has a " + attribute.getName() + ".");
-      return;
-    }
-    TableSheet sheet = new TableSheet(context, open, values, values, "time");
+  private void fromSheet(Setup statement, Map<Integer, Span> machines, TableSheet sheet) {
+    OpenSheet open = sheet.values.open;
     sheet.entries.stream()
         .filter(entry -> entry.row() == TableSheet.ANY)
         .findFirst()
@@ -189,7 +188,7 @@ final class AttributeTables {
       build(statement, sheet, common).ifPresent(table -> assign(statement, others, table));
     }
     SetupCells.noteMarks(open, sheet.entries);
-    open.finish();
+    sheet.finish();
   }
 
   private Optional<Read> build(Setup statement, TableSheet sheet, List<TableSheet.Entry> entries) {
@@ -201,7 +200,7 @@ final class AttributeTables {
         new Read(
             add(values, cells.between, Nodes.keyword(statement)),
             cells.given,
-            sheet.open.valueLabels,
+            sheet.labels.otherValues,
             sheet.open.whole()));
   }
 

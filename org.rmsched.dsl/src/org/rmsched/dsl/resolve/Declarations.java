@@ -3,12 +3,10 @@ package org.rmsched.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.columns.Lookalikes;
-import org.rmsched.dsl.columns.OpenSheet;
-import org.rmsched.dsl.columns.Wanted;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Attributes;
 import org.rmsched.dsl.rms.Block;
@@ -18,9 +16,9 @@ import org.rmsched.dsl.rms.Jobs;
 import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.NameList;
+import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.ResourceBlock;
 import org.rmsched.dsl.rms.Resources;
-import org.rmsched.dsl.rms.Source;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.NameReader;
 import org.rmsched.dsl.scope.Names;
@@ -86,8 +84,8 @@ final class Declarations {
             context.all(Resources.class),
             context.resources,
             Resources::getNames,
-            Resources::getSource,
-            () -> SheetNeeds.of("resource", Role.TOOL));
+            statement ->
+                PartSheet.declare(context, statement.getSource(), context.resources, Role.TOOL));
     List<Runnable> blocks =
         blocks(
             context.all(ResourceBlock.class),
@@ -104,24 +102,27 @@ final class Declarations {
             context.all(Machines.class),
             context.machines,
             Machines::getNames,
-            Machines::getSource,
-            () -> SheetNeeds.of("machine", Role.MACHINE));
+            statement ->
+                PartSheet.declare(context, statement.getSource(), context.machines, Role.MACHINE));
     List<Runnable> machineBlocks = machineBlocks(machineSheets);
-    boolean sheetHasRates = machineSheets.stream().anyMatch(sheet -> sheet.has("rate"));
+    context.machinesHaveRates =
+        machineSheets.stream().anyMatch(sheet -> sheet.has("rate"))
+            || !context.all(Rates.class).isEmpty()
+            || SheetNeeds.isGiven(
+                context.all(MachineBlock.class).stream().map(MachineBlock::getBlock), "rate");
     OrderDrafts drafts = new OrderDrafts(context);
-    List<PartSheet> jobSheets =
+    List<JobSheet> jobSheets =
         lists(
             context.all(Jobs.class),
             context.jobs,
             Jobs::getNames,
-            Jobs::getSource,
-            () -> SheetNeeds.ofJobs(context, sheetHasRates));
+            statement -> JobSheet.declare(context, statement.getSource(), drafts));
     OrderReader orders = new OrderReader(context, drafts);
     List<Runnable> jobBlocks =
         blocks(context.all(JobBlock.class), context.jobs, JobBlock::getNames, JobBlock::getBlock);
     drafts.nameLastSteps();
     // Families that are not declared take their order from this.
-    jobSheets.forEach(PartSheet::giveProperties);
+    jobSheets.forEach(JobSheet::giveProperties);
     machineBlocks.forEach(Runnable::run);
     jobBlocks.forEach(Runnable::run);
     orders.giveProperties();
@@ -160,18 +161,12 @@ final class Declarations {
   }
 
   /** Declares the names of a kind that are listed, or are in sheets. Returns those sheets. */
-  private <T> List<PartSheet> lists(
-      List<T> statements,
-      Names kind,
-      Function<T, NameList> list,
-      Function<T, Source> source,
-      Supplier<List<Wanted>> columns) {
-    List<PartSheet> sheets = new ArrayList<>();
+  private <T, S> List<S> lists(
+      List<T> statements, Names kind, Function<T, NameList> list, Function<T, Optional<S>> sheet) {
+    List<S> sheets = new ArrayList<>();
     for (T statement : statements) {
       names.declare(list.apply(statement), kind);
-      OpenSheet.open(context, source.apply(statement))
-          .flatMap(open -> PartSheet.declare(context, open, kind.noun(), columns.get()))
-          .ifPresent(sheets::add);
+      sheet.apply(statement).ifPresent(sheets::add);
     }
     return sheets;
   }

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rmsched.dsl.columns.OpenSheet;
 import org.rmsched.dsl.columns.TableSheet;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Source;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Table;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Nodes;
@@ -22,6 +22,7 @@ import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Rate;
+import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Unit;
@@ -66,9 +67,15 @@ final class MachineRows {
         && !context.reserve((long) context.machines.size() * width, Nodes.keyword(statement))) {
       isWhole = false;
     } else if (table == null) {
-      Optional<OpenSheet> open = OpenSheet.open(context, source);
-      isWhole = open.isPresent();
-      open.ifPresent(sheet -> fromSheet(sheet, isOnlySource));
+      Optional<TableSheet> sheet =
+          TableSheet.read(
+              context,
+              source,
+              context.machines,
+              columns,
+              kind == TableShape.Kind.RATES ? "rate" : "time");
+      isWhole = sheet.isPresent();
+      sheet.ifPresent(found -> fromSheet(found, isOnlySource));
     } else if (columns == context.families && !SetupResolver.hasFamilyOrder(context, statement)) {
       isWhole = false;
     } else {
@@ -91,10 +98,9 @@ final class MachineRows {
     }
   }
 
-  private void fromSheet(OpenSheet open, boolean isOnlySource) {
+  private void fromSheet(TableSheet table, boolean isOnlySource) {
     boolean isRates = kind == TableShape.Kind.RATES;
-    TableSheet table =
-        new TableSheet(context, open, context.machines, columns, isRates ? "rate" : "time");
+
     int machines = context.machines.size();
     int width = columns.size();
     cells = new long[machines * width];
@@ -105,7 +111,7 @@ final class MachineRows {
       long value =
           entry.cell().isEmpty()
               ? Micros.FORBIDDEN
-              : isRates ? table.rate(entry.cell()) : table.time(entry.cell());
+              : isRates ? table.rate(entry.cell()) : rounded(table, table.time(entry.cell()));
       zero = value == 0 && zero.isEmpty() && !isRates ? Optional.of(entry.cell()) : zero;
       TableSheet.standsFor(entry.row(), machines)
           .forEach(
@@ -115,20 +121,27 @@ final class MachineRows {
                     .forEach(column -> cells[machine * width + column] = value);
               });
     }
-    period = isRates ? new Rate(BigDecimal.ONE, table.values.period(table.isGuessed)) : period;
-    open.finish();
+    period = isRates ? table.values.period(table.isGuessed) : period;
+    table.finish();
     if (!context.findings.hasErrors()) {
       zero.ifPresent(
           cell ->
-              open.report(
+              table.values.open.report(
                   Code.DOUBTFUL_READING,
                   cell,
                   "A 0 is read as a job that runs there and takes no time. If it means that the job cannot run there, leave the cell empty, or write '-'."));
-      reportAbsentMachines(open, isOnlySource);
+      reportAbsentMachines(table.open, isOnlySource);
     }
     if (isRates) {
       rows.set(0, machines);
     }
+  }
+
+  /** A time that a formula has computed is rounded as any other. */
+  private long rounded(TableSheet table, long time) {
+    return table.values.column.isComputed() && time > 0
+        ? ShopTimes.rounded(context.shop, time)
+        : time;
   }
 
   private void reportAbsentMachines(OpenSheet open, boolean isOnlySource) {

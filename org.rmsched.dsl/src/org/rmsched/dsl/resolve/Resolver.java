@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.xtext.parser.IParseResult;
-import org.rmsched.dsl.columns.OpenSheet;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Down;
@@ -64,9 +63,8 @@ public final class Resolver {
         context.orders,
         context.routes,
         context.shapes,
-        context.sheets,
-        context.sheetLinks,
-        context.headings,
+        context.sheets.stamps,
+        context.sheets.links,
         context.findings.sorted(),
         shop);
   }
@@ -80,12 +78,7 @@ public final class Resolver {
             (long) machines.size() * jobs.size(), jobs.declaration(jobs.size() - 1))) {
       return Optional.empty();
     }
-    context
-        .all(Down.class)
-        .forEach(
-            statement ->
-                OpenSheet.open(context, statement.getSource())
-                    .ifPresent(open -> StopSheet.read(context, open)));
+    context.all(Down.class).forEach(statement -> StopSheet.read(context, statement.getSource()));
     boolean timed = ProcessingResolver.resolve(context);
     context
         .single(Release.class, "a release table")
@@ -116,7 +109,7 @@ public final class Resolver {
       findings.add(
           Code.EMPTY_MODEL,
           START,
-          context.sheets.isEmpty()
+          context.sheets.stamps.isEmpty()
               ? "The model has no jobs. Declare them: jobs J1..J4"
               : "The model has no jobs: its spreadsheet lists none.");
     }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rmsched.dsl.columns.OpenSheet;
 import org.rmsched.dsl.columns.SetupCells;
 import org.rmsched.dsl.columns.TableSheet;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.rms.Setup;
 import org.rmsched.dsl.rms.Statement;
+import org.rmsched.dsl.rows.OpenSheet;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Nodes;
@@ -53,10 +53,10 @@ final class SetupResolver {
     for (Setup statement : statements) {
       Map<Integer, Span> machines = machines(context, statement);
       Names kinds = resolver.kinds(statement);
-      Optional<OpenSheet> open = OpenSheet.open(context, statement.getSource());
-      if (open.isPresent()) {
-        resolver.fromSheet(
-            statement, machines, new TableSheet(context, open.get(), kinds, kinds, "time"));
+      Optional<TableSheet> sheet =
+          TableSheet.read(context, statement.getSource(), kinds, kinds, "time");
+      if (sheet.isPresent()) {
+        resolver.fromSheet(statement, machines, sheet.get());
       } else if (statement.getTable() != null && !context.findings.isFull()) {
         resolver
             .fromText(statement)
@@ -198,8 +198,8 @@ final class SetupResolver {
                       .toList())
               + ", so they count as 0.");
     }
-    SetupCells.noteMarks(open, sheet.entries);
-    open.finish();
+    SetupCells.noteMarks(sheet.values.open, sheet.entries);
+    sheet.finish();
     if (absent.count > 0 && !sheet.entries.isEmpty()) {
       open.report(
           Code.ABSENT_SETUPS,

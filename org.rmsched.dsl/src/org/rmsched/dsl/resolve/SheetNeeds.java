@@ -3,14 +3,19 @@ package org.rmsched.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.rmsched.dsl.columns.Wanted;
+import org.eclipse.xtext.EcoreUtil2;
+import org.rmsched.dsl.columns.MappingReader;
 import org.rmsched.dsl.rms.Block;
 import org.rmsched.dsl.rms.JobBlock;
 import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Rates;
+import org.rmsched.dsl.rms.RouteBlock;
 import org.rmsched.dsl.rms.Setup;
+import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.rows.Wanted;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Owner;
 import org.rmsched.dsl.sheet.Role;
@@ -66,16 +71,18 @@ final class SheetNeeds {
    * A column is needed only if the model could not do without it, so no guess changes a model that
    * loads.
    */
-  static List<Wanted> ofJobs(Context context, boolean sheetHasRates) {
+  static List<Wanted> ofJobs(Context context, Source source) {
+    Predicate<String> maps =
+        word -> context.attributes.indexOf(word) < 0 && MappingReader.maps(source, word);
     boolean hasRates =
-        sheetHasRates
-            || !context.all(Rates.class).isEmpty()
-            || isGiven(
-                context.all(MachineBlock.class).stream().map(MachineBlock::getBlock), "rate");
+        context.machinesHaveRates
+            || maps.test("rate")
+            || maps.test("route") && routesHaveRates(context);
     boolean hasTimes =
         !context.all(Processing.class).isEmpty()
             || jobsGive(context, "time")
-            || jobsGive(context, "quantity");
+            || jobsGive(context, "quantity")
+            || maps.test("route") && !hasRates;
     boolean goesByFamily =
         !context.all(Rates.class).isEmpty()
             || context.all(Setup.class).stream().anyMatch(Setup::isByFamily)
@@ -94,9 +101,16 @@ final class SheetNeeds {
             !hasTimes && hasRates);
     List<Wanted> wanted =
         new ArrayList<>(
-            List.of(
-                new Wanted(
-                    "job", List.of("job", "name"), List.of(Role.JOB), Wanted.Need.REQUIRED)));
+            maps.test("order")
+                ? List.of(Wanted.asked("order"), Wanted.asked("job"))
+                : List.of(
+                    new Wanted(
+                        "job", List.of("job", "name"), List.of(Role.JOB), Wanted.Need.REQUIRED)));
+    JobSheet.STRUCTURE.stream()
+        .filter(word -> context.attributes.indexOf(word) < 0 && !word.equals(wanted.get(0).key()))
+        .map(Wanted::asked)
+        .toList()
+        .forEach(wanted::add);
     for (String word : new Owner(context, "job").words()) {
       boolean isAttribute = context.attributes.indexOf(word) >= 0;
       boolean isUnasked =
@@ -107,6 +121,8 @@ final class SheetNeeds {
       boolean isIdle =
           isAttribute
               || word.equals("rate")
+              || word.equals("on") && (maps.test("machine") || maps.test("route"))
+              || word.equals("time") && maps.test("rate")
               || word.equals("quantity") && !hasRates
               || word.equals("time") && !context.all(Processing.class).isEmpty();
       wanted.add(
@@ -119,11 +135,19 @@ final class SheetNeeds {
     return wanted;
   }
 
+  private static boolean routesHaveRates(Context context) {
+    return context.attributes.indexOf("rate") < 0
+        && context.all(RouteBlock.class).stream()
+            .anyMatch(
+                route ->
+                    isGiven(EcoreUtil2.getAllContentsOfType(route, Block.class).stream(), "rate"));
+  }
+
   private static boolean jobsGive(Context context, String word) {
     return isGiven(context.all(JobBlock.class).stream().map(JobBlock::getBlock), word);
   }
 
-  private static boolean isGiven(Stream<Block> blocks, String word) {
+  static boolean isGiven(Stream<Block> blocks, String word) {
     return blocks.anyMatch(block -> BlockReader.properties(block, word).findAny().isPresent());
   }
 }

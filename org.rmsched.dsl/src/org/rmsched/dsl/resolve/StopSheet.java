@@ -10,18 +10,21 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.columns.ColumnValues;
-import org.rmsched.dsl.columns.ListSheet;
-import org.rmsched.dsl.columns.OpenSheet;
-import org.rmsched.dsl.columns.Wanted;
+import org.rmsched.dsl.columns.Labels;
+import org.rmsched.dsl.columns.MappingReader;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.rows.JoinedRow;
+import org.rmsched.dsl.rows.ListSheet;
+import org.rmsched.dsl.rows.Wanted;
 import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.scope.Parts;
 import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
-import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Times;
@@ -47,30 +50,31 @@ final class StopSheet {
   private StopSheet(Context context, ListSheet list) {
     this.context = context;
     this.list = list;
-    begins = ColumnValues.of(context, list, "from", list.rows());
-    ends = ColumnValues.of(context, list, list.has("to") ? "to" : "time", list.rows());
-    list.open.learn(Stream.concat(begins.evidence(), ends.evidence()));
+    begins = ColumnValues.of(context, list, "from");
+    ends = ColumnValues.of(context, list, list.has("to") ? "to" : "time");
+    ColumnValues.learn(Stream.of(begins, ends));
   }
 
-  static void read(Context context, OpenSheet open) {
-    ListSheet.findOrRefuse(open, COLUMNS)
-        .filter(ListSheet::accept)
+  static void read(Context context, @Nullable Source source) {
+    MappingReader.list(context, source, COLUMNS)
+        .map(ListSheet::expectingRows)
         .ifPresent(
             list -> {
               if (list.has("to") || list.has("time")) {
                 new StopSheet(context, list).read();
               } else {
-                open.refuse(
+                list.open.refuse(
                     "There is no column to or time among the headings. Say which has each stop's end or its length, as in: { to \"End\" }");
               }
             });
   }
 
   private void read() {
+    Labels labels = new Labels(context);
     List<Machine> machines = context.shop.getMachines();
     Map<Integer, LongStream.Builder> windows = new HashMap<>();
     long count = 0;
-    for (SheetRow row : list.rows()) {
+    for (JoinedRow row : list.rows()) {
       SheetCell label = list.column("machine").nameIn(row);
       boolean isEvery = label.text().equals("*") && context.machines.indexOfLabel("*") < 0;
       long[] window = window(row).toArray();
@@ -81,7 +85,7 @@ final class StopSheet {
       }
       (isEvery
               ? IntStream.range(0, machines.size())
-              : IntStream.of(list.open.label(label, context.machines)))
+              : IntStream.of(labels.label(list.column("machine").open, label, context.machines)))
           .filter(machine -> machine >= 0)
           .flatMap(context.machines::members)
           .forEach(
@@ -96,22 +100,25 @@ final class StopSheet {
                         Arrays.stream(Times.microsOf(machines.get(machine).getDown())),
                         more.build()))
                 .ifPresent(machines.get(machine)::setDown));
-    list.open.finish();
+    list.finish();
   }
 
-  private LongStream window(SheetRow row) {
+  private LongStream window(JoinedRow row) {
     SheetCell first = begins.in(row);
     SheetCell last = ends.in(row);
     if (first.isEmpty() || last.isEmpty()) {
-      list.open.report(
-          Code.BAD_SHEET, first.isEmpty() ? first : last, "A stop needs a beginning and an end.");
+      (first.isEmpty() ? begins : ends)
+          .open.report(
+              Code.BAD_SHEET,
+              first.isEmpty() ? first : last,
+              "A stop needs a beginning and an end.");
       return LongStream.empty();
     }
     OptionalLong from = begins.instant(first, false);
     OptionalLong to = from.isEmpty() ? from : end(from.getAsLong(), last);
     return to.isEmpty()
         ? LongStream.empty()
-        : ValueReader.edges(from.getAsLong(), to.getAsLong(), list.open.at(last));
+        : ValueReader.edges(from.getAsLong(), to.getAsLong(), ends.open.at(last));
   }
 
   private OptionalLong end(long from, SheetCell cell) {

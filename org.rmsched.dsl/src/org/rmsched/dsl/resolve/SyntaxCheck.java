@@ -37,7 +37,7 @@ final class SyntaxCheck {
       Pattern.compile("[\\p{L}\\p{N}_]+([-/.+#&][\\p{L}\\p{N}_]+)+");
 
   private static final String MAPPING =
-      "A mapping looks like this: { job \"Order\"  due \"Ship by\" as \"dd/MM/yyyy\"  weight \"Priority\" (HIGH 5, LOW 1)  where \"Status\" = \"Open\" }";
+      "A mapping looks like this: { join \"items.csv\" on \"SKU\" = \"Item\"  job \"Order\"  time \"Cases\" * 2  due \"Ship by\" as \"dd/MM/yyyy\"  weight \"Priority\" (HIGH 5, LOW 1)  where \"Status\" = \"Open\" }";
   private static final Map<Scanner.Inside, String> EXAMPLES =
       Map.of(
           Scanner.Inside.CALENDAR,
@@ -102,6 +102,15 @@ final class SyntaxCheck {
   private Optional<String> byExample(int at) {
     while (scanned < at && scanner.hasNext()) {
       scanned = scanner.next().span().end();
+    }
+    if (scanner.inside() == Scanner.Inside.MAPPING
+        && text.startsWith("(", at)
+        && text.substring(0, at).chars().filter(c -> c == '(').count()
+            >= SizeLimits.FORMULA_DEPTH) {
+      return Optional.of(
+          "A formula's brackets are past the limit of "
+              + SizeLimits.FORMULA_DEPTH
+              + " within each other.");
     }
     return Optional.ofNullable(EXAMPLES.get(scanner.inside()))
         .map(example -> "This was not expected here. " + example);

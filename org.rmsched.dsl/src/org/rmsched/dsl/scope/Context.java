@@ -7,10 +7,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -21,7 +19,7 @@ import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.Model;
 import org.rmsched.dsl.rms.Statement;
-import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.dsl.rows.Sheets;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Job;
@@ -38,7 +36,6 @@ import org.rmsched.model.text.Words;
 public final class Context {
   public final String text;
   final Model model;
-  public final Optional<Path> file;
   public final Findings findings = new Findings();
   public final Names machines = new Names("machine", SizeLimits.MACHINES);
   public final Names orders = new Names("order", SizeLimits.JOBS);
@@ -62,9 +59,7 @@ public final class Context {
   final Parts<Resource> resourceParts = new Parts<>(resources, shop.getResources());
   public final Origins origins = new Origins(this);
   public final List<TableShape> shapes = new ArrayList<>();
-  public final List<FileStamp> sheets = new ArrayList<>();
-  public final SheetLinks sheetLinks = new SheetLinks();
-  public final NavigableMap<Integer, List<String>> headings = new TreeMap<>();
+  public final Sheets sheets;
 
   /** Without a families statement, a family is declared by being mentioned. */
   public final boolean familiesAreOpen;
@@ -74,6 +69,9 @@ public final class Context {
 
   /** The families that some job has or some machine holds, once the properties are read. */
   public final BitSet familiesInUse = new BitSet();
+
+  /** Whether any machine has a rate, or the model a table of them. */
+  public boolean machinesHaveRates;
 
   /** Whether a sheet of jobs has quantities that are not read, for want of any rate. */
   public boolean hasIdleQuantities;
@@ -86,7 +84,7 @@ public final class Context {
   public Context(String text, Model model, Optional<Path> file) {
     this.text = text;
     this.model = model;
-    this.file = file;
+    sheets = new Sheets(file, findings);
     times = new TimeReader(text, findings);
     familiesAreOpen = all(Families.class).isEmpty();
   }

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.SizeLimits;
+import org.rmsched.model.text.Values;
 
 /** The declared names of one kind, in order, and the places that mention them. */
 public final class Names {
@@ -62,7 +62,7 @@ public final class Names {
    * For the values of an attribute, of which a label may differ as far as it still counts as equal.
    */
   public static Names ofValues(String attribute) {
-    return new Names(attribute, SizeLimits.JOBS, ChangeoverRules::comparable);
+    return new Names(attribute, SizeLimits.JOBS, Values::comparable);
   }
 
   /** Such as "machine". */

@@ -83,16 +83,23 @@ public final class Parts<T extends Named> {
 
   /** Sets a value, unless it was given before. Returns which. */
   public boolean give(EObject key, String name, Given value) {
-    int number = names.indexOf(name);
-    @Nullable Place[] places = given.computeIfAbsent(key, absent -> new Place[names.size()]);
-    if (places[number] != null) {
-      return false;
+    boolean isNew = claim(key, name, value);
+    if (isNew) {
+      value.value().ifPresent(known -> set(parts.get(names.indexOf(name)), key, known));
     }
-    places[number] = value.place();
-    value
-        .value()
-        .ifPresentOrElse(known -> set(parts.get(number), key, known), () -> unread.set(number));
-    return true;
+    return isNew;
+  }
+
+  /** The same for a value that is kept elsewhere than in the part itself. */
+  public boolean claim(EObject key, String name, Given value) {
+    int number = names.indexOf(name);
+    if (value.value().isEmpty()) {
+      unread.set(number);
+    }
+    @Nullable Place[] places = given.computeIfAbsent(key, absent -> new Place[names.size()]);
+    boolean isNew = places[number] == null;
+    places[number] = isNew ? value.place() : places[number];
+    return isNew;
   }
 
   /**

@@ -20,6 +20,9 @@ public final class SheetNumbers {
           "(?i)\\d+:\\d\\d.*|\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*|\\d+/\\d+|.*\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\\d.*|\\d+[- ]\\p{L}{3}([- ]\\d+)?");
   private static final int LONGEST = 400;
 
+  /** As a model writes numbers. */
+  public static final SheetNumbers WITH_POINTS = new SheetNumbers("1,234.5");
+
   private final char separator;
   private boolean points;
   private boolean commas;

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -58,10 +59,8 @@ public final class Scanner {
   /** An order, its step, and that step on a machine. */
   private static final int DEEPEST_BLOCK = 3;
 
-  /** The words that say how a mapped column is read. */
-  private static final Set<String> COLUMN_WORDS = Set.of("as", "in", "per");
-
-  private static final Set<String> SIGNS_BEFORE_NAMES = Set.of(",", "..", "=", "!=", "+", "*");
+  private static final Set<String> SIGNS_BEFORE_NAMES =
+      Set.of(",", "..", "=", "!=", "+", "*", "-", "/");
 
   /**
    * The properties that decide what a comma separates. No new one may, as it would change what
@@ -114,9 +113,33 @@ public final class Scanner {
   /** Whether a row's name, or cells, came before on this line. */
   private boolean inRow;
 
+  private final MappingScanner mapping;
+
+  /** The attributes that the text declares, once they are asked for. */
+  private Optional<Set<String>> attributes = Optional.empty();
+
   public Scanner(String text) {
     this.text = text;
     source = new SourceText(text);
+    mapping = new MappingScanner(text, source);
+  }
+
+  /** A declared attribute stays one, even where a newer word has its name. */
+  private boolean isAttribute(String word) {
+    if (attributes.isEmpty()) {
+      Set<String> names = new HashSet<>();
+      Scanner ahead = new Scanner(text);
+      ahead.attributes = Optional.of(Set.of());
+      for (int last = text.lastIndexOf("attributes");
+          ahead.hasNext() && (ahead.at <= last || ahead.statement.equals("attributes")); ) {
+        Token token = ahead.next();
+        if (ahead.statement.equals("attributes")) {
+          names.add(Spelling.read(token.span().of(text)));
+        }
+      }
+      attributes = Optional.of(names);
+    }
+    return statement.equals("jobs") && attributes.orElseThrow().contains(word);
   }
 
   /** Every token of a text. */
@@ -145,6 +168,9 @@ public final class Scanner {
       previous = kind == Kind.CELLS ? "" : token.span().of(text);
       namesDue = namesAfter(kind);
       key = kind == Kind.KEY ? previous : key;
+      if (inside == Inside.MAPPING) {
+        mapping.see(kind, previous);
+      }
       if (kind == Kind.KEYWORD && inside == Inside.NOTHING) {
         hasSource = previous.equals("from") || hasSource && previous.equals("sheet");
         statement = STATEMENTS.contains(previous) ? previous : statement;
@@ -158,7 +184,8 @@ public final class Scanner {
       return inside == Inside.RULES ? 2 : 1;
     }
     boolean nameBelongs =
-        kind == Kind.KEYWORD && !NAMELESS.contains(previous)
+        kind == Kind.OPEN
+            || kind == Kind.KEYWORD && !NAMELESS.contains(previous)
             || kind == Kind.SIGN && SIGNS_BEFORE_NAMES.contains(previous);
     return nameBelongs ? 1 : kind == Kind.SIGN ? 0 : Math.max(0, namesDue - 1);
   }
@@ -238,7 +265,7 @@ public final class Scanner {
             : source.allDigits(at, at + word.length())
                 || isValue && namesDue > 0 && LENGTH.matcher(word).matches();
     if (isNumber) {
-      at = source.endOfNumber(at, isValue);
+      at = inside == Inside.MAPPING ? mapping.endOfNumber(at) : source.endOfNumber(at, isValue);
       return Kind.NUMBER;
     }
     if (word.isEmpty()) {
@@ -258,6 +285,12 @@ public final class Scanner {
     if (c == ',') {
       at++;
       return Optional.of(separates(source.nextVisible(at)) ? Kind.SEPARATOR : Kind.SIGN);
+    }
+    Optional<Kind> inFormula =
+        inside == Inside.MAPPING ? mapping.sign(at, namesDue > 0) : Optional.empty();
+    if (inFormula.isPresent()) {
+      at++;
+      return inFormula;
     }
     if (c == '(' && inside == Inside.MAPPING || c == ')' && inside == Inside.CODES) {
       inside = c == '(' ? Inside.CODES : Inside.MAPPING;
@@ -285,7 +318,11 @@ public final class Scanner {
     int after = source.nextVisible(next + word.length());
     return switch (inside) {
       case CALENDAR -> namesDue == 0;
-      case MAPPING -> text.startsWith("\"", after);
+      case MAPPING ->
+          text.startsWith("\"", after)
+              || word.equals("join")
+                  && source.wordAt(after).equals("optional")
+                  && !isAttribute("optional");
       case PROPERTIES ->
           source.startsNumber(after)
               || (listsNames()
@@ -338,8 +375,7 @@ public final class Scanner {
 
   private Kind inBraces(String word) {
     if (inside == Inside.MAPPING) {
-      boolean mayQualify = namesDue == 0 || previous.equals(key);
-      if (mayQualify && COLUMN_WORDS.contains(word) || namesDue == 0 && word.equals("where")) {
+      if (mapping.isKeyword(word, at, namesDue > 0, this::isAttribute)) {
         return Kind.KEYWORD;
       }
     } else if (inside == Inside.PROPERTIES

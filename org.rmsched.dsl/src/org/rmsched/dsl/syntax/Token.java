@@ -13,6 +13,7 @@ public record Token(Kind kind, Span span) {
     NUMBER,
     CELLS,
     KEY,
+    OPEN,
     SEPARATOR,
     COMMENT,
     WS,

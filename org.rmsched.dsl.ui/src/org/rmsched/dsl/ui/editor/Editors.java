@@ -9,7 +9,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.rmsched.dsl.ide.Navigation;
-import org.rmsched.dsl.scope.SheetLinks;
+import org.rmsched.dsl.rows.SheetLinks;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.support.Ui;
 

@@ -31,7 +31,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.rmsched.dsl.diagnostic.Diagnostic;
-import org.rmsched.dsl.scope.SheetLinks;
+import org.rmsched.dsl.rows.SheetLinks;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.dsl.ui.files.ModelFiles;

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.rmsched.dsl.diagnostic.Diagnostic;
-import org.rmsched.dsl.scope.SheetLinks;
+import org.rmsched.dsl.rows.SheetLinks;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.dsl.ui.support.Ui;

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.columns;
+package org.rmsched.dsl.rows;
 
 import java.util.List;
 import java.util.Optional;
@@ -77,11 +77,12 @@ record ColumnFindings(OpenSheet open, SheetRow headings) {
   }
 
   /** Proposes the mapping that would read a column which looks meant for a key. */
-  void suggest(String key, SheetCell cell, Heading heading) {
+  void suggest(String key, Field field, Heading heading) {
+    SheetCell cell = field.heading();
 
     Unit unit = key.equals("rate") ? heading.per() : heading.unit();
     String line =
-        Column.plain(key, List.of(cell)).written()
+        Column.plain(key, open, List.of(field)).written()
             + (unit == Unit.NONE
                 ? ""
                 : key.equals("rate") ? " per " + Units.singular(unit) : " in " + unit.getLiteral());

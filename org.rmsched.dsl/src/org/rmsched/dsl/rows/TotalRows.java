@@ -1,6 +1,7 @@
-package org.rmsched.dsl.columns;
+package org.rmsched.dsl.rows;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +34,15 @@ public final class TotalRows {
   private static final int CONVINCING_TERMS = 2;
 
   private final OpenSheet open;
-  private final Function<SheetRow, SheetCell> names;
-  private final ToLongFunction<SheetRow> times;
+  private final Function<JoinedRow, SheetCell> names;
+  private final ToLongFunction<JoinedRow> times;
 
   /** A row whose time is the sum of some jobs' times. */
-  private record Total(SheetRow row, int terms) {}
+  private record Total(JoinedRow row, int terms) {}
 
   /** Takes a row's name, and its time or else its quantity. */
   public TotalRows(
-      OpenSheet open, Function<SheetRow, SheetCell> names, ToLongFunction<SheetRow> times) {
+      OpenSheet open, Function<JoinedRow, SheetCell> names, ToLongFunction<JoinedRow> times) {
     this.open = open;
     this.names = names;
     this.times = times;
@@ -52,14 +53,36 @@ public final class TotalRows {
     return ENDS_IN_WORD.matcher(label.heading()).matches();
   }
 
-  /** The rows that are jobs. What is passed over or doubtful is reported. */
-  public List<SheetRow> jobsAmong(List<SheetRow> rows) {
-    List<SheetRow> jobs = new ArrayList<>(rows);
+  /** Whether any cell of a row ends in such a word. */
+  static boolean hasLabel(SheetRow row) {
+    return row.cells().stream().anyMatch(TotalRows::isTotal);
+  }
+
+  /**
+   * The rows that are jobs, each as often as joins have repeated it. What is passed over or
+   * doubtful is reported.
+   */
+  public List<JoinedRow> jobsAmong(List<JoinedRow> rows) {
+    BitSet numbers = new BitSet();
+    List<JoinedRow> once = new ArrayList<>();
+    for (JoinedRow row : rows) {
+      if (!numbers.get(row.first().number())) {
+        numbers.set(row.first().number());
+        once.add(row);
+      }
+    }
+    numbers.clear();
+    withoutTotals(once).forEach(row -> numbers.set(row.first().number()));
+    return rows.stream().filter(row -> numbers.get(row.first().number())).toList();
+  }
+
+  private List<JoinedRow> withoutTotals(List<JoinedRow> rows) {
+    List<JoinedRow> jobs = new ArrayList<>(rows);
     List<Total> totals = totals(rows);
     if (totals.stream().anyMatch(total -> total.terms() >= CONVINCING_TERMS)) {
       Set<Integer> numbers =
-          totals.stream().map(total -> total.row().number()).collect(Collectors.toSet());
-      jobs.removeIf(row -> numbers.contains(row.number()));
+          totals.stream().map(total -> total.row().first().number()).collect(Collectors.toSet());
+      jobs.removeIf(row -> numbers.contains(row.first().number()));
       open.report(
           Code.PASSED_OVER,
           names.apply(totals.get(0).row()),
@@ -89,18 +112,18 @@ public final class TotalRows {
     return jobs;
   }
 
-  private SheetCell lastName(List<SheetRow> rows) {
+  private SheetCell lastName(List<JoinedRow> rows) {
     return names.apply(rows.get(rows.size() - 1));
   }
 
   /** The labelled rows that add up the jobs since the start, or since an earlier total. */
-  private List<Total> totals(List<SheetRow> rows) {
+  private List<Total> totals(List<JoinedRow> rows) {
     List<Total> totals = new ArrayList<>();
     // For the start and each total: the jobs' running sum there, and how many jobs it has.
     Map<Long, Integer> groupStarts = new HashMap<>(Map.of(0L, 0));
     long sum = 0;
     int count = 0;
-    for (SheetRow row : rows) {
+    for (JoinedRow row : rows) {
       long time = time(row);
       Integer start = time > 0 && isLabelled(row) ? groupStarts.get(sum - time) : null;
       if (start == null) {
@@ -115,24 +138,24 @@ public final class TotalRows {
   }
 
   /** A subtotal by family has its label in that column, and no name. */
-  private boolean isLabelled(SheetRow row) {
-    return (names.apply(row).isEmpty() ? row.cells() : List.of(names.apply(row)))
+  private boolean isLabelled(JoinedRow row) {
+    return (names.apply(row).isEmpty() ? row.first().cells() : List.of(names.apply(row)))
         .stream().anyMatch(cell -> HAS_WORD.matcher(cell.heading()).find());
   }
 
   /** Whether the last row adds up all the others, and is the only name without a digit. */
-  private boolean endsInUnlabelledSum(List<SheetRow> rows) {
+  private boolean endsInUnlabelledSum(List<JoinedRow> rows) {
     if (rows.size() <= CONVINCING_TERMS || DIGIT.matcher(lastName(rows).text()).find()) {
       return false;
     }
-    List<SheetRow> above = rows.subList(0, rows.size() - 1);
+    List<JoinedRow> above = rows.subList(0, rows.size() - 1);
     long last = time(rows.get(above.size()));
     return last > 0
         && last == above.stream().mapToLong(this::time).sum()
         && above.stream().allMatch(row -> DIGIT.matcher(names.apply(row).text()).find());
   }
 
-  private long time(SheetRow row) {
+  private long time(JoinedRow row) {
     return times.applyAsLong(row);
   }
 }

@@ -1,4 +1,4 @@
-package org.rmsched.dsl.columns;
+package org.rmsched.dsl.rows;
 
 import java.util.List;
 import org.rmsched.dsl.sheet.Role;
@@ -18,7 +18,9 @@ public record Wanted(String key, List<String> ownNames, List<Role> roles, Need n
     /** It is guessed. */
     NEEDED,
     /** A likely column is not read, and gets a warning. */
-    OPTIONAL
+    OPTIONAL,
+    /** It is read only where it is mapped, and never proposed. */
+    ASKED
   }
 
   public static Wanted required(String key, Role... roles) {
@@ -27,5 +29,14 @@ public record Wanted(String key, List<String> ownNames, List<Role> roles, Need n
 
   public static Wanted optional(String key, Role... roles) {
     return new Wanted(key, List.of(key), List.of(roles), Need.OPTIONAL);
+  }
+
+  public static Wanted asked(String key) {
+    return new Wanted(key, List.of(), List.of(), Need.ASKED);
+  }
+
+  /** Whether it is looked for under common headings. */
+  boolean isGuessed() {
+    return need == Need.REQUIRED || need == Need.NEEDED;
   }
 }
