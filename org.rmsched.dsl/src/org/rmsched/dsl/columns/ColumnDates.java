@@ -77,6 +77,10 @@ final class ColumnDates {
     return dates.isDate(cell);
   }
 
+  Optional<Moment> read(SheetCell cell) {
+    return dates.read(cell);
+  }
+
   boolean isDay(SheetCell cell) {
     return dates.isDate(cell) && dates.read(cell).filter(moment -> !moment.hasTime()).isPresent();
   }

@@ -17,6 +17,7 @@ import org.rmsched.dsl.scope.Conversions;
 import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.LengthText;
+import org.rmsched.dsl.sheet.Moment;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.syntax.Spelling;
@@ -325,6 +326,23 @@ public final class ColumnValues {
         Optional.of(
             dates.orElseGet(() -> new ColumnDates(context, column, heading, cells, endOfDay)));
     return dates.orElseThrow();
+  }
+
+  /** The date in a cell, with its time if it has one; or nothing, after an error. */
+  public Optional<Moment> moment(SheetCell cell) {
+    if (!dates(false).isDate(cell)) {
+      open.report(
+          Code.BAD_DATE,
+          cell,
+          cell.isEmpty() ? "A date is missing." : Words.quote(cell.text()) + " is not a date.");
+      return Optional.empty();
+    }
+    return dates(false).instant(cell, false).isEmpty() ? Optional.empty() : dates(false).read(cell);
+  }
+
+  /** Whether a cell is meant as a date. */
+  public boolean isDate(SheetCell cell) {
+    return dates(false).isDate(cell);
   }
 
   /** Whether a cell holds a date without a time. */

@@ -105,6 +105,7 @@ final class Declarations {
             statement ->
                 PartSheet.declare(context, statement.getSource(), context.machines, Role.MACHINE));
     List<Runnable> machineBlocks = machineBlocks(machineSheets);
+    CalendarSheets.read(context);
     context.machinesHaveRates =
         machineSheets.stream().anyMatch(sheet -> sheet.has("rate"))
             || !context.all(Rates.class).isEmpty()

@@ -131,8 +131,11 @@ final class RowProperties {
   }
 
   void give(EObject key, String name, Parts.Given value) {
-    if (context.reserveLinks(key, value, 1)) {
-      owner.parts().give(key, name, value);
+    if (context.reserveLinks(key, value, 1) && !owner.parts().give(key, name, value)) {
+      value
+          .place()
+          .report(
+              Code.DUPLICATE, Spelling.write(name) + " has this property already. Give it once.");
     }
   }
 

@@ -37,6 +37,8 @@ public final class Scanner {
           "resources",
           "resource",
           "calendar",
+          "calendars",
+          "closed",
           "processing",
           "rates",
           "release",
@@ -47,11 +49,20 @@ public final class Scanner {
 
   /** The statements that can read a spreadsheet. */
   public static final Set<String> SOURCED =
-      Set.of("jobs", "machines", "resources", "processing", "rates", "setup", "down");
+      Set.of(
+          "jobs",
+          "machines",
+          "resources",
+          "processing",
+          "rates",
+          "setup",
+          "down",
+          "calendars",
+          "closed");
 
   /** The keywords after which no name comes. */
   private static final Set<String> NAMELESS =
-      Set.of("processing", "rates", "release", "down", "family", "longest");
+      Set.of("processing", "rates", "release", "down", "calendars", "closed", "family", "longest");
 
   /** The properties that can have a block of their own. */
   private static final Set<String> NESTING = Set.of("step", "on", "show");

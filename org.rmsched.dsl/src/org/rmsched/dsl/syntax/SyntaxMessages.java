@@ -9,6 +9,8 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Block;
+import org.rmsched.dsl.rms.Calendars;
+import org.rmsched.dsl.rms.Closed;
 import org.rmsched.dsl.rms.Down;
 import org.rmsched.dsl.rms.Processing;
 import org.rmsched.dsl.rms.Property;
@@ -52,6 +54,11 @@ public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
     }
     if (org.eclipse.xtext.EcoreUtil2.getContainerOfType(within, Property.class) != null) {
       return "Expected a value" + instead + " Properties look like this: { time 90  due 400 }";
+    }
+    if (within instanceof Calendars || within instanceof Closed) {
+      return "Expected from \"file.csv\""
+          + instead
+          + " Or write a calendar: calendar Days { Mon..Fri 06:00..14:00  closed 2026-04-03 }";
     }
     if (within instanceof Down) {
       return "Expected from \"stops.csv\""
