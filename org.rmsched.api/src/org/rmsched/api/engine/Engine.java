@@ -31,6 +31,8 @@ import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.FixedJobs;
 
 /** The door through which the command line, the workbench and the public API all go in. */
 public final class Engine {
@@ -102,7 +104,11 @@ public final class Engine {
               wasCancelled.compareAndSet(false, cancelled.getAsBoolean());
               return wasCancelled.get();
             });
-    Result result = wasCancelled.get() ? asStopped(found) : found;
+    Result told = wasCancelled.get() ? asStopped(found) : found;
+    Result result =
+        found.status() == Status.INFEASIBLE
+            ? FixedJobs.advice(problem).map(told::withNote).orElse(told)
+            : told;
     return problem
         .baseline()
         .flatMap(plan -> PlanChanges.note(problem, plan))
@@ -150,7 +156,8 @@ public final class Engine {
    * The problem of planning a shop again.
    *
    * @param freeze in {@link Micros}, or 0
-   * @throws BadInput if the plan has a job twice, or pins one to a machine that is gone
+   * @throws BadInput if the plan has a job twice, or a pinned or frozen job cannot be read as it
+   *     stands
    */
   public static Problem replanning(Shop shop, PlanFile plan, long freeze, Consumer<String> notes)
       throws BadInput {
