@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Check and score a schedule from anywhere.",
-      "The names of its machines and jobs are enough. Its starts count only under resources, precedence, pins or a freeze."
+      "The names of its machines and jobs are enough. Its starts count under resources, precedence, pins or a freeze. Elsewhere a note says where they differ."
     })
 final class VerifyCommand implements Callable<Integer> {
   private final Streams streams;

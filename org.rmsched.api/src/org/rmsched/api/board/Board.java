@@ -1,7 +1,7 @@
 package org.rmsched.api.board;
 
 import java.math.RoundingMode;
-import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +16,7 @@ import org.rmsched.api.input.PlanFile;
 import org.rmsched.api.input.TypedTime;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
+import org.rmsched.model.Units;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.report.JsonReport;
 import org.rmsched.report.PlanChanges;
@@ -244,23 +245,27 @@ public record Board(Shop shop, Result result) {
 
   /** The freeze in {@link Micros} of a later state of the shop, whose start may have moved. */
   long freezeIn(Shop later) {
-    Optional<PlanClock> clock = PlanClock.of(later);
-    Optional<LocalDateTime> date = problem().instants().local(freeze());
-    if (freeze() > 0
-        && clock.isPresent()
-        && date.isPresent()
-        && !later.getStart().equals(shop.getStart())) {
-      return clock.get().reaches(date.get().toLocalDate())
-          ? Math.max(0, clock.get().micros(date.get()))
-          : 0;
+    long own = Micros.of(problem().lengths().number(freeze()), 0);
+    Optional<PlanClock> then = PlanClock.of(shop);
+    Optional<PlanClock> now = PlanClock.of(later);
+    if (own == 0 || then.isEmpty() || now.isEmpty() || then.equals(now)) {
+      return own;
     }
-    return Micros.of(problem().lengths().number(freeze()), 0);
+    // In the same zone it keeps its offset, which tells the two passes of a repeated hour apart.
+    ZonedDateTime date =
+        then.get()
+            .start()
+            .plusSeconds(Units.nearestSecond(own, shop.getUnit()))
+            .withZoneSameLocal(now.get().start().getZone());
+    return now.get().reaches(date.toLocalDate())
+        ? Math.max(0, now.get().micros(date.toOffsetDateTime()))
+        : 0;
   }
 
   /**
    * The problem of solving all that is not pinned or frozen, in the shop as it is now.
    *
-   * @throws BadInput if a job is pinned to a machine that is gone
+   * @throws BadInput if a job is pinned or frozen on a machine that is gone
    */
   public Problem restIn(Shop later) throws BadInput {
     return Engine.replanning(later, PlanFile.read("The plan", json()), freezeIn(later), note -> {});

@@ -42,20 +42,23 @@ final class NameIndex {
   }
 
   /** The same, with an error for -1. */
-  int require(PlanFile.Name name) {
+  int require(PlanFile.Text name) {
     int number = find(name.text());
     if (number < 0 && unknown++ < Findings.MOST) {
-      name.error()
-          .accept(
-              name.text().isEmpty()
-                  ? "The " + noun + "'s name is missing."
-                  : "The model has no "
-                      + noun
-                      + " "
-                      + Words.quote(name.text())
-                      + "."
-                      + Words.didYouMean(Words.nearest(name.text(), names)));
+      name.error().accept(whyNot(name.text()));
     }
     return number;
+  }
+
+  /** What is wrong with a name that is not found. */
+  String whyNot(String name) {
+    return name.isEmpty()
+        ? "The " + noun + "'s name is missing."
+        : "The model has no "
+            + noun
+            + " "
+            + Words.quote(name)
+            + "."
+            + Words.didYouMean(Words.nearest(name, names));
   }
 }

@@ -3,16 +3,10 @@ package org.rmsched.api.input;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -21,13 +15,10 @@ import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.Shops;
-import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Shop;
-import org.rmsched.model.text.Words;
+import org.rmsched.model.shop.Unit;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Ties;
-import org.rmsched.solver.schedule.GivenTimes;
 import org.rmsched.solver.schedule.Schedule;
 
 /**
@@ -35,22 +26,42 @@ import org.rmsched.solver.schedule.Schedule;
  * yet.
  */
 public final class PlanFile {
-  /** A name, and what reports an error where it stands. */
-  record Name(String text, Consumer<String> error) {}
+  /**
+   * A piece of the file.
+   *
+   * @param place with the file's name
+   * @param error reports an error there
+   */
+  record Text(String text, String place, Consumer<String> error) {}
+
+  /** A start as a number, in the unit and from the start of the model that it was made for. */
+  record Figure(BigDecimal value, Text text) {}
 
   /**
    * A job on a machine.
    *
-   * @param start in the unit of the model that it was made for
+   * @param dates its start, wherever that is not a number. The first counts
+   * @param end only tells which of two equal clock times its start is
    */
   record Row(
-      Name machine,
-      Name job,
-      Optional<BigDecimal> start,
-      Optional<LocalDateTime> date,
+      Text machine,
+      Text job,
+      Optional<Figure> number,
+      List<Text> dates,
+      String end,
       boolean isPinned) {}
 
-  final List<Name> machines = new ArrayList<>();
+  /**
+   * A time that cannot be taken as it was given. It is a warning, and under a pin or a freeze an
+   * error.
+   *
+   * @param why the cause, and how to mend it
+   * @param otherwise what is done after a warning
+   * @param isPinned whether it concerns a pinned job
+   */
+  record Doubt(Text where, String why, String otherwise, boolean isPinned) {}
+
+  final List<Text> machines = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
 
   /**
@@ -58,10 +69,21 @@ public final class PlanFile {
    */
   boolean wasFrozen;
 
+  /** What its reader has left unread, whatever the model. */
+  final List<Doubt> doubts = new ArrayList<>();
+
+  /** Its dates other than starts, which may show whether the day or the month comes first. */
+  final List<String> otherDates = new ArrayList<>();
+
+  /** The unit of its numbers, and the date from which they count, if it says. */
+  Unit unit = Unit.NONE;
+
+  Optional<Text> origin = Optional.empty();
+
   final String label;
   private final Supplier<String> errors;
 
-  /** The errors are those that its names have been given, ready to print. */
+  /** The errors are those that its texts have been given, ready to print. */
   PlanFile(String label, Supplier<String> errors) {
     this.label = label;
     this.errors = errors;
@@ -100,29 +122,8 @@ public final class PlanFile {
     }
   }
 
-  /**
-   * A row's start in {@link Micros}. Its date counts, unless its number says the same more exactly:
-   * the model's start may have moved.
-   */
-  static OptionalLong start(Row row, Optional<PlanClock> clock) {
-    OptionalLong number =
-        row
-            .start()
-            .filter(start -> start.abs().compareTo(BigDecimal.valueOf(SizeLimits.TIME)) <= 0)
-            .stream()
-            .mapToLong(start -> Micros.of(start, 0))
-            .findAny();
-    Optional<LocalDateTime> date =
-        row.date().filter(known -> clock.isPresent() && clock.get().reaches(known.toLocalDate()));
-    if (date.isEmpty()
-        || number.isPresent()
-            && Duration.between(clock.orElseThrow().at(number.getAsLong()), date.get())
-                    .abs()
-                    .getSeconds()
-                <= 1) {
-      return number;
-    }
-    return OptionalLong.of(clock.orElseThrow().micros(date.get()));
+  boolean hasPins() {
+    return rows.stream().anyMatch(Row::isPinned);
   }
 
   /**
@@ -133,65 +134,32 @@ public final class PlanFile {
     boolean allCount =
         isFrozen
             || wasFrozen
-            || rows.stream().anyMatch(Row::isPinned)
+            || hasPins()
             || Shops.hasTies(shop)
             || shop.getJobs().stream().anyMatch(job -> job.getAt() != null);
-    Optional<PlanClock> clock = PlanClock.of(shop);
     return allCount
-        ? rows.stream().flatMapToLong(row -> start(row, clock).stream()).filter(start -> start >= 0)
+        ? new PlanStarts(this, shop.getUnit(), PlanClock.of(shop)).all().filter(start -> start >= 0)
         : LongStream.empty();
   }
 
   /**
    * Its schedule, with the rules that it breaks. Its starts count only where the order of the jobs
-   * cannot tell them: under ties, pins or a freeze. Otherwise the times are computed.
+   * cannot tell them: under ties, pins or a freeze. Otherwise the times are computed, with a note
+   * where they differ.
    *
-   * @throws BadInput if it names what the problem does not have
+   * @throws BadInput if it names what the problem does not have, or a start cannot be read
    */
   public Schedule schedule(Problem problem, Consumer<String> notes) throws BadInput {
-    NumberedPlan plan = new NumberedPlan(this, problem, false, notes);
-    boolean startsCount =
-        plan.startsAreUsable && (problem.isTied() || wasFrozen || !plan.pinned.isEmpty());
-    return startsCount ? GivenTimes.at(problem, plan.sequences, plan.starts) : plan.timed(problem);
+    return new NumberedPlan(this, problem, false, 0, notes).schedule();
   }
 
   /**
    * What to plan again from. Starts that it lacks are computed.
    *
    * @param freeze in {@link Micros}, or 0
-   * @throws BadInput if it has a job twice, or pins one to a machine that is gone
+   * @throws BadInput if it has a job twice, or a pinned or frozen job cannot be read as it stands
    */
   public Baseline baseline(Problem problem, long freeze, Consumer<String> notes) throws BadInput {
-    NumberedPlan plan = new NumberedPlan(this, problem, true, notes);
-    Set<String> early = new HashSet<>(plan.begunEarlier);
-    if (!early.isEmpty()) {
-      notes.accept(
-          label
-              + ": note: It starts "
-              + Words.list(plan.begunEarlier)
-              + " before the model's start. They are planned anew. If they are done, take them out of the model.\n");
-    }
-    int[][] kept =
-        Arrays.stream(plan.sequences)
-            .map(
-                row ->
-                    Arrays.stream(row)
-                        .filter(job -> !early.contains(problem.jobName(job)))
-                        .toArray())
-            .toArray(int[][]::new);
-    if (!plan.startsAreUsable) {
-      plan.timed(problem).slots().stream()
-          .filter(
-              slot ->
-                  plan.starts[slot.job()] == Ties.LOOSE
-                      && !early.contains(problem.jobName(slot.job())))
-          .forEach(slot -> plan.starts[slot.job()] = slot.start());
-    }
-    return new Baseline(
-        kept,
-        plan.starts,
-        plan.dropped,
-        plan.pinned,
-        problem.lengths().ticks(Micros.decimal(freeze)));
+    return new NumberedPlan(this, problem, true, freeze, notes).baseline();
   }
 }

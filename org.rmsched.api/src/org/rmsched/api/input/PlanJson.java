@@ -7,8 +7,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +17,10 @@ import java.util.regex.Pattern;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.diagnostic.Findings;
-import org.rmsched.dsl.sheet.DateText;
-import org.rmsched.dsl.sheet.Moment;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.Units;
+import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
@@ -31,6 +29,10 @@ final class PlanJson {
   private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
   private static final String FORM =
       "A schedule looks like {\"machines\": [{\"name\": \"M1\", \"jobs\": [{\"name\": \"J1\"}]}]}.";
+
+  /** A number of at most 40 digits, so that no exponent can exhaust the memory. */
+  private static final Pattern NUMBER =
+      Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?");
 
   private final String text;
   private final Lines lines;
@@ -41,9 +43,14 @@ final class PlanJson {
 
   /** A machine's or a job's object. */
   private static final class Entry {
-    Optional<PlanFile.Name> name = Optional.empty();
-    Optional<BigDecimal> start = Optional.empty();
-    Optional<LocalDateTime> date = Optional.empty();
+    Optional<PlanFile.Text> name = Optional.empty();
+    Optional<PlanFile.Figure> number = Optional.empty();
+    final List<PlanFile.Text> dates = new ArrayList<>();
+    String end = "";
+
+    /** A key that is not read, though it seems to give the start. */
+    Optional<PlanFile.Text> unread = Optional.empty();
+
     boolean isPinned;
     final List<Entry> jobs = new ArrayList<>();
   }
@@ -84,6 +91,10 @@ final class PlanJson {
           add(entry(true));
         }
         json.endArray();
+      } else if (key.equals("startAt") && json.peek() == JsonToken.STRING) {
+        plan.origin = Optional.of(value());
+      } else if (key.equals("unit") && json.peek() == JsonToken.STRING) {
+        plan.unit = Units.named(json.nextString()).orElse(Unit.NONE);
       } else {
         json.skipValue();
       }
@@ -103,13 +114,15 @@ final class PlanJson {
                 .accept(Words.quote(name.text()) + " is listed already. List each machine once.");
           }
           plan.machines.add(name);
-          machine.jobs.forEach(
-              job ->
-                  job.name.ifPresent(
-                      own ->
-                          plan.rows.add(
-                              new PlanFile.Row(name, own, job.start, job.date, job.isPinned))));
+          machine.jobs.forEach(job -> job.name.ifPresent(own -> add(name, own, job)));
         });
+  }
+
+  private void add(PlanFile.Text machine, PlanFile.Text name, Entry job) {
+    plan.rows.add(new PlanFile.Row(machine, name, job.number, job.dates, job.end, job.isPinned));
+    job.unread
+        .filter(key -> job.number.isEmpty() && job.dates.isEmpty())
+        .ifPresent(key -> plan.doubts.add(StartHeadings.unread(key, job.isPinned)));
   }
 
   private Entry entry(boolean isMachine) throws IOException {
@@ -138,26 +151,53 @@ final class PlanJson {
         entry.jobs.add(entry(false));
       }
       json.endArray();
-    } else if (key.equals("start") && json.peek() == JsonToken.NUMBER) {
-      entry.start =
-          Optional.of(json.nextString())
-              .filter(number -> number.matches("-?[\\d.]{1,40}([eE][-+]?\\d{1,2})?"))
-              .map(BigDecimal::new);
-    } else if (key.equals("startAt") && json.peek() == JsonToken.STRING) {
-      entry.date =
-          DateText.read(json.nextString(), DateText.Order.YEAR_FIRST, LocalDate.EPOCH)
-              .map(Moment::local);
+    } else if (!isMachine
+        && (key.equals("start") || key.equals("startAt"))
+        && json.peek() != JsonToken.NULL) {
+      start(key, entry);
+    } else if (key.equals("endAt") && json.peek() == JsonToken.STRING) {
+      entry.end = json.nextString();
     } else if (key.equals("pinned") && json.peek() != JsonToken.NULL) {
       entry.isPinned = json.nextBoolean();
     } else {
+      if (json.peek() != JsonToken.NULL
+          && entry.unread.isEmpty()
+          && entry.number.isEmpty()
+          && StartHeadings.isLikely(key)) {
+        entry.unread = Optional.of(placed(key, 0, Code.BAD_TIME));
+      }
       json.skipValue();
     }
   }
 
-  private PlanFile.Name name() throws IOException {
+  /** A number may be in quotes. */
+  private void start(String key, Entry entry) throws IOException {
+    PlanFile.Text start = value();
+    if (key.equals("start") && NUMBER.matcher(start.text().strip()).matches()) {
+      entry.number = Optional.of(new PlanFile.Figure(new BigDecimal(start.text().strip()), start));
+    } else if (!start.text().isBlank()) {
+      entry.dates.add(key.equals("startAt") ? 0 : entry.dates.size(), start);
+    }
+  }
+
+  private PlanFile.Text value() throws IOException {
+    int quotes = json.peek() == JsonToken.STRING ? 2 : 0;
+    String value = json.nextString();
+    return placed(value, value.length() + quotes, Code.BAD_TIME);
+  }
+
+  private PlanFile.Text name() throws IOException {
     String name = json.nextString();
-    Span span = here(name.length() + 2);
-    return new PlanFile.Name(name, why -> findings.add(Code.UNKNOWN_NAME, span, why));
+    return placed(name, name.length() + 2, Code.UNKNOWN_NAME);
+  }
+
+  /** What has just been read, and is so long in the file. */
+  private PlanFile.Text placed(String read, int length, Code code) {
+    Span span = here(length);
+    return new PlanFile.Text(
+        read,
+        plan.label + ":" + (lines.lineOf(span.offset()) + 1),
+        why -> findings.add(code, span, why));
   }
 
   /** So many characters before the reader's place, which Gson gives only as text. */

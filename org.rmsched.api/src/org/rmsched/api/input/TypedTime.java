@@ -40,11 +40,8 @@ public final class TypedTime {
     }
     Optional<PlanClock> clock = PlanClock.of(shop);
     return clock
-        .flatMap(
-            known ->
-                DateText.typed(text, known.start().toLocalDate())
-                    .filter(date -> known.reaches(date.toLocalDate()))
-                    .map(date -> Math.max(0, known.micros(date))))
+        .filter(known -> text.matches("\\d{4}.*"))
+        .flatMap(known -> date(text, new DateReading(known, DateText.Order.YEAR_FIRST)))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -53,5 +50,20 @@ public final class TypedTime {
                         + (clock.isPresent()
                             ? ", or a date as in \"2026-03-02 14:00\"."
                             : ". For a date, the model needs a start.")));
+  }
+
+  private static Optional<Long> date(String text, DateReading dates) {
+    return dates
+        .read(text)
+        .filter(moment -> dates.clock().reaches(moment.local().toLocalDate()))
+        .map(
+            moment -> {
+              long[] seconds = dates.seconds(moment);
+              if (seconds.length > 1 || dates.hasStrayOffset(moment)) {
+                throw new IllegalArgumentException(
+                    seconds.length > 1 ? dates.twice(text, moment) : DateReading.stray(text));
+              }
+              return Math.max(0, Units.micros(seconds[0], dates.clock().unit()));
+            });
   }
 }
