@@ -1,6 +1,11 @@
 package org.rmsched.api;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rmsched.api.engine.CrossTrial;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
@@ -9,6 +14,7 @@ import org.rmsched.api.input.TypedTime;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Refusal;
+import org.rmsched.solver.run.Result;
 
 /** A valid scheduling problem. */
 public final class Model {
@@ -115,13 +121,43 @@ public final class Model {
    */
   public Plan solve(Options options) throws ModelException {
     try {
-      return new Plan(
-          Engine.solve(
-              problem,
-              options.method,
-              options.limits(),
-              now -> options.listener.accept(new Plan(now)),
-              options.stop));
+      return new Plan(solve(problem, options));
+    } catch (Refusal e) {
+      throw new ModelException(e);
+    }
+  }
+
+  private static Result solve(Problem problem, Options options) {
+    return Engine.solve(
+        problem,
+        options.method,
+        options.limits(),
+        now -> options.listener.accept(new Plan(now)),
+        options.stop);
+  }
+
+  /**
+   * Solves this model and some others, each with these options, and tries each one's best plan in
+   * all the others. So a model that only allows more never comes out worse. Reports call each by
+   * its title, or where that does not tell it apart, by its number.
+   *
+   * @throws ModelException if the method cannot take one of them
+   */
+  public Scenarios scenarios(List<Model> others, Options options) throws ModelException {
+    List<Problem> problems =
+        Stream.concat(Stream.of(this), others.stream()).map(model -> model.problem).toList();
+    List<String> titles = problems.stream().map(Problem::title).toList();
+    List<String> names =
+        IntStream.range(0, titles.size())
+            .mapToObj(
+                at ->
+                    titles.get(at).isEmpty() || Collections.frequency(titles, titles.get(at)) > 1
+                        ? "Scenario " + (at + 1)
+                        : titles.get(at))
+            .toList();
+    try {
+      return new Scenarios(
+          CrossTrial.solve(names, problems, options.method, each -> solve(each, options)));
     } catch (Refusal e) {
       throw new ModelException(e);
     }
