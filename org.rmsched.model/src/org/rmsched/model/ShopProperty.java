@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -19,6 +21,9 @@ import org.rmsched.model.shop.ShopPackage;
  * A property of machines or of jobs. It is declared once, as a feature in shop.ecore with its name,
  * its type, its default and a line of help. The language, the spreadsheets, the editors, the checks
  * and the writer all go by this view of that declaration.
+ *
+ * @param isColumn whether a sheet's column of its name is read unasked. No new property's is, as
+ *     that would change what old sheets mean
  */
 public record ShopProperty(EStructuralFeature feature, Type type, String help, boolean isColumn) {
   private static final Map<EStructuralFeature, String> WORDS = new ConcurrentHashMap<>();
@@ -81,7 +86,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
 
   /** Those of a machine, a job or a family. */
   public static List<ShopProperty> of(Named part) {
-    return of(part.eClass().getName().toLowerCase(Locale.ROOT));
+    return of(nounOf(part.eClass()));
   }
 
   /** The machines', the jobs' and the resources'. */
@@ -96,7 +101,12 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
 
   /** What a reference leads to: "family", "machine", and so on. */
   public String noun() {
-    return feature.getEType().getName().toLowerCase(Locale.ROOT);
+    return nounOf(feature.getEType());
+  }
+
+  /** What the language calls a kind of part. */
+  public static String nounOf(EClassifier kind) {
+    return kind.getName().toLowerCase(Locale.ROOT);
   }
 
   /** Whether it takes several values, with commas between them. */
@@ -112,6 +122,10 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
   /** As a model writes it. */
   public String word() {
     return WORDS.computeIfAbsent(
-        feature, key -> feature.getName().replaceAll("(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT));
+        feature,
+        key ->
+            Objects.requireNonNullElse(
+                feature.getEAnnotation(ANNOTATION).getDetails().get("word"),
+                feature.getName().replaceAll("(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT)));
   }
 }

@@ -5,6 +5,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.rms.Model;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Nodes;
+import org.rmsched.dsl.scope.SheetLinks;
+import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.model.shop.Shop;
 
@@ -24,6 +28,7 @@ public record Analysis(
     Names calendars,
     Names attributes,
     Names resources,
+    Names groups,
     List<TableShape> tables,
     List<FileStamp> sheets,
     SheetLinks links,
@@ -42,6 +47,7 @@ public record Analysis(
         calendars,
         attributes,
         resources,
+        groups,
         tables,
         sheets,
         links,
@@ -52,7 +58,7 @@ public record Analysis(
 
   /** Each kind of name. */
   public List<Names> names() {
-    return List.of(machines, jobs, families, calendars, attributes, resources);
+    return List.of(machines, jobs, families, calendars, attributes, resources, groups);
   }
 
   /** The table whose statement holds this offset. */

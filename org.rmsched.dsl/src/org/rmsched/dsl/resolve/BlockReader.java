@@ -14,14 +14,20 @@ import org.rmsched.dsl.rms.Block;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.RmsPackage;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Nodes;
+import org.rmsched.dsl.scope.Owner;
+import org.rmsched.dsl.scope.Parts;
+import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
 
@@ -42,6 +48,14 @@ final class BlockReader {
     owner = new Owner(context, noun);
   }
 
+  /** A block's properties of one word. */
+  static Stream<Property> properties(@Nullable Block block, String word) {
+    return block == null
+        ? Stream.empty()
+        : block.getProperties().stream()
+            .filter(property -> word.equals(Spelling.read(property.getKey())));
+  }
+
   /** Gives a block's properties to the names before it. */
   void read(@Nullable Block block, List<String> names) {
     for (Property property : block == null ? List.<Property>of() : block.getProperties()) {
@@ -50,7 +64,8 @@ final class BlockReader {
       Optional<EObject> key = owner.key(word);
       if (key.isEmpty()) {
         reportUnknown(word, span);
-      } else if (property.getValues() != null
+      } else if (key.get() != ShopPackage.Literals.MACHINE__GROUPS
+          && property.getValues() != null
           && !property.getValues().getRanges().isEmpty()
           && property.getValues().getRanges().get(0).getFirst() != null) {
         if (key.get() instanceof Attribute) {
@@ -58,7 +73,7 @@ final class BlockReader {
         }
         Parts.Given value =
             new Parts.Given(
-                Nodes.span(property),
+                context.at(Nodes.span(property)),
                 key.get() instanceof Attribute attribute
                     ? attributeValue(attribute, property.getValues())
                     : value(ShopProperty.named(owner.noun(), word).orElseThrow(), property));
@@ -128,9 +143,7 @@ final class BlockReader {
       case INSTANT -> Parts.decimal(values.instant(span, false)).map(BigDecimal.ZERO::max);
       case TARGET -> Parts.decimal(values.instant(span, true));
       case LENGTH -> Parts.decimal(values.length(span));
-      case FACTOR -> Parts.decimal(values.number(span));
-      case DIVISOR -> Parts.divisor(values.number(span), key, context.at(span));
-      case COUNT -> Parts.count(values.number(span), context.at(span));
+      case FACTOR, DIVISOR, COUNT -> Parts.decimal(values.number(span));
       case RATE ->
           Parts.decimal(values.number(span))
               .map(
@@ -149,7 +162,7 @@ final class BlockReader {
   private List<Named> references(ShopProperty key, NameList list) {
     Names names = context.namesOf(key.noun());
     Stream<Integer> numbers =
-        names == context.families && context.familiesAreOpen
+        context.isOpen(names)
             ? context.names.declareOrFind(list, names).stream().map(names::indexOf)
             : list.getRanges().stream().flatMap(range -> context.names.find(range, names).stream());
     return numbers.distinct().map(number -> context.part(names, number)).toList();
@@ -180,20 +193,8 @@ final class BlockReader {
 
   private Optional<String> attributeValue(Attribute attribute, NameList list) {
     Span span = Nodes.span(list);
-    Optional<String> value =
-        isOneValue(attribute.getName(), list)
-            ? context.names.name(list.getRanges().get(0).getFirst(), span)
-            : Optional.empty();
-    if (value.isPresent()
-        && context.orderedAttributes.contains(attribute.getName())
-        && !ChangeoverRules.isNumber(value.get())) {
-      findings.add(
-          Code.BAD_PROPERTY,
-          span,
-          "The "
-              + attribute.getName()
-              + " must be a number, because a changeover rule asks whether it rises or falls.");
-    }
-    return value;
+    return isOneValue(attribute.getName(), list)
+        ? context.names.name(list.getRanges().get(0).getFirst(), span)
+        : Optional.empty();
   }
 }

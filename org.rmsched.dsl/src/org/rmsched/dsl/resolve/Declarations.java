@@ -2,9 +2,13 @@ package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.dsl.columns.Lookalikes;
+import org.rmsched.dsl.columns.OpenSheet;
+import org.rmsched.dsl.columns.Wanted;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rms.Attributes;
 import org.rmsched.dsl.rms.Block;
@@ -17,9 +21,11 @@ import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.ResourceBlock;
 import org.rmsched.dsl.rms.Resources;
 import org.rmsched.dsl.rms.Source;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.NameReader;
+import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Family;
 
 /**
@@ -63,15 +69,11 @@ final class Declarations {
         .all(Attributes.class)
         .forEach(statement -> names.declare(statement.getNames(), attributes));
     context.addParts(attributes);
-    for (int index = 0; index < attributes.size(); index++) {
-      String name = attributes.all().get(index);
-      if (name.equals("job")
-          || ShopProperty.named("job", name).filter(ShopProperty::isColumn).isPresent()) {
-        context.findings.add(
-            Code.DUPLICATE,
-            attributes.declaration(index),
-            "Every job has a " + name + " already. Give the attribute another name.");
-      }
+    if (attributes.indexOf("job") >= 0) {
+      context.findings.add(
+          Code.DUPLICATE,
+          attributes.declaration(attributes.indexOf("job")),
+          "In a mapping, job stands for a job's name. Give the attribute another name.");
     }
     ChangeoverResolver.lines(context)
         .filter(line -> List.of("rises", "falls").contains(String.valueOf(line.getTrigger())))
@@ -104,12 +106,7 @@ final class Declarations {
             Machines::getNames,
             Machines::getSource,
             () -> SheetNeeds.of("machine", Role.MACHINE));
-    List<Runnable> machineBlocks =
-        blocks(
-            context.all(MachineBlock.class),
-            context.machines,
-            MachineBlock::getNames,
-            MachineBlock::getBlock);
+    List<Runnable> machineBlocks = machineBlocks(machineSheets);
     boolean sheetHasRates = machineSheets.stream().anyMatch(sheet -> sheet.has("rate"));
     List<PartSheet> jobSheets =
         lists(
@@ -125,6 +122,36 @@ final class Declarations {
     machineBlocks.forEach(Runnable::run);
     jobBlocks.forEach(Runnable::run);
     machineSheets.forEach(PartSheet::giveProperties);
+  }
+
+  private List<Runnable> machineBlocks(List<PartSheet> sheets) {
+    Names machines = context.machines;
+    int listed = machines.size();
+    GroupReader groups = new GroupReader(context);
+    Map<MachineBlock, List<String>> owners = groups.declare(sheets);
+    settle(machines, listed);
+    groups.join();
+    BlockReader reader = new BlockReader(context, machines.noun());
+    return owners.entrySet().stream()
+        .<Runnable>map(
+            block ->
+                () ->
+                    reader.read(
+                        block.getKey().getBlock(),
+                        block.getValue().stream()
+                            .mapToInt(machines::indexOfOwnOrGroup)
+                            .flatMap(machines::members)
+                            .distinct()
+                            .mapToObj(machines.all()::get)
+                            .toList()))
+        .toList();
+  }
+
+  /** Ends the declaring of a kind, of which so many were listed before its blocks. */
+  private void settle(Names kind, int listed) {
+    Lookalikes.checkBlocks(context, kind, listed);
+    kind.sort();
+    context.addParts(kind);
   }
 
   /** Declares the names of a kind that are listed, or are in sheets. Returns those sheets. */
@@ -157,9 +184,7 @@ final class Declarations {
       List<String> owners = names.declareOrFind(list.apply(statement), kind);
       readings.add(() -> reader.read(block.apply(statement), owners));
     }
-    Lookalikes.checkBlocks(context, kind, listed);
-    kind.sort();
-    context.addParts(kind);
+    settle(kind, listed);
     return readings;
   }
 }

@@ -12,12 +12,15 @@ import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Timezone;
 import org.rmsched.dsl.rms.Title;
 import org.rmsched.dsl.rms.UnitStatement;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
@@ -135,16 +138,7 @@ final class Header {
   }
 
   private void round(Round statement) {
-    context
-        .values
-        .length(last(statement))
-        .ifPresent(
-            step -> {
-              if (step == 0) {
-                context.findings.add(
-                    Code.BAD_PROPERTY, last(statement), "The step to round to must be above 0.");
-              }
-              shop.setRound(Micros.decimal(step));
-            });
+    context.values.length(last(statement)).ifPresent(step -> shop.setRound(Micros.decimal(step)));
+    context.origins.put(ShopPackage.Literals.SHOP__ROUND, context.at(last(statement)));
   }
 }

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.resolve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,18 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.rmsched.dsl.columns.Column;
+import org.rmsched.dsl.columns.ColumnValues;
+import org.rmsched.dsl.columns.ListSheet;
+import org.rmsched.dsl.columns.OpenSheet;
+import org.rmsched.dsl.columns.PropertyCells;
+import org.rmsched.dsl.columns.TotalRows;
+import org.rmsched.dsl.columns.Wanted;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Names;
+import org.rmsched.dsl.scope.Owner;
+import org.rmsched.dsl.scope.Parts;
 import org.rmsched.dsl.sheet.Identifiers;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
@@ -24,7 +36,7 @@ import org.rmsched.model.text.Words;
  * Reads "jobs from", "machines from" or "resources from": a row for each, with its name and any of
  * its properties.
  */
-final class PartSheet {
+public final class PartSheet {
   private final Context context;
   private final OpenSheet open;
   private final ListSheet list;
@@ -41,7 +53,8 @@ final class PartSheet {
     owner = new Owner(context, noun);
     list.columns().stream()
         .map(Column::key)
-        .filter(key -> !key.equals(noun))
+        .filter(
+            key -> !key.equals(noun) && !(noun.equals("machine") && key.equals(GroupReader.WORD)))
         .forEach(key -> values.put(key, ColumnValues.of(context, list, key, list.rows())));
     open.learn(
         values.entrySet().stream()
@@ -71,11 +84,13 @@ final class PartSheet {
   }
 
   /**
-   * A machine may have a row for each family that it runs, and resources may be taken from a column
-   * of the orders.
+   * A machine may have a row for each family that it runs or each of its groups, and resources may
+   * be taken from a column of the orders.
    */
   private boolean mayRepeat() {
-    return has("runs") || owner.noun().equals("resource");
+    return has("runs")
+        || owner.noun().equals("machine") && has(GroupReader.WORD)
+        || owner.noun().equals("resource");
   }
 
   private boolean declareNames() {
@@ -101,7 +116,7 @@ final class PartSheet {
               && !context.names.fits(names.size() + 1L, names, open.span)) {
         continue;
       }
-      names.mentionInSheet(name.get());
+
       if (owner.noun().equals("job")) {
         open.declaresJob(name.get(), column.nameIn(row));
       }
@@ -111,6 +126,7 @@ final class PartSheet {
         advised |= rows.containsKey(name.get());
         reportRepeated(name.get(), row, parts);
       }
+      names.mentionInSheet(names.indexOf(name.get()));
     }
     if (!owner.noun().equals("job")) {
       warnOfFooter(parts, column);
@@ -172,7 +188,33 @@ final class PartSheet {
             Optional.of(line));
   }
 
+  /** Declares the groups in a sheet of machines, and returns those of each machine. */
+  Map<String, List<String>> groups() {
+    Map<String, List<String>> groups = new HashMap<>();
+    if (has(GroupReader.WORD)) {
+      Column column = list.column(GroupReader.WORD);
+      rows.forEach(
+          (name, own) ->
+              groups.put(
+                  name,
+                  own.stream()
+                      .map(column::nameIn)
+                      .filter(cell -> !OpenSheet.isDash(cell))
+                      .flatMap(PropertyCells::items)
+                      .mapToInt(cell -> open.find(cell, context.groups))
+                      .filter(group -> group >= 0)
+                      .mapToObj(context.groups.all()::get)
+                      .toList()));
+    }
+    return groups;
+  }
+
   void giveProperties() {
+    rows.forEach(
+        (name, own) ->
+            context.origins.put(
+                context.part(owner.names(), owner.names().indexOf(name)),
+                open.at(list.column(owner.noun()).nameIn(own.get(0)))));
     values.forEach(
         (word, column) -> {
           EObject key = owner.key(word).orElseThrow();
@@ -210,7 +252,7 @@ final class PartSheet {
                                           : "")));
                 }
                 if (!cells.isEmpty()) {
-                  Parts.Given value = new Parts.Given(open.span, reader.apply(cells));
+                  Parts.Given value = new Parts.Given(open.at(cells.get(0)), reader.apply(cells));
                   if (context.reserveLinks(key, value, 1)) {
                     owner.parts().give(key, name, value);
                   }

@@ -10,7 +10,14 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.rmsched.dsl.columns.ColumnValues;
+import org.rmsched.dsl.columns.ListSheet;
+import org.rmsched.dsl.columns.OpenSheet;
+import org.rmsched.dsl.columns.Wanted;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.scope.Context;
+import org.rmsched.dsl.scope.Parts;
+import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.SheetCell;
@@ -76,6 +83,7 @@ final class StopSheet {
               ? IntStream.range(0, machines.size())
               : IntStream.of(list.open.label(label, context.machines)))
           .filter(machine -> machine >= 0)
+          .flatMap(context.machines::members)
           .forEach(
               machine ->
                   Arrays.stream(window)
