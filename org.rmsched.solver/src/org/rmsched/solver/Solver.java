@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
@@ -19,6 +20,7 @@ import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
 import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.FixedJobs;
+import org.rmsched.solver.schedule.Misfits;
 import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
 
@@ -53,7 +55,9 @@ public final class Solver {
       BooleanSupplier cancelled) {
     Run run = new Run(problem, method.name(), limits);
     requireAccepted(problem, method);
-    List<String> clashes = FixedJobs.clashes(problem);
+    List<String> clashes =
+        Stream.concat(Misfits.notes(problem).stream(), FixedJobs.clashes(problem).stream())
+            .toList();
     if (!clashes.isEmpty()) {
       clashes.forEach(run::note);
       run.raiseBound(Run.NONE);

@@ -16,6 +16,7 @@ import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.makespan.bound.SetupsBound;
 import org.rmsched.solver.presolve.NormalForm;
+import org.rmsched.solver.problem.Demand;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
@@ -39,7 +40,10 @@ public final class TieBounds {
           Feature.CALENDAR,
           Feature.DEADLINE,
           Feature.RESOURCE,
+          Feature.AMOUNT,
+          Feature.CREW_HOURS,
           Feature.PRECEDENCE,
+          Feature.MAX_LAG,
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
@@ -199,7 +203,8 @@ public final class TieBounds {
 
   /**
    * A resource that jobs need is like so many machines. For a sum, what resources without common
-   * jobs add to it adds up.
+   * jobs add to it adds up. One with hours is left out, as a job that pauses lets others have it
+   * meanwhile.
    */
   private long ofTools(Goal goal, Budget budget) {
     if (!goal.dependsOnEnds()) {
@@ -207,27 +212,26 @@ public final class TieBounds {
     }
     Ties ties = problem.ties();
     Map<Integer, List<Integer>> users = new TreeMap<>();
-    IntStream.range(0, problem.jobs())
-        .filter(job -> problem.shortestRun(job) > 0)
-        .forEach(
-            job ->
-                Arrays.stream(ties.needs()[job])
-                    .forEach(
-                        tool -> users.computeIfAbsent(tool, key -> new ArrayList<>()).add(job)));
-    if (users.keySet().stream().anyMatch(tool -> ties.counts()[tool] == 0)) {
+    int[] units = new int[ties.resources().size()];
+    for (int job = 0; job < problem.jobs(); job++) {
+      for (Map.Entry<Integer, Integer> tool : toolsOf(job).entrySet()) {
+        users.computeIfAbsent(tool.getKey(), key -> new ArrayList<>()).add(job);
+        units[tool.getKey()] =
+            Math.max(units[tool.getKey()], ties.supplies()[tool.getKey()].most() / tool.getValue());
+      }
+    }
+    if (users.keySet().stream().anyMatch(tool -> units[tool] == 0)) {
       return Run.NONE;
     }
     List<Integer> busiest =
         users.keySet().stream()
             .filter(
-                tool ->
-                    users.get(tool).size() > ties.counts()[tool]
-                        && ties.counts()[tool] < problem.machines())
+                tool -> users.get(tool).size() > units[tool] && units[tool] < problem.machines())
             .sorted(
                 Comparator.comparingDouble(
                     tool ->
                         -users.get(tool).stream().mapToDouble(problem::shortestRun).sum()
-                            / ties.counts()[tool]))
+                            / units[tool]))
             .limit(MOST_RESOURCES)
             .toList();
     long total = alone.ofEnds(goal, IntStream.range(0, problem.jobs()));
@@ -243,7 +247,7 @@ public final class TieBounds {
           jobs.length == 0
               ? Long.MIN_VALUE
               : bound(
-                  Relaxations.onResource(untied, jobs, ties.counts()[busiest.get(index)], goal),
+                  Relaxations.onResource(untied, jobs, units[busiest.get(index)], goal),
                   budget.rest(1.0 / (busiest.size() - index)));
       if (bound == Run.NONE) {
         return bound;
@@ -257,16 +261,41 @@ public final class TieBounds {
     return total;
   }
 
-  /** A crew that all machines need does every setup, and after its last a job still runs. */
+  /**
+   * By resource without hours: how many a job takes at least while it runs, on whichever machine.
+   */
+  private Map<Integer, Integer> toolsOf(int job) {
+    Ties ties = problem.ties();
+    if (problem.shortestRun(job) == 0) {
+      return Map.of();
+    }
+    Map<Integer, Integer> tools = new TreeMap<>();
+    ties.demands(problem.machinesFor(job).findFirst().orElseThrow(), job)
+        .map(demand -> Demand.ofRun(demand.resource(), 1))
+        .filter(tool -> !ties.supplies()[tool.resource()].hasHours())
+        .forEach(
+            tool ->
+                tools.put(
+                    tool.resource(),
+                    problem
+                        .machinesFor(job)
+                        .map(machine -> ties.amountWith(tool, machine, job, 0))
+                        .min()
+                        .orElse(0)));
+    tools.values().removeIf(amount -> amount == 0);
+    return tools;
+  }
+
+  /**
+   * A crew that all machines need for every setup does them all, and after its last a job still
+   * runs.
+   */
   private long ofCrews(Budget budget) {
     Ties ties = problem.ties();
     OptionalInt smallest =
-        Arrays.stream(ties.setupNeeds()[0])
-            .filter(
-                crew ->
-                    IntStream.range(0, problem.machines())
-                        .allMatch(machine -> ties.isCrewOf(machine, crew)))
-            .map(crew -> ties.counts()[crew])
+        Arrays.stream(ties.machineDemands()[0])
+            .mapToInt(Demand::resource)
+            .map(this::setupsAtOnce)
             .filter(count -> count > 0)
             .min();
     if (smallest.isEmpty()) {
@@ -275,5 +304,21 @@ public final class TieBounds {
     long setups = Math.max(alone.of(Goal.SETUPS), SetupsBound.of(run, budget));
     return (setups + smallest.getAsInt() - 1) / smallest.getAsInt()
         + IntStream.range(0, problem.jobs()).mapToLong(problem::shortestRun).min().orElse(0);
+  }
+
+  /** How many setups a resource can serve at once, or 0 if some setup does without it. */
+  private int setupsAtOnce(int resource) {
+    int least =
+        Arrays.stream(problem.ties().machineDemands())
+            .mapToInt(
+                own ->
+                    Arrays.stream(own)
+                        .filter(
+                            demand -> demand.equals(Demand.ofSetup(resource, demand.amount(), 0)))
+                        .mapToInt(Demand::amount)
+                        .sum())
+            .min()
+            .orElse(0);
+    return least == 0 ? 0 : problem.ties().supplies()[resource].most() / least;
   }
 }

@@ -1,5 +1,6 @@
 package org.rmsched.solver.problem;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -25,15 +26,35 @@ public final class Chains {
 
   /** By when a job's own dates want it to end, or {@link Problem#NEVER}. */
   public static long wantedEnd(Problem problem, int job) {
-    return Math.min(problem.orders().dues()[job], lastEnd(problem, job));
+    long last = lastEnd(problem, job);
+    return Math.min(
+        problem.orders().dues()[job],
+        last == problem.timing().shifts().closing() ? Problem.NEVER : last);
   }
 
   /** About by when a job's own rules make it end, or {@link Problem#NEVER}. */
   public static long lastEnd(Problem problem, int job) {
     Ties ties = problem.ties();
     return Math.min(
-        problem.timing().deadlines()[job],
+        Math.min(problem.timing().deadlines()[job], lastEndAfterFixed(problem, job)),
         ties.isFixed(job) ? ties.fixedStarts()[job] + problem.shortestRun(job) : Problem.NEVER);
+  }
+
+  /** The same by its longest wait after jobs with fixed starts, which cannot wait for it. */
+  public static long lastEndAfterFixed(Problem problem, int job) {
+    Ties ties = problem.ties();
+    return !ties.hasMaxLag(job)
+        ? Problem.NEVER
+        : Arrays.stream(ties.after()[job])
+            .filter(ties::isFixed)
+            .mapToLong(
+                before ->
+                    ties.fixedStarts()[before]
+                        + problem.shortestRun(before)
+                        + ties.maxLags()[job]
+                        + problem.shortestRun(job))
+            .min()
+            .orElse(Problem.NEVER);
   }
 
   /** The jobs, each after those that it waits for. The array must not be changed. */

@@ -28,14 +28,18 @@ public enum Feature {
   CALENDAR("calendars", problem -> problem.timing().shifts().hasCalendars()),
   DEADLINE("deadlines", problem -> problem.timing().jobsWithDeadlines().length > 0),
   RESOURCE("resources", problem -> problem.ties().hasResources()),
+  AMOUNT("amounts of resources", problem -> problem.ties().hasAmounts()),
+  CREW_HOURS("resources with hours", problem -> problem.ties().hasCrewHours()),
   PRECEDENCE("jobs after others", problem -> problem.ties().hasPrecedence()),
+  MAX_LAG("longest waits", problem -> problem.ties().hasMaxLags()),
   PIN("fixed starts", problem -> problem.ties().hasPins()),
   GOAL("goals other than makespan", problem -> !problem.goals().equals(List.of(Goal.MAKESPAN))),
   SUM("sums of measures", problem -> !problem.criteria().stream().allMatch(Criterion::isSingle)),
   COST("costs", problem -> problem.minimises(goal -> goal == Goal.COST));
 
   /** Those that {@link Ties} holds. */
-  public static final Set<Feature> TIES = Set.of(RESOURCE, PRECEDENCE, PIN);
+  public static final Set<Feature> TIES =
+      Set.of(RESOURCE, AMOUNT, CREW_HOURS, PRECEDENCE, MAX_LAG, PIN);
 
   private final String words;
   private final Predicate<Problem> isIn;

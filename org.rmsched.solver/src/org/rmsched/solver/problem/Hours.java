@@ -132,6 +132,11 @@ public final class Hours implements Serializable {
     return worked + closedBefore[stretchAt(worked - Long.signum(run))];
   }
 
+  /** The first start at which a job of some length ends no earlier than a time. */
+  public long startToReach(long end, long run) {
+    return startOf(run == 0 ? worked(end) : Math.max(0, worked(end - 1) + 1 - run));
+  }
+
   /** The first worked time from another on at which some length of work lies in one stretch. */
   public long unbroken(long earliest, long length) {
     long begin = earliest;

@@ -156,6 +156,25 @@ public final class Problem implements Serializable {
   }
 
   /**
+   * The same under a model's ties. Longest waits and crews' hours can leave any job without a place
+   * in the calendars, so with those every job must end by the {@link Shifts#closing} time.
+   */
+  public Problem tiedBy(Ties other) {
+    if (!other.hasMaxLags() && !other.hasCrewHours()) {
+      return with(other);
+    }
+    long closing = timing.shifts().closing();
+    if (closing == NEVER && other.hasCrewHours()) {
+      throw new IllegalArgumentException("Resources with hours need a closing time");
+    }
+    return with(timing.withDeadlines(
+            Arrays.stream(timing.deadlines())
+                .map(deadline -> Math.min(deadline, closing))
+                .toArray()))
+        .with(other);
+  }
+
+  /**
    * The problem of planning again. The plan's pinned and frozen jobs keep their machines and
    * starts.
    */

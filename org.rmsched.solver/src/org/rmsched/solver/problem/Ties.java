@@ -3,28 +3,34 @@ package org.rmsched.solver.problem;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The rules under which a machine's jobs cannot be timed on their own. Times are in ticks. The
  * arrays must not be changed.
  *
- * @param counts by resource
- * @param setupNeeds by machine, the resources of its setups
- * @param needs by job, its resources
+ * @param supplies by resource
+ * @param machineDemands by machine, what each job there takes
+ * @param jobDemands by job, what it takes on any machine
  * @param after by job, those that must have ended
+ * @param lags by job, the least time from each of those ends to its start
+ * @param maxLags by job, the most such time, or {@link Problem#NEVER}
  * @param fixedStarts by job, or {@link #LOOSE}
  * @param freeze no job without a fixed start starts earlier
  */
 public record Ties(
     List<String> resources,
-    int[] counts,
-    int[][] setupNeeds,
-    int[][] needs,
+    Supply[] supplies,
+    Demand[][] machineDemands,
+    Demand[][] jobDemands,
     int[][] after,
     long[] lags,
+    long[] maxLags,
     long[] fixedStarts,
     long freeze)
     implements Serializable {
@@ -35,29 +41,119 @@ public record Ties(
     resources = List.copyOf(resources);
   }
 
+  /** For resources without hours that are taken one at a time, and without longest waits. */
+  public Ties(
+      List<String> resources,
+      int[] counts,
+      int[][] setupNeeds,
+      int[][] needs,
+      int[][] after,
+      long[] lags,
+      long[] fixedStarts,
+      long freeze) {
+    this(
+        resources,
+        Arrays.stream(counts).mapToObj(Supply::of).toArray(Supply[]::new),
+        demands(setupNeeds, resource -> Demand.ofSetup(resource, 1, 0)),
+        demands(needs, resource -> Demand.ofWhole(resource, 1)),
+        after,
+        lags,
+        filled(after.length, Problem.NEVER),
+        fixedStarts,
+        freeze);
+  }
+
+  private static Demand[][] demands(int[][] lists, IntFunction<Demand> demand) {
+    return Arrays.stream(lists)
+        .map(list -> Arrays.stream(list).mapToObj(demand).toArray(Demand[]::new))
+        .toArray(Demand[][]::new);
+  }
+
+  /** By resource, the most that there ever are. */
+  public int[] counts() {
+    return Arrays.stream(supplies).mapToInt(Supply::most).toArray();
+  }
+
+  /** By job, the resources of its own demands. */
+  public int[][] needs() {
+    return Arrays.stream(jobDemands)
+        .map(own -> Arrays.stream(own).mapToInt(Demand::resource).toArray())
+        .toArray(int[][]::new);
+  }
+
   public static Ties none(int machines, int jobs) {
-    long[] loose = new long[jobs];
-    Arrays.fill(loose, LOOSE);
     return new Ties(
-        List.of(), new int[0], empty(machines), empty(jobs), empty(jobs), new long[jobs], loose, 0);
+        List.of(),
+        new Supply[0],
+        new Demand[machines][0],
+        new Demand[jobs][0],
+        new int[jobs][0],
+        new long[jobs],
+        filled(jobs, Problem.NEVER),
+        filled(jobs, LOOSE),
+        0);
   }
 
-  private static int[][] empty(int rows) {
-    int[][] empty = new int[rows][];
-    Arrays.fill(empty, new int[0]);
-    return empty;
+  private static long[] filled(int jobs, long value) {
+    return LongStream.generate(() -> value).limit(jobs).toArray();
   }
 
-  private static boolean any(int[][] lists) {
-    return Arrays.stream(lists).anyMatch(list -> list.length > 0);
+  /** Those of all machines and jobs. */
+  public Stream<Demand> demands() {
+    return Stream.concat(Arrays.stream(machineDemands), Arrays.stream(jobDemands))
+        .flatMap(Arrays::stream);
+  }
+
+  /** Those of a job on a machine. */
+  public Stream<Demand> demands(int machine, int job) {
+    return Stream.concat(Arrays.stream(machineDemands[machine]), Arrays.stream(jobDemands[job]));
+  }
+
+  /**
+   * How many of a demand's resource a job takes at least while it takes that one, with its other
+   * demands.
+   */
+  public int amountWith(Demand demand, int machine, int job, long setup) {
+    int amount = 0;
+    for (Demand other : machineDemands[machine]) {
+      amount += other.amountDuring(demand, setup);
+    }
+    for (Demand other : jobDemands[job]) {
+      amount += other.amountDuring(demand, setup);
+    }
+    return amount;
   }
 
   public boolean hasResources() {
-    return any(setupNeeds) || any(needs);
+    return demands().findAny().isPresent();
+  }
+
+  /** Whether anything is taken but one of a resource, for every setup or for a whole job. */
+  boolean hasAmounts() {
+    return demands()
+            .anyMatch(
+                demand ->
+                    demand.amount() > 1 || demand.above() > 0 || demand.phase() == Demand.Phase.RUN)
+        || Stream.concat(Arrays.stream(machineDemands), Arrays.stream(jobDemands))
+            .anyMatch(own -> own.length > 1 && Arrays.stream(own).distinct().count() < own.length);
+  }
+
+  /** Whether a resource that has hours is taken. */
+  boolean hasCrewHours() {
+    return demands().anyMatch(demand -> supplies[demand.resource()].hasHours());
   }
 
   public boolean hasPrecedence() {
-    return any(after);
+    return Arrays.stream(after).anyMatch(before -> before.length > 0);
+  }
+
+  /** Whether a job is after others, and may wait only so long. */
+  public boolean hasMaxLag(int job) {
+    return maxLags[job] != Problem.NEVER && after[job].length > 0;
+  }
+
+  boolean hasMaxLags() {
+    return IntStream.range(0, after.length).anyMatch(this::hasMaxLag);
   }
 
   /** The share of the jobs that are after another; or, if more, that another is after. */
@@ -89,50 +185,53 @@ public record Ties(
     return start;
   }
 
-  /** Whether a machine's setups take a resource. */
-  public boolean isCrewOf(int machine, int resource) {
-    return contains(setupNeeds[machine], resource);
-  }
-
+  /** The resources of a job's own demands. */
   public List<String> namesOfNeeds(int job) {
-    return Arrays.stream(needs[job]).mapToObj(resources::get).toList();
-  }
-
-  public boolean isToolOf(int job, int resource) {
-    return contains(needs[job], resource);
-  }
-
-  private static boolean contains(int[] resources, int resource) {
-    for (int each : resources) {
-      if (each == resource) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.stream(jobDemands[job])
+        .map(demand -> resources.get(demand.resource()))
+        .distinct()
+        .toList();
   }
 
   public Ties withPins(long[] otherStarts, long otherFreeze) {
-    return new Ties(resources, counts, setupNeeds, needs, after, lags, otherStarts, otherFreeze);
-  }
-
-  /** With only some of the resources, and the precedence of only some jobs. */
-  public Ties keeping(IntPredicate resource, IntPredicate waits) {
-    UnaryOperator<int[][]> kept =
-        lists ->
-            Arrays.stream(lists)
-                .map(list -> Arrays.stream(list).filter(resource).toArray())
-                .toArray(int[][]::new);
-    int[][] keptAfter =
-        IntStream.range(0, after.length)
-            .mapToObj(job -> waits.test(job) ? after[job] : new int[0])
-            .toArray(int[][]::new);
     return new Ties(
         resources,
-        counts,
-        kept.apply(setupNeeds),
-        kept.apply(needs),
-        keptAfter,
+        supplies,
+        machineDemands,
+        jobDemands,
+        after,
         lags,
+        maxLags,
+        otherStarts,
+        otherFreeze);
+  }
+
+  /**
+   * With only some of the resources, the precedence of only some jobs, and the longest waits of
+   * only some of those.
+   */
+  public Ties keeping(IntPredicate resource, IntPredicate waits, IntPredicate hurries) {
+    UnaryOperator<Demand[][]> kept =
+        lists ->
+            Arrays.stream(lists)
+                .map(
+                    list ->
+                        Arrays.stream(list)
+                            .filter(demand -> resource.test(demand.resource()))
+                            .toArray(Demand[]::new))
+                .toArray(Demand[][]::new);
+    return new Ties(
+        resources,
+        supplies,
+        kept.apply(machineDemands),
+        kept.apply(jobDemands),
+        IntStream.range(0, after.length)
+            .mapToObj(job -> waits.test(job) ? after[job] : new int[0])
+            .toArray(int[][]::new),
+        lags,
+        IntStream.range(0, after.length)
+            .mapToLong(job -> hurries.test(job) ? maxLags[job] : Problem.NEVER)
+            .toArray(),
         fixedStarts,
         freeze);
   }

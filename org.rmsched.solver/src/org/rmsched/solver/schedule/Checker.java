@@ -22,6 +22,7 @@ public final class Checker {
           new DeadlineRule(),
           new PinRule(),
           new PrecedenceRule(),
+          new MaxLagRule(),
           new ResourceRule(),
           new OnceRule());
 

@@ -10,8 +10,8 @@ import org.rmsched.solver.schedule.Schedule.Slot;
 
 /**
  * All that is chosen in a schedule, and nothing that follows from it. The {@link Timetable} turns
- * decisions into times, and any valid schedule comes back from its own decisions unchanged. The
- * arrays must not be changed.
+ * decisions into times, holding jobs back further where longest waits ask for it, and any valid
+ * schedule comes back from its own decisions unchanged. The arrays must not be changed.
  *
  * @param order of the jobs. It says what follows what on a machine, and who gets a resource first
  * @param machines by position in the order
@@ -60,16 +60,15 @@ public record Decisions(int[] order, int[] machines, long[] holds) {
     Decisions bare =
         inOrderOf(problem, schedule.sequences(), schedule.byJob(problem, Slot::setupStart));
     long[] starts = schedule.byJob(problem, Slot::start);
-    long[] holds = new long[starts.length];
+
     Timetable table = new Timetable(problem);
     table.reserveFixed(schedule.sequences());
     for (int position = 0; position < bare.order.length; position++) {
       int job = bare.order[position];
       int machine = bare.machines[position];
-      holds[job] = table.next(machine, job).start() < starts[job] ? starts[job] : 0;
-      table.add(table.next(machine, job, holds[job]));
+      table.add(machine, job, table.next(machine, job).start() < starts[job] ? starts[job] : 0);
     }
-    return Arrays.stream(holds).allMatch(hold -> hold == 0) ? bare : bare.withHolds(holds);
+    return table.decisions();
   }
 
   /** The time before which a job is not to start, or 0. */

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import org.rmsched.model.Precedence;
+import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Chains;
+import org.rmsched.solver.problem.Convoys;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.schedule.Schedule.Slot;
@@ -15,13 +17,23 @@ import org.rmsched.solver.schedule.Schedule.Slot;
 /**
  * Puts the jobs into a plan that it lacks. The plan's own jobs keep their order, their machines and
  * their holds. A new one comes as late in that order as lets it end in time, on the machine where
- * it ends first without pushing a fixed start.
+ * it ends first without pushing a fixed start. Its {@link Convoys convoy} comes with it, at a place
+ * that none of the plan's longest waits spans.
  */
 final class NewJobs {
   private final Problem problem;
   private final Ties ties;
   private final Decisions plan;
   private final Timetable table;
+  private final Convoys convoys;
+
+  /**
+   * The plan's decisions in the order of their times, and the first position in them that has not
+   * had its turn.
+   */
+  private final Decisions byTime;
+
+  private int position;
 
   /** By job, as the plan has them without the new ones. */
   private final long[] setupStarts;
@@ -46,6 +58,8 @@ final class NewJobs {
     setupStarts = alone.byJob(problem, Slot::setupStart);
     ends = alone.byJob(problem, Slot::end);
     table.reserveFixed(alone.sequences());
+    convoys = new Convoys(problem);
+    byTime = Decisions.inOrderOf(problem, plan.sequences(problem), setupStarts);
     fixed =
         Arrays.stream(alone.sequences())
             .<Deque<Integer>>map(
@@ -59,30 +73,83 @@ final class NewJobs {
             .latestEnds(
                 job ->
                     planned[job] == Problem.NEVER ? Chains.wantedEnd(problem, job) : planned[job]);
-    Arrays.stream(Precedence.order(ties.after(), Comparator.comparingLong(job -> wanted[job])))
+    Arrays.stream(convoys.order(Comparator.comparingLong(job -> wanted[job])))
         .filter(job -> planned[job] == Problem.NEVER)
         .forEach(waiting::add);
   }
 
   Decisions putIn() {
-    Decisions byTime = Decisions.inOrderOf(problem, plan.sequences(problem), setupStarts);
-    for (int position = 0; position < byTime.order().length; position++) {
+    for (; position < byTime.order().length; position++) {
       int job = byTime.order()[position];
-      int machine = byTime.machines()[position];
-      while (!waiting.isEmpty() && goesBefore(waiting.element(), job)) {
-        table.add(place(waiting.remove()));
+      while (!table.isPlaced(job) && !waiting.isEmpty() && goesBefore(waiting.element(), job)) {
+        placeConvoy();
       }
-      placeThoseBefore(job);
-      table.add(table.next(machine, job, plan.hold(job)));
-      fixed.get(machine).remove(job);
+      placePlanned(position);
     }
     waiting.forEach(job -> table.add(place(job)));
-    return table.decisions().withHolds(plan.holds());
+    return table.decisions();
+  }
+
+  private void placePlanned(int at) {
+    int job = byTime.order()[at];
+    int machine = byTime.machines()[at];
+    if (!table.isPlaced(job)) {
+      placeThoseBefore(job);
+      table.add(machine, job, plan.hold(job));
+      fixed.get(machine).remove(job);
+    }
+  }
+
+  /** Places the first new job, and those behind it that are of its convoy. */
+  private void placeConvoy() {
+    int convoy = convoys.of(waiting.element());
+    if (problem.features().contains(Feature.MAX_LAG)) {
+      endWaits();
+    }
+    while (!waiting.isEmpty()
+        && convoys.of(waiting.element()) == convoy
+        && isReady(waiting.element())) {
+      table.add(place(waiting.remove()));
+    }
+  }
+
+  /**
+   * Places the planned jobs of the convoys that have begun, with all that must come before them. A
+   * new job in between might make them wait too long.
+   */
+  private void endWaits() {
+    int[] order = byTime.order();
+    BitSet begun = new BitSet();
+    BitSet needed = new BitSet();
+    Arrays.stream(order).filter(table::isPlaced).forEach(job -> begun.set(convoys.of(job)));
+    for (int known = -1; known < needed.cardinality(); ) {
+      known = needed.cardinality();
+      BitSet machines = new BitSet();
+      for (int at = order.length - 1; at >= position; at--) {
+        int job = order[at];
+        if (!table.isPlaced(job)
+            && (needed.get(job)
+                || begun.get(convoys.of(job))
+                || machines.get(byTime.machines()[at]))) {
+          needed.set(job);
+          begun.set(convoys.of(job));
+          machines.set(byTime.machines()[at]);
+          Arrays.stream(ties.after()[job]).forEach(needed::set);
+        }
+      }
+    }
+    IntStream.range(position, order.length)
+        .filter(at -> needed.get(order[at]))
+        .forEach(this::placePlanned);
+  }
+
+  private boolean isReady(int job) {
+    return Arrays.stream(ties.after()[job]).allMatch(table::isPlaced);
   }
 
   private boolean goesBefore(int job, int planned) {
     return ends[planned] > wanted[job] - problem.shortestRun(job)
-        && Arrays.stream(ties.after()[job]).allMatch(table::isPlaced)
+        && isReady(job)
         && !pushesAFixedStart(place(job));
   }
 

@@ -13,15 +13,26 @@ import org.rmsched.solver.schedule.Schedule.Slot;
 
 /**
  * The decoder of {@link Decisions}. It places jobs one after another, each last on its machine and
- * as early as the {@link Placer} allows. What is forbidden takes no time.
+ * as early as the {@link Placer} allows. Where one would wait too long, earlier ones are {@link
+ * Holds held back}. What is forbidden takes no time.
  */
 public final class Timetable {
   private final Problem problem;
   private final Bookings bookings;
   private final Placer placer;
   private final List<List<Slot>> rows;
-  private final IntStream.Builder order = IntStream.builder();
-  private final IntStream.Builder machines = IntStream.builder();
+
+  /**
+   * Each job that has been placed, with the hold that it was given and the number of bookings
+   * before its own.
+   */
+  private record Turn(Slot slot, long hold, int booked) {}
+
+  /** In their order. While jobs are timed again, only the first so many stand. */
+  private final List<Turn> turns = new ArrayList<>();
+
+  private int standing;
+  private final Holds holds;
 
   /** By machine: its last job, and the worked time from which it is free. */
   private final int[] lasts;
@@ -30,6 +41,8 @@ public final class Timetable {
 
   /** By job. */
   private final long[] ends;
+
+  private final int[] positions;
 
   /** The jobs whose resources were taken before their turn. */
   private final BitSet reserved = new BitSet();
@@ -44,6 +57,9 @@ public final class Timetable {
     frees = IntStream.range(0, lasts.length).mapToLong(problem::readyAfter).toArray();
     ends = new long[problem.jobs()];
     Arrays.fill(ends, -Problem.NEVER);
+    positions = new int[problem.jobs()];
+    Arrays.fill(positions, Holds.NOWHERE);
+    holds = new Holds(problem, new Placed());
   }
 
   /**
@@ -57,7 +73,7 @@ public final class Timetable {
     }
     for (int position = 0; position < decisions.order().length; position++) {
       int job = decisions.order()[position];
-      table.add(table.next(decisions.machines()[position], job, decisions.hold(job)));
+      table.add(decisions.machines()[position], job, decisions.hold(job));
     }
     return Checker.check(problem, table.rows);
   }
@@ -153,8 +169,24 @@ public final class Timetable {
     add(next(machine, job));
   }
 
+  /** The same for one that is not to start before a time. */
+  void add(int machine, int job, long hold) {
+    add(next(machine, job, hold), hold);
+  }
+
   /** Takes what {@link #next} has just given. */
   public void add(Slot slot) {
+    add(slot, 0);
+  }
+
+  private void add(Slot slot, long hold) {
+    positions[slot.job()] = standing;
+    turns.add(new Turn(slot, hold, bookings.size()));
+    put(slot);
+    holds.settle(standing - 1, 0);
+  }
+
+  private void put(Slot slot) {
     int machine = slot.machine();
     int job = slot.job();
     long begin = problem.timing().hours(machine).worked(slot.setupStart());
@@ -162,19 +194,81 @@ public final class Timetable {
       bookings.book(machine, job, begin, slot.setup(), slot.run());
     }
     rows.get(machine).add(slot);
-    order.add(job);
-    machines.add(machine);
+    standing++;
     lasts[machine] = job;
     frees[machine] = begin + slot.setup() + slot.run();
     ends[job] = slot.end();
+  }
+
+  private void takeBackLast() {
+    Turn turn = turns.get(--standing);
+    int machine = turn.slot().machine();
+    List<Slot> row = rows.get(machine);
+    row.remove(row.size() - 1);
+    bookings.truncate(turn.booked());
+    ends[turn.slot().job()] = -Problem.NEVER;
+    lasts[machine] = row.isEmpty() ? Problem.START : row.get(row.size() - 1).job();
+    frees[machine] =
+        row.isEmpty()
+            ? problem.readyAfter(machine)
+            : problem.timing().hours(machine).worked(row.get(row.size() - 1).end());
+  }
+
+  private long holdOf(Turn turn) {
+    return Math.max(turn.hold(), holds.start(turn.slot().machine(), turn.slot().job()));
   }
 
   public boolean isPlaced(int job) {
     return ends[job] >= 0;
   }
 
-  /** What has been placed, without holds. It ends the placing. */
+  /** What has been placed. */
   public Decisions decisions() {
-    return new Decisions(order.build().toArray(), machines.build().toArray());
+    long[] held = new long[problem.jobs()];
+    turns.forEach(turn -> held[turn.slot().job()] = holdOf(turn));
+    Decisions bare =
+        new Decisions(
+            turns.stream().mapToInt(turn -> turn.slot().job()).toArray(),
+            turns.stream().mapToInt(turn -> turn.slot().machine()).toArray());
+    return Arrays.stream(held).allMatch(hold -> hold == 0) ? bare : bare.withHolds(held);
+  }
+
+  /** The turns, as the holds see them. */
+  private final class Placed implements Holds.Placed {
+    @Override
+    public int jobAt(int position) {
+      return turns.get(position).slot().job();
+    }
+
+    @Override
+    public int position(int job) {
+      return positions[job];
+    }
+
+    @Override
+    public int machine(int job) {
+      return turns.get(positions[job]).slot().machine();
+    }
+
+    @Override
+    public long start(int job) {
+      return turns.get(positions[job]).slot().start();
+    }
+
+    @Override
+    public long end(int job) {
+      return ends[job];
+    }
+
+    @Override
+    public void retime(int position) {
+      while (standing > position) {
+        takeBackLast();
+      }
+      Turn turn = turns.get(position);
+      Slot slot = next(turn.slot().machine(), turn.slot().job(), holdOf(turn));
+      turns.set(position, new Turn(slot, turn.hold(), bookings.size()));
+      put(slot);
+    }
   }
 }

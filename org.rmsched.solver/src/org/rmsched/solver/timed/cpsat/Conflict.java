@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rmsched.solver.natives.Natives;
+import org.rmsched.solver.problem.Demand;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.Ties;
@@ -27,6 +27,7 @@ final class Conflict {
     DEADLINE,
     PIN,
     PRECEDENCE,
+    MAX_LAG,
     RESOURCE,
     FREEZE
   }
@@ -50,12 +51,8 @@ final class Conflict {
     add(
         Kind.PRECEDENCE,
         IntStream.range(0, problem.jobs()).filter(job -> ties.after()[job].length > 0));
-    add(
-        Kind.RESOURCE,
-        Stream.concat(Arrays.stream(ties.needs()), Arrays.stream(ties.setupNeeds()))
-            .flatMapToInt(Arrays::stream)
-            .distinct()
-            .sorted());
+    add(Kind.MAX_LAG, IntStream.range(0, problem.jobs()).filter(ties::hasMaxLag));
+    add(Kind.RESOURCE, ties.demands().mapToInt(Demand::resource).distinct().sorted());
     add(Kind.FREEZE, IntStream.of(0).filter(only -> ties.freeze() > 0));
   }
 
@@ -116,7 +113,8 @@ final class Conflict {
     Ties fewer =
         ties.keeping(
             resource -> items.contains(new Item(Kind.RESOURCE, resource)),
-            job -> items.contains(new Item(Kind.PRECEDENCE, job)));
+            job -> items.contains(new Item(Kind.PRECEDENCE, job)),
+            job -> items.contains(new Item(Kind.MAX_LAG, job)));
     // A frozen job that is let go is not held back until the freeze, which would be a new rule.
     boolean freezes = items.contains(new Item(Kind.FREEZE, 0));
     if (freezes) {

@@ -142,7 +142,16 @@ public final class Infeasibility {
           problem.jobName(number)
               + " after "
               + Words.list(Arrays.stream(ties.after()[number]).mapToObj(problem::jobName).toList());
-      case RESOURCE -> "only " + ties.counts()[number] + " of " + ties.resources().get(number);
+      case MAX_LAG ->
+          problem.jobName(number)
+              + (ties.maxLags()[number] == 0
+                  ? " without a wait"
+                  : " with a wait of at most "
+                      + problem.lengths().describe(ties.maxLags()[number]));
+      case RESOURCE ->
+          ties.supplies()[number].hasHours()
+              ? "the hours and numbers of " + ties.resources().get(number)
+              : "only " + ties.supplies()[number].most() + " of " + ties.resources().get(number);
       case FREEZE -> "the freeze until " + problem.instants().format(ties.freeze());
     };
   }

@@ -21,7 +21,8 @@ import org.rmsched.solver.schedule.Timetable;
 
 /**
  * The {@link Assignments} of any problem, with a time for each job. The model may delay a job where
- * the timetable would not, but no goal gains by that, so their optima are the same.
+ * the timetable would not, but no goal gains by that, unless it keeps a longest wait. So their
+ * optima are the same.
  */
 public final class TimedModel {
   /** The features that it models. */
@@ -33,7 +34,10 @@ public final class TimedModel {
           Feature.CALENDAR,
           Feature.DEADLINE,
           Feature.RESOURCE,
+          Feature.AMOUNT,
+          Feature.CREW_HOURS,
           Feature.PRECEDENCE,
+          Feature.MAX_LAG,
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
@@ -98,9 +102,14 @@ public final class TimedModel {
     return Assignments.needNoArcs(problem);
   }
 
-  /** The size of the whole model: its choices, and its literals for closed times. */
+  /**
+   * The size of the whole model: its choices, its literals for closed times, and the periods of its
+   * resources.
+   */
   public static double size(Problem problem) {
-    return choices(problem) + ClosedTimes.literals(problem);
+    return choices(problem)
+        + ClosedTimes.literals(problem)
+        + Arrays.stream(problem.ties().supplies()).mapToLong(supply -> supply.periods() - 1).sum();
   }
 
   /** Gives the run any schedule, or the proof that there is none. */

@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rmsched.model.Precedence;
+import org.rmsched.solver.problem.Chains;
+import org.rmsched.solver.problem.Convoys;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
@@ -29,7 +30,10 @@ public final class Dispatch {
           Feature.CALENDAR,
           Feature.DEADLINE,
           Feature.RESOURCE,
+          Feature.AMOUNT,
+          Feature.CREW_HOURS,
           Feature.PRECEDENCE,
+          Feature.MAX_LAG,
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
@@ -55,7 +59,11 @@ public final class Dispatch {
 
   private static Comparator<Integer> byUrgency(Problem problem) {
     return Comparator.<Integer>comparingLong(
-            job -> Math.min(problem.orders().dues()[job], problem.timing().deadlines()[job]))
+            job ->
+                Math.min(
+                    problem.orders().dues()[job],
+                    Math.min(
+                        problem.timing().deadlines()[job], Chains.lastEndAfterFixed(problem, job))))
         .thenComparingLong(job -> problem.timing().releases()[job]);
   }
 
@@ -106,7 +114,7 @@ public final class Dispatch {
             .sorted(Comparator.comparingLong(ties::notBefore))
             .collect(Collectors.toCollection(ArrayDeque::new));
     IntConsumer place = job -> table.add(best(problem, table, job, aversion));
-    for (int job : Precedence.order(ties.after(), order)) {
+    for (int job : new Convoys(problem).order(order)) {
       while (!fixed.isEmpty()
           && !table.isPlaced(job)
           && Arrays.stream(ties.after()[fixed.element()]).allMatch(table::isPlaced)

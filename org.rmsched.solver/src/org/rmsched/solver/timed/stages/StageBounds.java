@@ -21,7 +21,10 @@ import org.rmsched.solver.timed.bound.AloneBound;
 
 /** The bounds from a problem's {@link Bottleneck}s, and the shops of their own that those are. */
 public final class StageBounds {
-  /** The features under which they are sound. Resources are ignored, which only weakens them. */
+  /**
+   * The features under which they are sound. Resources and longest waits are ignored, which only
+   * weakens them.
+   */
   public static final Set<Feature> FEATURES =
       Set.of(
           Feature.READY,
@@ -30,7 +33,10 @@ public final class StageBounds {
           Feature.CALENDAR,
           Feature.DEADLINE,
           Feature.RESOURCE,
+          Feature.AMOUNT,
+          Feature.CREW_HOURS,
           Feature.PRECEDENCE,
+          Feature.MAX_LAG,
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
