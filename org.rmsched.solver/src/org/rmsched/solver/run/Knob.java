@@ -93,6 +93,10 @@ public enum Knob {
   /** In the choice of a machine: the least cost of a usual job's delay. */
   LIST_LEAST_SLOPE(0.3, 0, 100),
 
+  /** A move is refused if the holds have not settled after so many rounds. */
+  WAIT_ROUNDS(8, 0, 24),
+  /** In so many of those rounds, holds that are no longer needed are eased. */
+  WAIT_EASING_ROUNDS(1, 0, 24),
   /** While no more jobs than this are late, they count more and more. */
   EMPHASIS_LATE_JOBS(15, 0, 1e6),
   /** They must also be at most this share of the jobs with due dates. */

@@ -8,6 +8,7 @@ import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.run.Tuning;
 import org.rmsched.solver.schedule.Bookings;
 import org.rmsched.solver.schedule.Decisions;
+import org.rmsched.solver.schedule.Holds;
 import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Tally;
 import org.rmsched.solver.timed.search.Work;
@@ -15,7 +16,8 @@ import org.rmsched.solver.timed.search.Work;
 /**
  * One thread's working schedule where rules tie the machines: all jobs in one order, each with its
  * machine. The jobs are placed in that order, each as early as it fits, as in the serial scheme of
- * project scheduling. So the order says both what follows what, and who gets a resource first.
+ * project scheduling. So the order says both what follows what, and who gets a resource first. Each
+ * job also has a hold, by which longest waits are kept.
  *
  * <p>After a move, only the jobs that it reaches are timed again, and only until the {@link Slopes}
  * show that it costs too much. A long list is timed up to a horizon, and what a move does beyond
@@ -29,6 +31,7 @@ final class ActivityList {
 
   final Rows rows;
   final Placings placings;
+  final Holds holds;
   final Reordering move;
   final Work work = new Work();
 
@@ -39,6 +42,7 @@ final class ActivityList {
   private final Slopes slopes;
   private final MachineChoice choice;
   private final Ripple ripple;
+  private final WaitKeeper waits;
 
   /** What a trial has changed: the order, the nodes that its jobs followed, and whose setups. */
   private final int[] savedOrder;
@@ -55,24 +59,36 @@ final class ActivityList {
     Arrays.fill(positions, Integer.MAX_VALUE);
     rows = new Rows(tables.jobs, tables.machines);
     Bookings bookings = new Bookings(tables.problem);
-    placings = new Placings(tables, rows, costs, bookings);
+    holds = new Holds(tables.problem, new Placed());
+    placings = new Placings(tables, rows, costs, bookings, holds);
     slopes = new Slopes(tables, rows, placings);
     choice = new MachineChoice(tables, rows, placings, slopes, costs, tuning);
     move = new Reordering(tables, positions, rows.machineOf);
     ripple = new Ripple(tables, this, slopes, bookings, tuning);
+    waits = new WaitKeeper(tables, this, ripple, tuning);
   }
 
-  /** Takes decisions on every job, whose order keeps the precedence. Their holds are dropped. */
+  /**
+   * Takes decisions on every job, whose order keeps the precedence. Their holds count only where
+   * there are longest waits.
+   */
   void load(Decisions decisions) {
     System.arraycopy(decisions.order(), 0, order, 0, order.length);
 
     IntStream.range(0, order.length).forEach(position -> positions[order[position]] = position);
     rows.load(decisions);
+    if (tables.hasMaxLags) {
+      holds.load(decisions);
+    }
     retimeAll();
   }
 
   Decisions decisions() {
-    return rows.decisions(order);
+    return decisions(order);
+  }
+
+  private Decisions decisions(int[] jobs) {
+    return tables.hasMaxLags ? holds.addedTo(rows.decisions(jobs)) : rows.decisions(jobs);
   }
 
   /** Those by which neighbours in the list are neighbours in time. */
@@ -81,7 +97,7 @@ final class ActivityList {
     long[] begins = new long[order.length];
     Arrays.setAll(begins, job -> timing.hours(rows.machineOf[job]).startOf(placings.begin(job)));
     work.sorted(order.length);
-    return rows.decisions(
+    return decisions(
         Precedence.order(
             tables.after,
             Comparator.<Integer>comparingLong(job -> begins[job])
@@ -135,7 +151,11 @@ final class ActivityList {
     reorder(first, last);
     relink();
     int farthest = refit(last);
-    if (farthest < horizon() && ripple.spread(first, farthest, change, threshold)) {
+    if (farthest < horizon()
+        && (tables.hasMaxLags
+            ? waits.spread(move, first, farthest, change, threshold)
+            : ripple.spread(first, farthest, change, threshold))) {
+      ripple.keep();
       change = ripple.change;
       return true;
     }
@@ -226,5 +246,39 @@ final class ActivityList {
           rows.machineOf[job], job, placings.setups[job], placings.ends[job], placings.miss(job));
     }
     work.timed(order.length);
+  }
+
+  /** The list, as the holds see it. */
+  private final class Placed implements Holds.Placed {
+    @Override
+    public int jobAt(int position) {
+      return order[position];
+    }
+
+    @Override
+    public int position(int job) {
+      return positions[job];
+    }
+
+    @Override
+    public int machine(int job) {
+      return rows.machineOf[job];
+    }
+
+    @Override
+    public long start(int job) {
+      return placings.start(job);
+    }
+
+    @Override
+    public long end(int job) {
+      return placings.ends[job];
+    }
+
+    @Override
+    public void retime(int position) {
+      ripple.retime(position);
+      work.stored(1);
+    }
   }
 }

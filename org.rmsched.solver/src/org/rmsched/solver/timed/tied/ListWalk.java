@@ -104,17 +104,27 @@ final class ListWalk {
     return list.work.take();
   }
 
-  /** Must follow a change of the costs. It sorts the list by time, unless that costs more. */
+  /**
+   * Must follow a change of the costs. It sorts the list by time and works out its holds afresh,
+   * unless that costs more.
+   */
   void reprice() {
     list.retimeAll();
-    double unsorted = list.placings.cost();
-    Decisions before = list.decisions();
-    list.load(list.byTime());
-    if (list.placings.cost() > unsorted + Costs.NOISE) {
-      list.load(before);
+    prefer(list.byTime());
+    if (tables.hasMaxLags) {
+      prefer(list.decisions().withoutHolds());
     }
     cost = 0;
     leastCost = 0;
+  }
+
+  private void prefer(Decisions other) {
+    double known = list.placings.cost();
+    Decisions before = list.decisions();
+    list.load(other);
+    if (list.placings.cost() > known + Costs.NOISE) {
+      list.load(before);
+    }
   }
 
   /** Moves all the jobs that are not frozen. */

@@ -87,7 +87,8 @@ final class OrderAnnealer {
       int[] orders = keepsList ? list : rules.draw();
       decoder.aversion =
           keepsDecoding ? chosen : new OrderDecoder.Aversion(drawAversion(), drawAversion());
-      goesByStage = keepsDecoding ? byStage : !tables.hasSetups && random.below(2) == 0;
+      goesByStage =
+          keepsDecoding ? byStage : !tables.hasSetups && !tables.hasMaxLags && random.below(2) == 0;
       decoder.work.sorted(2 * orders.length);
       Candidate found = decoded(orders);
       if (found.beats(best)) {

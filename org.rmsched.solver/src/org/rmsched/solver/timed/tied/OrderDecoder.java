@@ -8,6 +8,7 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.schedule.Bookings;
 import org.rmsched.solver.schedule.Decisions;
+import org.rmsched.solver.schedule.Holds;
 import org.rmsched.solver.schedule.Placer;
 import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Work;
@@ -16,6 +17,9 @@ import org.rmsched.solver.timed.search.Work;
  * Makes a schedule of a list of whole orders. Each step goes last on the machine where it looks
  * cheapest, by the {@link Placer}'s rule. Going order by order keeps the batches of the list on
  * every stage. Going stage by stage, first come, first served, leaves the least idle time.
+ *
+ * <p>Where a step would wait too long, its order's earlier steps are held back and choose their
+ * machines again. That takes going order by order.
  */
 final class OrderDecoder {
   /** How much more than its delay a step's setup and its run count in the choice of a machine. */
@@ -33,6 +37,7 @@ final class OrderDecoder {
   private final boolean hasResources;
   private final boolean hasPins;
   private final Levelling levels;
+  private final Holds holds;
 
   /** By job, and there as its machines are listed. */
   private final long[][] runs;
@@ -47,6 +52,7 @@ final class OrderDecoder {
   /** By job. A job is placed if the order has it at its position. */
   private final long[] ends;
 
+  private final long[] starts;
   private final int[] positions;
 
   /** What has been placed, by position. */
@@ -55,6 +61,16 @@ final class OrderDecoder {
   private final int[] machines;
   private int size;
   private double cost;
+
+  /** By position, where there are longest waits: how things stood before its job was placed. */
+  private final long[] oldFrees;
+
+  private final int[] oldLasts;
+  private final int[] oldBookings;
+  private final double[] oldCosts;
+
+  /** The position at which the order under way began. */
+  private int floor;
 
   /** The state after the orders that {@link #fix} has been given. */
   private final long[] fixedFrees;
@@ -85,11 +101,17 @@ final class OrderDecoder {
     fixedFrees = frees.clone();
     fixedLasts = lasts.clone();
     ends = new long[tables.jobs];
+    starts = new long[tables.jobs];
     positions = new int[tables.jobs];
     order = new int[tables.jobs];
     machines = new int[tables.jobs];
     stack = new int[tables.jobs];
     queue = new long[tables.jobs];
+    holds = new Holds(problem, new Placed());
+    oldFrees = new long[tables.jobs];
+    oldLasts = new int[tables.jobs];
+    oldBookings = new int[tables.jobs];
+    oldCosts = new double[tables.jobs];
   }
 
   private long[][] byChoice(ToLongBiFunction<Integer, Integer> time) {
@@ -128,6 +150,7 @@ final class OrderDecoder {
     size = fixedSize;
     cost = fixedCost;
     bookings.truncate(fixedBookings);
+    holds.forgive();
   }
 
   /**
@@ -144,12 +167,29 @@ final class OrderDecoder {
 
   /** A step that waits for another order's has that placed first. */
   private void placeOrder(int next) {
+    floor = size;
     for (int step : tables.orders[next]) {
       if (!levels.sharesSteps) {
-        place(step);
+        add(step);
       } else if (!isPlaced(step)) {
         pull(step);
       }
+    }
+    for (int position = floor; tables.hasMaxLags && position < size; position++) {
+      int job = order[position];
+      if (tables.maxLags[job] != Problem.NEVER) {
+        cost += costs.perMissedTick() * tables.waitMiss(costs, job, starts[job], ends, true);
+      }
+    }
+  }
+
+  private void add(int job) {
+    if (tables.hasMaxLags) {
+      holds.reset(job);
+      place(job);
+      holds.settle(size - 1, floor);
+    } else {
+      place(job);
     }
   }
 
@@ -165,7 +205,7 @@ final class OrderDecoder {
       if (index < after.length) {
         stack[depth++] = after[index];
       } else {
-        place(job);
+        add(job);
         depth--;
       }
     }
@@ -215,9 +255,9 @@ final class OrderDecoder {
       long given = tables.setup(machine, lasts[machine], job);
       long setup = Ticks.positive(given);
       long run = ownRuns[choice];
-      long begin =
-          placer.wanted(
-              machine, job, frees[machine], Ticks.later(ready, ownReleases[choice]), setup, run);
+      long released = Ticks.later(ready, ownReleases[choice]);
+      released = tables.hasMaxLags ? Math.max(released, holds.start(machine, job)) : released;
+      long begin = placer.wanted(machine, job, frees[machine], released, setup, run);
       begin = hasResources ? placer.granted(machine, job, begin, setup, run) : begin;
       double price =
           placer.end(machine, begin + setup + run, run)
@@ -238,6 +278,13 @@ final class OrderDecoder {
 
   private void put(int job, int machine, long begin, long given, long run) {
     long setup = Ticks.positive(given);
+    if (tables.hasMaxLags) {
+      oldFrees[size] = frees[machine];
+      oldLasts[size] = lasts[machine];
+      oldBookings[size] = bookings.size();
+      oldCosts[size] = cost;
+      starts[job] = tables.problem.timing().hours(machine).startOf(begin + setup);
+    }
     if (placer.takes(machine, job, setup)) {
       bookings.book(machine, job, begin, setup, run);
     }
@@ -258,6 +305,47 @@ final class OrderDecoder {
 
   /** Those of the last whole schedule. */
   Decisions decisions() {
-    return new Decisions(order.clone(), machines.clone());
+    Decisions bare = new Decisions(order.clone(), machines.clone());
+    return tables.hasMaxLags ? holds.addedTo(bare) : bare;
+  }
+
+  /** What has been placed, as the holds see it. */
+  private final class Placed implements Holds.Placed {
+    @Override
+    public int jobAt(int position) {
+      return order[position];
+    }
+
+    @Override
+    public int position(int job) {
+      return positions[job];
+    }
+
+    @Override
+    public int machine(int job) {
+      return machines[positions[job]];
+    }
+
+    @Override
+    public long start(int job) {
+      return starts[job];
+    }
+
+    @Override
+    public long end(int job) {
+      return ends[job];
+    }
+
+    @Override
+    public void retime(int position) {
+      while (size > position) {
+        size--;
+        frees[machines[size]] = oldFrees[size];
+        lasts[machines[size]] = oldLasts[size];
+        bookings.truncate(oldBookings[size]);
+        cost = oldCosts[size];
+      }
+      place(order[position]);
+    }
   }
 }

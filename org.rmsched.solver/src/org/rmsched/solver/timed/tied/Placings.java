@@ -6,6 +6,7 @@ import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.schedule.Bookings;
+import org.rmsched.solver.schedule.Holds;
 import org.rmsched.solver.schedule.Placer;
 import org.rmsched.solver.timed.search.Costs;
 
@@ -26,7 +27,7 @@ final class Placings {
   final long[] setups;
 
   final long[] runs;
-  final long[] releases;
+  private final long[] releases;
 
   /** By job: how much more than others its broken rules count. */
   final double[] pressures;
@@ -45,8 +46,10 @@ final class Placings {
   private final Costs costs;
   private final Bookings bookings;
   private final Placer placer;
+  private final Holds holds;
   private final boolean hasResources;
   private final boolean hasPins;
+  private final boolean hasMaxLags;
   private final long forbiddenMiss;
 
   private final int[] loggedJobs;
@@ -56,7 +59,8 @@ final class Placings {
   private final double[] loggedCosts;
   private int logged;
 
-  Placings(ShopTables tables, Rows rows, Costs costs, Bookings bookings) {
+  Placings(ShopTables tables, Rows rows, Costs costs, Bookings bookings, Holds holds) {
+    this.holds = holds;
     this.tables = tables;
     this.rows = rows;
     this.costs = costs;
@@ -66,6 +70,7 @@ final class Placings {
 
     placer = new Placer(problem, bookings);
     hasResources = problem.features().contains(Feature.RESOURCE);
+    hasMaxLags = tables.hasMaxLags;
     hasPins = problem.features().contains(Feature.PIN);
     forbiddenMiss = Costs.forbiddenMiss(tables.scales);
     int jobs = tables.jobs;
@@ -83,11 +88,12 @@ final class Placings {
     isBarred = new boolean[jobs];
     placeCosts = new double[jobs];
     endCosts = new double[jobs];
-    loggedJobs = new int[jobs];
-    loggedDones = new long[jobs];
-    loggedEnds = new long[jobs];
-    loggedWanted = new long[jobs];
-    loggedCosts = new double[jobs];
+    int room = hasMaxLags ? (WaitKeeper.MOST_ROUNDS + 1) * jobs : jobs;
+    loggedJobs = new int[room];
+    loggedDones = new long[room];
+    loggedEnds = new long[room];
+    loggedWanted = new long[room];
+    loggedCosts = new double[room];
   }
 
   /** Must follow a change of a job's machine or of the job before it. Returns the cost's change. */
@@ -108,7 +114,7 @@ final class Placings {
     return placeCosts[job] - old;
   }
 
-  /** Times a job, which a trial may do once. Returns the cost's change. */
+  /** Times a job, which a trial may do once in each of its rounds. Returns the cost's change. */
   double time(int job) {
     loggedJobs[logged] = job;
     loggedDones[logged] = dones[job];
@@ -118,7 +124,7 @@ final class Placings {
     int machine = rows.machineOf[job];
     long setup = setups[job];
     long run = runs[job];
-    long released = tables.released(job, releases[job], ends);
+    long released = tables.released(job, release(job), ends);
     long begin = placer.wanted(machine, job, dones[rows.previous[job]], released, setup, run);
     if (hasResources) {
       loggedWanted[logged] = wanted[job];
@@ -129,11 +135,28 @@ final class Placings {
     dones[job] = begin + setup + run;
     ends[job] = placer.end(machine, dones[job], run);
     double cost = costs.ofEnd(job, ends[job]);
-    if (hasPins) {
-      cost += perPinTick(job) * pinMiss(job);
+    if (hasPins || hasMaxLags) {
+      cost += perMissedTick(job) * startMiss(job);
     }
     endCosts[job] = cost;
     return cost - old;
+  }
+
+  /** The clock time before which its own rules or its hold do not let it start. */
+  long release(int job) {
+    return hasMaxLags
+        ? Math.max(releases[job], holds.start(rows.machineOf[job], job))
+        : releases[job];
+  }
+
+  /** How often the trial under way has timed a job. */
+  int timings() {
+    return logged;
+  }
+
+  /** The job of one of those times. */
+  int timed(int index) {
+    return loggedJobs[index];
   }
 
   /** Ends a trial, whose times stay. */
@@ -169,6 +192,11 @@ final class Placings {
     return dones[job] - runs[job] - setups[job];
   }
 
+  /** By the clock. */
+  long start(int job) {
+    return timing.hours(rows.machineOf[job]).startOf(dones[job] - runs[job]);
+  }
+
   /** The worked time at which a job would be done behind a node, if it needed no resource. */
   long doneAfter(int node, int job, long released, long setup, long run) {
     return placer.wanted(rows.machineOf[node], job, dones[node], released, setup, run)
@@ -183,27 +211,32 @@ final class Placings {
 
   /** In ticks: by how much it breaks rules other than its deadline. */
   long miss(int job) {
-    return (isBarred[job] ? forbiddenMiss : 0) + pinMiss(job);
+    return (isBarred[job] ? forbiddenMiss : 0) + startMiss(job);
   }
 
-  private long pinMiss(int job) {
-    return hasPins ? tables.pinMiss(costs, rows.machineOf[job], job, dones[job] - runs[job]) : 0;
+  /** By how much it misses its fixed start, and a longest wait that no hold can keep. */
+  private long startMiss(int job) {
+    long miss =
+        hasPins ? tables.pinMiss(costs, rows.machineOf[job], job, dones[job] - runs[job]) : 0;
+    return hasMaxLags && tables.maxLags[job] != Problem.NEVER && (hasPins || holds.isGivenUp(job))
+        ? miss + tables.waitMiss(costs, job, start(job), ends, holds.isGivenUp(job))
+        : miss;
   }
 
-  private double perPinTick(int job) {
+  private double perMissedTick(int job) {
     return pressures[job] * costs.perMissedTick();
   }
 
   /** Each tick by which it ends later costs at least this. */
   double lossRate(int job) {
-    return costs.lossRate(job, ends[job]) + (pinMiss(job) > 0 ? perPinTick(job) : 0);
+    return costs.lossRate(job, ends[job]) + (startMiss(job) > 0 ? perMissedTick(job) : 0);
   }
 
   /** Each tick by which it ends earlier saves at most this. */
   double gainRate(int job) {
-    long miss = pinMiss(job);
+    long miss = startMiss(job);
     return costs.gainRate(job, ends[job])
-        + (miss > 0 ? perPinTick(job) * miss / (miss - costs.leastMiss) : 0);
+        + (miss > 0 ? perMissedTick(job) * miss / (miss - costs.leastMiss) : 0);
   }
 
   double cost() {

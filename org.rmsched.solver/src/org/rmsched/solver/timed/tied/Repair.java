@@ -3,7 +3,6 @@ package org.rmsched.solver.timed.tied;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.rmsched.model.Precedence;
 import org.rmsched.solver.problem.Chains;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
@@ -127,8 +126,7 @@ final class Repair {
                   - (problem.ties().isFixed(job) ? lead * tables.scales.time() : 0));
       Timetable table = new Timetable(problem);
       for (int job :
-          Precedence.order(
-              tables.after,
+          tables.convoys.order(
               Comparator.<Integer>comparingDouble(job -> turns[job])
                   .thenComparingLong(job -> tables.wantedEnds[job]))) {
         table.add(

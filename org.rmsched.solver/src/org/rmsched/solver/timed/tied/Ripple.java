@@ -4,6 +4,7 @@ import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Tuning;
 import org.rmsched.solver.schedule.Bookings;
+import org.rmsched.solver.schedule.Holds;
 import org.rmsched.solver.timed.search.Work;
 
 /**
@@ -25,6 +26,7 @@ final class Ripple {
   private final Placings placings;
   private final Slopes slopes;
   private final Bookings bookings;
+  private final Holds holds;
   private final Work work;
   private final boolean hasResources;
   private final int patience;
@@ -38,6 +40,9 @@ final class Ripple {
   private double promised;
   private int pending;
   private int firstWord;
+
+  /** The first position that the trial under way has changed. */
+  private int lowest = Integer.MAX_VALUE;
 
   /** The bookings hold the jobs before this position, and each position's began at its mark. */
   private int booked;
@@ -58,6 +63,7 @@ final class Ripple {
     rows = list.rows;
     placings = list.placings;
     work = list.work;
+    holds = list.holds;
     hasResources = tables.problem.features().contains(Feature.RESOURCE);
     patience = hasResources ? (int) (tuning.of(Knob.LIST_PATIENCE) * tables.machines) : 0;
     reached = new long[tables.jobs / Long.SIZE + 1];
@@ -77,10 +83,18 @@ final class Ripple {
       work.stored(position - horizon);
     }
     for (; horizon < position; horizon++) {
-      rewind(horizon);
-      placings.time(order[horizon]);
-      placings.keep();
+      retime(horizon);
+      if (tables.hasMaxLags) {
+        holds.settle(horizon, 0);
+      }
     }
+  }
+
+  /** Times one job outside any trial. Those before it must have their true times. */
+  void retime(int position) {
+    rewind(position);
+    placings.time(order[position]);
+    placings.keep();
   }
 
   /** Must come before the order is changed from a position on. */
@@ -125,15 +139,20 @@ final class Ripple {
     change = known;
     promised = 0;
     firstWord = first >> 6;
+    lowest = Math.min(lowest, first);
     boolean passes =
         hasResources ? spreadWithBookings(first, farthest, threshold) : spread(farthest, threshold);
     change += promised;
-    if (passes && change <= threshold) {
-      placings.keep();
-      forget();
-      return true;
-    }
-    return false;
+    changedFrom = Long.MAX_VALUE;
+    changedTo = Long.MIN_VALUE;
+    return passes && change <= threshold;
+  }
+
+  /** Ends a trial that has passed. */
+  void keep() {
+    placings.keep();
+    holds.keep();
+    forget();
   }
 
   private boolean spread(int farthest, double threshold) {
@@ -221,6 +240,8 @@ final class Ripple {
   /** Ends a trial that has not passed. The order must still be the trial's. */
   void takeBack() {
     placings.takeBack();
+    holds.takeBack();
+    rewind(Math.min(booked, lowest));
     forget();
   }
 
@@ -231,6 +252,7 @@ final class Ripple {
         pending--;
       }
     }
+    lowest = Integer.MAX_VALUE;
     changedFrom = Long.MAX_VALUE;
     changedTo = Long.MIN_VALUE;
   }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.model.Precedence;
 import org.rmsched.solver.problem.Chains;
+import org.rmsched.solver.problem.Convoys;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Speeds;
@@ -20,7 +22,8 @@ import org.rmsched.solver.timed.search.Costs;
 /**
  * A tied problem as its searches read it, shared by their threads. It finds the orders by itself:
  * each job that no other is after ends one, and every other job belongs to the order of its most
- * urgent successor. So a chain is one order, and so is a small assembly with its parts.
+ * urgent successor. So a chain is one order, and so is a small assembly with its parts. A convoy is
+ * never split among orders.
  */
 final class ShopTables {
   /** The parts of an assembly with more steps than this are orders of their own. */
@@ -36,6 +39,7 @@ final class ShopTables {
 
   final int[][] later;
   final long[] lags;
+  final long[] maxLags;
   final int[][] machinesFor;
 
   final int[] orderOf;
@@ -47,8 +51,10 @@ final class ShopTables {
   final int[][] orders;
 
   final Chains chains;
+  final Convoys convoys;
   final Stages stages;
   final boolean hasSetups;
+  final boolean hasMaxLags;
 
   /** By machine: how fast it is, as a multiple of the mean. */
   final double[] speeds;
@@ -64,9 +70,12 @@ final class ShopTables {
     jobs = problem.jobs();
     machines = problem.machines();
     chains = new Chains(problem);
+    convoys = new Convoys(problem);
     after = problem.ties().after();
     later = chains.later();
     lags = problem.ties().lags();
+    maxLags = problem.ties().maxLags();
+    hasMaxLags = problem.features().contains(Feature.MAX_LAG);
     machinesFor =
         IntStream.range(0, jobs)
             .mapToObj(job -> problem.machinesFor(job).toArray())
@@ -105,9 +114,26 @@ final class ShopTables {
     for (int position = jobs - 1; position >= 0; position--) {
       orderOf[sorted[position]] = orderOf[successors[sorted[position]]];
     }
+    joinConvoys(count);
     List<IntStream.Builder> steps = Stream.generate(IntStream::builder).limit(count).toList();
     Arrays.stream(sorted).forEach(job -> steps.get(orderOf[job]).add(job));
-    return steps.stream().map(order -> order.build().toArray()).toArray(int[][]::new);
+    return steps.stream()
+        .map(order -> order.build().toArray())
+        .filter(order -> order.length > 0)
+        .toArray(int[][]::new);
+  }
+
+  /**
+   * Gives all the jobs of a convoy to the order of its last one, and numbers the orders that are
+   * left.
+   */
+  private void joinConvoys(int count) {
+    int[] joined = new int[jobs];
+    Arrays.stream(chains.order()).forEach(job -> joined[convoys.of(job)] = orderOf[job]);
+    int[] numbers = new int[count];
+    IntStream.range(0, jobs).forEach(job -> numbers[joined[convoys.of(job)]] = 1);
+    Arrays.parallelPrefix(numbers, Integer::sum);
+    Arrays.setAll(orderOf, job -> numbers[joined[convoys.of(job)]] - 1);
   }
 
   /** The job itself, if none is after it. */
@@ -165,6 +191,22 @@ final class ShopTables {
   }
 
   /**
+   * In ticks: by how much a job that starts at a clock time misses its longest wait, given when
+   * each job ends.
+   *
+   * @param afterAny or else only after jobs with fixed starts, which cannot be held back
+   */
+  long waitMiss(Costs costs, int job, long start, long[] ends, boolean afterAny) {
+    long excess = 0;
+    for (int before : after[job]) {
+      if (afterAny || problem.ties().isFixed(before)) {
+        excess = Math.max(excess, start - ends[before] - maxLags[job]);
+      }
+    }
+    return excess > 0 ? excess + costs.leastMiss : 0;
+  }
+
+  /**
    * A schedule with every job as an activity list, whose order keeps the precedence even if the
    * schedule does not.
    */
@@ -174,6 +216,8 @@ final class ShopTables {
     IntStream.range(0, jobs).forEach(position -> positions[own.order()[position]] = position);
     int[] order = Precedence.order(after, Comparator.comparingInt(job -> positions[job]));
     return new Decisions(
-        order, Arrays.stream(order).map(job -> own.machines()[positions[job]]).toArray());
+        order,
+        Arrays.stream(order).map(job -> own.machines()[positions[job]]).toArray(),
+        own.holds());
   }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * What a tick of each job's delay costs the whole schedule: its own rate, and that of every job
  * that it holds up, directly or through others. The cost is convex in the times, so slope times
- * delay is the least that a change can cost once it has spread. With calendars or resources it is
- * only a guess.
+ * delay is the least that a change can cost once it has spread. With calendars, resources or holds
+ * it is only a guess.
  */
 final class Slopes {
   /** In place of the job that holds one up: the one before it on its machine, or none. */
@@ -62,7 +62,7 @@ final class Slopes {
       return MACHINE;
     }
     int holder = NOTHING;
-    long latest = placings.releases[job];
+    long latest = placings.release(job);
     for (int before : tables.after[job]) {
       if (placings.ends[before] + tables.lags[job] >= latest) {
         latest = placings.ends[before] + tables.lags[job];
