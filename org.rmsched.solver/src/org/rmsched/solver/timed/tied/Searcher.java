@@ -65,7 +65,7 @@ final class Searcher {
     if (!Levels.keepTheRules(best.values())) {
       keepTheRules(isNearlyRight, budget);
     }
-    boolean hasEngine = TourTables.suits(tables.problem) || TabuSearch.suits(tables.problem);
+    boolean hasEngine = TourShop.of(tables).isPresent() || TabuSearch.suits(tables.problem);
     if (hasEngine) {
       boolean isEndless = lastGoal > 0 && Double.isInfinite(budget.nominalSeconds());
       pursueFirstGoal(
@@ -79,8 +79,9 @@ final class Searcher {
   /** Every flow shop suits the tabu search too, which can start from a given schedule. */
   private void pursueFirstGoal(boolean isNearlyRight, Budget budget) {
     Optional<FlowShop> flow = FlowShop.of(tables.problem);
-    if (TourTables.suits(tables.problem)) {
-      coolTours(budget);
+    Optional<TourShop> tour = TourShop.of(tables);
+    if (tour.isPresent()) {
+      coolTours(tour.get(), budget);
     } else if (flow.isPresent() && !isNearlyRight) {
       coolFlows(flow.get(), budget);
     } else {
@@ -107,7 +108,11 @@ final class Searcher {
 
   /** For one cooling, by a knob that gives them for each pair of jobs. */
   private double seconds(Knob perPair) {
-    return tuning.of(perPair) * Math.pow(Math.max(FEWEST_JOBS, tables.jobs), 2);
+    return seconds(perPair, tables.jobs);
+  }
+
+  private double seconds(Knob perPair, int jobs) {
+    return tuning.of(perPair) * Math.pow(Math.max(FEWEST_JOBS, jobs), 2);
   }
 
   /** Looks for a schedule that keeps the rules. */
@@ -123,12 +128,13 @@ final class Searcher {
     return tables.orders.length > 1 && tables.orders.length < tables.jobs;
   }
 
-  private void coolTours(Budget budget) {
-    TourAnnealer tours = new TourAnnealer(run, new TourTables(tables, tuning), walk, random);
+  private void coolTours(TourShop shop, Budget budget) {
+    TourAnnealer tours = new TourAnnealer(run, new TourTables(shop, tuning), walk, random);
     Cooling cooling =
         Cooling.between(tuning.of(Knob.TOUR_HOT), tuning.of(Knob.TOUR_COLD)).wandering();
+    double seconds = seconds(Knob.TOUR_SECONDS, shop.after().length);
     while (goesOn(0, budget)) {
-      keep(tours.cool(best.decisions(), cooling, budget.evenPart(seconds(Knob.TOUR_SECONDS))));
+      keep(tours.cool(best.decisions(), cooling, budget.evenPart(seconds)));
     }
   }
 

@@ -10,10 +10,10 @@ import org.rmsched.solver.timed.search.Cooling;
 import org.rmsched.solver.timed.search.Work;
 
 /**
- * Simulated annealing for one machine with precedence, where only the sum of the setups counts: the
- * sequential ordering problem. A move exchanges two neighbouring strings of the tour, so none is
- * reversed, as in Gambardella and Dorigo's SOP-3-exchange. One new succession is drawn among the
- * cheap ones, and the third cut is the best that precedence allows.
+ * Simulated annealing for a {@link TourShop}, which is a sequential ordering problem. A move
+ * exchanges two neighbouring strings of the tour, so none is reversed, as in Gambardella and
+ * Dorigo's SOP-3-exchange. One new succession is drawn among the cheap ones, and the third cut is
+ * the best that precedence allows.
  */
 final class TourAnnealer {
   /** The temperature is set again after so many moves. */
@@ -42,7 +42,7 @@ final class TourAnnealer {
     this.tables = tables;
     this.judge = judge;
     this.random = random;
-    jobs = run.problem().jobs();
+    jobs = tables.after.length;
     setups = tables.setups;
     after = tables.after;
     later = tables.later;
@@ -55,7 +55,7 @@ final class TourAnnealer {
   Candidate cool(Decisions start, Cooling cooling, Budget budget) {
     tour[0] = jobs;
     tour[jobs + 1] = jobs;
-    System.arraycopy(start.order(), 0, tour, 1, jobs);
+    System.arraycopy(tables.shop.tourOf(start), 0, tour, 1, jobs);
     IntStream.rangeClosed(1, jobs + 1).forEach(position -> positions[tour[position]] = position);
     cost =
         IntStream.rangeClosed(0, jobs)
@@ -76,8 +76,7 @@ final class TourAnnealer {
       }
       work.attempted(MOVES_BETWEEN_UPDATES / 2);
     }
-    Candidate found =
-        judge.judge(new Decisions(Arrays.copyOfRange(best, 1, jobs + 1), start.machines()));
+    Candidate found = judge.judge(tables.shop.decisionsOf(Arrays.copyOfRange(best, 1, jobs + 1)));
     found.offerTo(run);
     return found;
   }

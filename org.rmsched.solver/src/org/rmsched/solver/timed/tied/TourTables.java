@@ -3,23 +3,15 @@ package org.rmsched.solver.timed.tied;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.rmsched.model.Goal;
 import org.rmsched.model.Precedence;
-import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Tuning;
 
-/** A sequential ordering problem. The machine's start and its end are one more job, the last. */
+/** A {@link TourShop} as a sequential ordering problem, whose jobs are the stops. */
 final class TourTables {
-  /** The features under which a tour's cost is that of its successions. */
-  private static final Set<Feature> FEATURES =
-      Set.of(Feature.READY, Feature.PRECEDENCE, Feature.GOAL);
-
-  /** There is a cell for each pair of jobs. */
-  private static final int MOST_JOBS = 1_000;
+  final TourShop shop;
 
   /** From each job to each other. A forbidden succession costs more than any tour without one. */
   final long[][] setups;
@@ -39,12 +31,11 @@ final class TourTables {
   private final long forbidden;
   private final BitSet[] ancestors;
 
-  TourTables(ShopTables shop, Tuning tuning) {
-    jobs = shop.jobs;
-    setups =
-        IntStream.rangeClosed(0, jobs)
-            .mapToObj(job -> setupsFrom(shop, job))
-            .toArray(long[][]::new);
+  TourTables(TourShop shop, Tuning tuning) {
+    this.shop = shop;
+    int[][] given = shop.after();
+    jobs = given.length;
+    setups = shop.distances();
     forbidden =
         1 + (jobs + 1) * Arrays.stream(setups).flatMapToLong(Arrays::stream).max().orElse(0);
     for (long[] row : setups) {
@@ -52,10 +43,10 @@ final class TourTables {
     }
     ancestors = new BitSet[jobs];
     after = new int[jobs][];
-    for (int job : shop.chains.order()) {
+    for (int job : Precedence.order(given, Comparator.naturalOrder())) {
       BitSet distant = new BitSet();
-      Arrays.stream(shop.after[job]).forEach(before -> distant.or(ancestors[before]));
-      after[job] = Arrays.stream(shop.after[job]).filter(before -> !distant.get(before)).toArray();
+      Arrays.stream(given[job]).forEach(before -> distant.or(ancestors[before]));
+      after[job] = Arrays.stream(given[job]).filter(before -> !distant.get(before)).toArray();
       Arrays.stream(after[job]).forEach(distant::set);
       ancestors[job] = distant;
     }
@@ -66,23 +57,6 @@ final class TourTables {
         Math.max(
             1,
             IntStream.range(0, jobs).mapToLong(job -> stepToRank(job, rank)).average().orElse(0));
-  }
-
-  /** Whether the first goal is the sum of one machine's setups, but for a constant. */
-  static boolean suits(Problem problem) {
-    Goal goal = problem.goals().get(0);
-    return problem.isWithin(FEATURES)
-        && problem.machines() == 1
-        && problem.jobs() <= MOST_JOBS
-        && (goal == Goal.SETUPS
-            || goal == Goal.MAKESPAN
-                && Arrays.stream(problem.ties().lags()).allMatch(lag -> lag == 0));
-  }
-
-  private long[] setupsFrom(ShopTables shop, int before) {
-    return IntStream.rangeClosed(0, jobs)
-        .mapToLong(job -> job == jobs || job == before ? 0 : shop.setup(0, before, job))
-        .toArray();
   }
 
   private int[] followersOf(int before) {

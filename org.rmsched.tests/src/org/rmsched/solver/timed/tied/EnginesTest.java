@@ -128,11 +128,15 @@ class EnginesTest {
                               .collect(Collectors.joining(" "))
                           + "\n"));
       Problem problem = Models.problem(text + "}");
-      assertTrue(TourTables.suits(problem));
+
       ShopTables tables = new ShopTables(problem);
       Run run = new Run(problem, "test", Models.counted(2_000, 1, 1));
       ListWalk walk = new ListWalk(tables, run.tuning(), start(tables), new Rng(seed, 0));
-      new TourAnnealer(run, new TourTables(tables, run.tuning()), walk, new Rng(seed, 0))
+      new TourAnnealer(
+              run,
+              new TourTables(TourShop.of(tables).orElseThrow(), run.tuning()),
+              walk,
+              new Rng(seed, 0))
           .cool(start(tables), Cooling.between(2, 0.2), Budget.share(run, 1));
       assertEquals(cheapestRest(problem, Problem.START, 0), run.best(), text.toString());
     }
