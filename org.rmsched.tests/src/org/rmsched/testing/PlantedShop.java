@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Rng;
 import org.rmsched.solver.schedule.Checker;
 import org.rmsched.solver.schedule.Schedule;
@@ -47,6 +48,7 @@ public final class PlantedShop {
           "late_jobs then makespan");
 
   private final Random random;
+  private final boolean hasCrews;
   private final int machines;
   private final int tools;
   private final StringBuilder text = new StringBuilder();
@@ -59,6 +61,15 @@ public final class PlantedShop {
 
   /** A deadline lies up to the slack, in minutes, after its job's planned end. */
   public PlantedShop(long seed, int jobs, int slack) {
+    this(seed, jobs, slack, false);
+  }
+
+  /**
+   * With crews, it also has operators by shift, cleaners by day, and longest waits up to the slack
+   * above the planned ones.
+   */
+  public PlantedShop(long seed, int jobs, int slack, boolean hasCrews) {
+    this.hasCrews = hasCrews;
     random = new Random(Rng.mix(seed));
     machines = Math.max(3, jobs / JOBS_PER_MACHINE) + random.nextInt(2);
     tools = 1 + jobs / JOBS_PER_TOOL;
@@ -70,20 +81,27 @@ public final class PlantedShop {
     IntStream.range(0, FAMILIES).forEach(family -> setups[family][family] = 0);
     writePlant(jobs);
     IntStream.range(0, jobs).forEach(this::writeJob);
-    Problem loose = Models.problem(text + setupTable());
+    Problem loose = CrewsAndWaits.problem(text + setupTable() + (hasCrews ? shortWaits(jobs) : ""));
     plan = dispatch(loose);
     plan.slots().forEach(slot -> tighten(loose, slot, slack));
+    if (hasCrews) {
+      limitWaits(loose, slack);
+    }
     forbidUnusedSuccessions(loose);
     text.append(setupTable()).append("minimize " + GOALS.get(random.nextInt(GOALS.size())) + "\n");
   }
 
-  /** Prints a shop, whose seed, jobs and slack are the arguments. */
+  /**
+   * Prints a shop, whose seed, jobs and slack are the arguments, and then "crews" if it is to have
+   * them.
+   */
   public static void main(String[] arguments) {
     System.out.print(
         new PlantedShop(
                 Long.parseLong(arguments[0]),
                 Integer.parseInt(arguments[1]),
-                Integer.parseInt(arguments[2]))
+                Integer.parseInt(arguments[2]),
+                arguments.length > 3)
             .text());
   }
 
@@ -106,6 +124,18 @@ public final class PlantedShop {
         """);
     text.append("families F1..F" + FAMILIES + "  jobs J1..J" + jobs + "\n");
     text.append("resource Fitters { count " + (1 + machines / MACHINES_PER_FITTER) + " }\n");
+    if (hasCrews) {
+      text.append(
+          "calendar Early { Mon..Sat 05:00..14:00 }  calendar Late { Mon..Fri 14:00..23:00 }  calendar Days { Mon..Sat 07:00..17:00 }\n");
+      text.append(
+          "resource Operators { count 2  count "
+              + machines
+              + " during Early  count "
+              + machines / 2
+              + " during Late }\nresource Cleaners { count "
+              + (1 + machines / MACHINES_PER_FITTER)
+              + " during Days }\n");
+    }
     for (int tool = 0; tool < tools; tool++) {
       text.append("resource T" + tool + " { count " + (oneIn(4) ? 2 : 1) + " }\n");
     }
@@ -120,9 +150,14 @@ public final class PlantedShop {
               + random.nextInt(4)
               + " holds F"
               + random.nextInt(1, FAMILIES + 1)
-              + (oneIn(5) ? "" : " calendar C" + random.nextInt(3))
+              + (oneIn(5) && !(hasCrews && machine == 1) ? "" : " calendar C" + random.nextInt(3))
               + (oneIn(5) ? " pauses no" : "")
-              + (oneIn(4) ? "" : " setup_needs Fitters")
+              + (oneIn(4)
+                  ? ""
+                  : hasCrews && oneIn(2)
+                      ? " setup_needs Cleaners above " + LONGEST_SETUP / 2
+                      : " setup_needs Fitters")
+              + (hasCrews ? " run_needs " + random.nextInt(1, 3) + " Operators" : "")
               + (oneIn(3) ? " down " + stop + ".." + (stop + LONGEST_RUN) : "")
               + " }\n");
     }
@@ -139,6 +174,7 @@ public final class PlantedShop {
             + " weight "
             + random.nextInt(1, 6)
             + (oneIn(2) ? " needs T" + random.nextInt(tools) : "")
+            + (hasCrews && oneIn(8) ? " run_needs Operators" : "")
             + (oneIn(8) ? " pauses no" : ""));
     if (oneIn(4)) {
       text.append(
@@ -184,6 +220,38 @@ public final class PlantedShop {
                 : "")
             + (oneIn(10) ? " at " + slot.start() : "")
             + " }\n");
+  }
+
+  /** Half of the jobs are planned to wait little, as far as that can be done. */
+  private String shortWaits(int jobs) {
+    Ties ties = CrewsAndWaits.problem(text + setupTable()).ties();
+    return IntStream.range(0, jobs)
+        .filter(job -> ties.after()[job].length > 0 && oneIn(2))
+        .mapToObj(
+            job ->
+                "job J"
+                    + (job + 1)
+                    + " { max_lag "
+                    + (ties.lags()[job] + random.nextInt(LONGEST_LAG))
+                    + " }\n")
+        .collect(Collectors.joining());
+  }
+
+  private void limitWaits(Problem loose, int slack) {
+    long[] ends = plan.byJob(loose, Slot::end);
+    for (Slot slot : plan.slots()) {
+      Arrays.stream(loose.ties().after()[slot.job()])
+          .mapToLong(before -> slot.start() - ends[before])
+          .max()
+          .ifPresent(
+              wait ->
+                  text.append(
+                      "job "
+                          + loose.jobName(slot.job())
+                          + " { max_lag "
+                          + (wait + random.nextInt(slack + 1))
+                          + " }\n"));
+    }
   }
 
   private void forbidUnusedSuccessions(Problem loose) {

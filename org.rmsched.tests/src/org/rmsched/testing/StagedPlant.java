@@ -37,6 +37,8 @@ public record StagedPlant(
   private static final int SHORTEST_RUN = 10;
   private static final int LONGEST_RUN = 110;
   private static final int LONGEST_SETUP = 70;
+  private static final int MOST_OPERATORS = 3;
+  private static final int MACHINES_PER_CLEANER = 6;
 
   /** Prints a plant, whose components are the arguments. */
   public static void main(String[] arguments) {
@@ -86,6 +88,48 @@ public record StagedPlant(
     }
     writeProcessing(text, stageOf, random);
     return text + "minimize " + goal + "\n";
+  }
+
+  /**
+   * The same plant on two shifts, with operators by shift, cleaners by day for the longer setups,
+   * and longest waits.
+   *
+   * @param maxLag in minutes
+   */
+  public String textWithCrews(int maxLag) {
+    int machines = stages * machinesPerStage;
+    StringBuilder text =
+        new StringBuilder(
+            text()
+                + """
+   unit minutes  start 2026-03-02 06:00
+   calendar Shifts { Mon..Sat 06:00..22:00 }
+   calendar Early { Mon..Sat 06:00..14:00 }
+   calendar Late { Mon..Sat 14:00..22:00 }
+   calendar Days { Mon..Sat 07:00..17:00 }
+   """);
+    text.append(
+        "resource Operators { count "
+            + 2 * machines
+            + " during Early  count "
+            + Math.max(MOST_OPERATORS, 3 * machines / 2)
+            + " during Late }\n");
+    text.append(
+        "resource Cleaners { count " + (1 + machines / MACHINES_PER_CLEANER) + " during Days }\n");
+    for (int machine = 1; machine <= machines; machine++) {
+      text.append(
+          "machine M"
+              + machine
+              + " { calendar Shifts  run_needs "
+              + (1 + machine % MOST_OPERATORS)
+              + " Operators  setup_needs Cleaners above "
+              + LONGEST_SETUP / 2
+              + " }\n");
+    }
+    IntStream.rangeClosed(1, orders * stages)
+        .filter(job -> shape == Shape.ASSEMBLY ? job % stages == 0 : job % stages != 1)
+        .forEach(job -> text.append("job J" + job + " { max_lag " + maxLag + " }\n"));
+    return text.toString();
   }
 
   private void writeOrder(StringBuilder text, int first, int family, Random random) {

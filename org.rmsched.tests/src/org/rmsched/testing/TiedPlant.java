@@ -32,44 +32,56 @@ public final class TiedPlant {
   /** Every job gets a deadline up to this, so that trying every hour is a whole search. */
   private static final int LAST_HOUR = 96;
 
-  private static final int RESOURCES = 2;
   private static final int NO = TinyPlant.NO;
 
   private final TinyPlant plant;
   private final int jobs;
-  private final int[] counts;
-  private final int[] crews;
+  private final TinyCrews crews;
   private final int[] costs;
-  private final int[] tools;
-  private final int[] after;
+  private final int[][] after;
+  private final int[] maxLags;
   private final int[] lags;
   private final int[] fixed;
 
   /** For each goal, its measures with their factors in halves. */
   private final List<Map<String, Integer>> goals = new ArrayList<>();
 
-  private final int[][] taken = new int[RESOURCES][LAST_HOUR];
   private final TinyPlant.Placed[] placed;
   private final Map<List<Integer>, List<TinyPlant.Placed>> places = new HashMap<>();
   private long[] best = {};
 
   public TiedPlant(long seed) {
+    this(seed, false);
+  }
+
+  /** With crews, it also has amounts, resources with hours, more precedence and longest waits. */
+  public TiedPlant(long seed, boolean hasCrews) {
     plant = new TinyPlant(seed, 4, LAST_HOUR);
     jobs = plant.jobs;
     placed = new TinyPlant.Placed[jobs];
     Random random = plant.random;
-    counts = plant.draw(RESOURCES, 0.2, 2, 3, 1);
-    crews = plant.draw(plant.machines, 0.7, 0, 1, NO);
+    crews = new TinyCrews(plant, LAST_HOUR, !hasCrews);
     costs = plant.draw(plant.machines, 0.8, 1, 5, 0);
-    tools =
-        Arrays.stream(plant.draw(jobs, 0.6, 0, 8, NO))
-            .map(draw -> draw == NO ? NO : Math.min(1, draw))
-            .toArray();
     after =
         IntStream.range(0, jobs)
-            .map(job -> job > 0 && random.nextInt(3) == 0 ? random.nextInt(job) : NO)
-            .toArray();
+            .mapToObj(
+                job ->
+                    job > 0 && random.nextInt(3) < (hasCrews ? 2 : 1)
+                        ? random
+                            .ints(hasCrews && random.nextInt(4) == 0 ? 2 : 1, 0, job)
+                            .distinct()
+                            .toArray()
+                        : new int[0])
+            .toArray(int[][]::new);
     lags = plant.draw(jobs, 0.4, 1, 9, 0);
+    maxLags =
+        IntStream.range(0, jobs)
+            .map(
+                job ->
+                    hasCrews && after[job].length > 0 && random.nextInt(5) > 0
+                        ? lags[job] + random.nextInt(4) * random.nextInt(5)
+                        : NO)
+            .toArray();
     fixed =
         IntStream.range(0, jobs)
             .map(
@@ -95,21 +107,12 @@ public final class TiedPlant {
   }
 
   public String text() {
-    StringBuilder text = new StringBuilder();
-    IntStream.range(0, RESOURCES)
-        .forEach(
-            resource ->
-                text.append("resource R" + resource + " { count " + counts[resource] + " }\n"));
-    IntStream.range(0, crews.length)
+    StringBuilder text = new StringBuilder(crews.text());
+    IntStream.range(0, costs.length)
         .forEach(
             machine ->
-                text.append(
-                    "machine M"
-                        + (machine + 1)
-                        + " { cost "
-                        + costs[machine]
-                        + (crews[machine] == NO ? "" : " setup_needs R" + crews[machine])
-                        + " }\n"));
+                text.append("machine M" + (machine + 1) + " { cost " + costs[machine] + " }\n"));
+
     IntStream.range(0, jobs)
         .forEach(
             job ->
@@ -117,10 +120,12 @@ public final class TiedPlant {
                     "job J"
                         + (job + 1)
                         + " {"
-                        + (tools[job] == NO ? "" : " needs R" + tools[job])
-                        + (after[job] == NO
+                        + (after[job].length == 0
                             ? ""
-                            : " after J" + (after[job] + 1) + " lag " + lags[job])
+                            : Arrays.stream(after[job])
+                                .mapToObj(before -> "J" + (before + 1))
+                                .collect(Collectors.joining(", ", " after ", " lag " + lags[job])))
+                        + (maxLags[job] == NO ? "" : " max_lag " + maxLags[job])
                         + (fixed[job] == NO ? "" : " at " + fixed[job])
                         + " }\n"));
     return plant.text(
@@ -206,10 +211,10 @@ public final class TiedPlant {
         if (best.length > 0 && Arrays.compare(values(), best) >= 0) {
           break;
         }
-        if (take(job, 1)) {
+        if (crews.take(job, next, 1)) {
           search(machine, job, done | 1 << job);
         }
-        take(job, -1);
+        crews.take(job, next, -1);
       }
     }
     placed[job] = unplaced;
@@ -218,28 +223,18 @@ public final class TiedPlant {
   private boolean keepsOrder(int job, TinyPlant.Placed next, int done) {
     for (int other = 0; other < jobs; other++) {
       if ((done >> other & 1) == 1
-          && (after[job] == other && next.start() < placed[other].end() + lags[job]
-              || after[other] == job && placed[other].start() < next.end() + lags[other])) {
+          && !(keepsWait(other, placed[other], job, next)
+              && keepsWait(job, next, other, placed[other]))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Takes or gives back a job's resources, and returns whether there were enough. */
-  private boolean take(int job, int amount) {
-    TinyPlant.Placed own = placed[job];
-    boolean crewSuffices = take(crews[own.machine()], own.setupStart(), own.setupDone(), amount);
-    return take(tools[job], own.setupStart(), own.end(), amount) && crewSuffices;
-  }
-
-  private boolean take(int resource, int from, int to, int amount) {
-    boolean suffices = true;
-    for (int hour = from; hour < to && resource != NO; hour++) {
-      taken[resource][hour] += amount;
-      suffices &= taken[resource][hour] <= counts[resource];
-    }
-    return suffices;
+  private boolean keepsWait(int before, TinyPlant.Placed early, int job, TinyPlant.Placed late) {
+    int wait = late.start() - early.end();
+    return wait >= lags[job] && (maxLags[job] == NO || wait <= maxLags[job])
+        || Arrays.stream(after[job]).noneMatch(each -> each == before);
   }
 
   private long value(String measure) {

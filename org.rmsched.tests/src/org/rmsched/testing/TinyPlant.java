@@ -196,6 +196,15 @@ public final class TinyPlant {
     return " calendar C" + machine;
   }
 
+  boolean isOpen(int machine, int hour) {
+    return open[machine][hour];
+  }
+
+  /** From 0 to 23. */
+  int hourOfDay(int hour) {
+    return (offset + hour) % DAY;
+  }
+
   private void openFor(int machine, int from, int length) {
     IntStream.range(from, from + length)
         .filter(hour -> hour >= 0 && hour < HORIZON)

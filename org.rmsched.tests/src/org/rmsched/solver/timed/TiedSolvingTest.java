@@ -22,16 +22,22 @@ import org.rmsched.solver.run.Refusal;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Status;
+import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TiedPlant;
 import org.rmsched.testing.TinyShop;
 
 class TiedSolvingTest {
-  private static final int PLANTS = Integer.getInteger("plants", 120);
+  private static final int PLANTS = Integer.getInteger("plants", 240);
   private static final Map<Integer, Optional<List<Long>>> OPTIMA = new ConcurrentHashMap<>();
 
+  /** Half of them have amounts, crews with hours and longest waits, on one thread and on two. */
+  private static TiedPlant plant(int seed) {
+    return new TiedPlant(seed, seed / 2 % 2 == 1);
+  }
+
   private static Optional<List<Long>> optimum(int seed) {
-    return OPTIMA.computeIfAbsent(seed, key -> new TiedPlant(seed).optimum());
+    return OPTIMA.computeIfAbsent(seed, key -> plant(seed).optimum());
   }
 
   @ParameterizedTest
@@ -39,10 +45,10 @@ class TiedSolvingTest {
   void provesTheOptimumOverAllStartTimes(String method) {
     int infeasible = 0;
     for (int seed = 0; seed < PLANTS; seed++) {
-      String text = new TiedPlant(seed).text();
+      String text = plant(seed).text();
       Result result =
           Models.solve(
-              Models.problem(text),
+              CrewsAndWaits.problem(text),
               method,
               new Limits(120, 1 + seed % 2, seed, OptionalLong.empty()));
       assertEquals(optimum(seed), TinyShop.values(result), text);
@@ -64,7 +70,7 @@ class TiedSolvingTest {
                         .equals(
                             TinyShop.values(
                                 Models.solve(
-                                    Models.problem(new TiedPlant(seed).text()),
+                                    CrewsAndWaits.problem(plant(seed).text()),
                                     "search",
                                     Models.counted(3_000, 1, seed)))))
             .count();
@@ -75,7 +81,7 @@ class TiedSolvingTest {
   void noBoundPassesTheOptimumWithoutCpSat() {
     for (int seed = 0; seed < PLANTS; seed++) {
       Run run =
-          new Run(Models.problem(new TiedPlant(seed).text()), "test", Models.counted(3_000, 1, 1));
+          new Run(CrewsAndWaits.problem(plant(seed).text()), "test", Models.counted(3_000, 1, 1));
       TieBounds bounds = new TieBounds(run);
       bounds.raiseQuickly();
       bounds.raiseByStages();
