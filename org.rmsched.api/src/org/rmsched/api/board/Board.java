@@ -18,6 +18,7 @@ import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.text.Words;
 import org.rmsched.report.JsonReport;
 import org.rmsched.report.PlanChanges;
 import org.rmsched.solver.problem.Baseline;
@@ -58,13 +59,23 @@ public record Board(Shop shop, Result result) {
     Problem problem = free.pinnedAs(plan);
     PlanChanges.note(problem, plan).ifPresent(notes::add);
     boolean isWhole = Arrays.stream(plan.machines()).allMatch(machine -> machine >= 0);
-    return byHand(
-        shop,
-        problem,
+    Schedule schedule =
         isWhole
             ? Replanning.asItWas(problem, plan)
-            : Timetable.decode(problem, Replanning.completed(problem, plan)),
-        notes);
+            : Timetable.decode(problem, Replanning.completed(problem, plan));
+    List<String> shifted =
+        schedule.slots().stream()
+            .filter(
+                slot ->
+                    plan.starts()[slot.job()] != Ties.LOOSE
+                        && plan.starts()[slot.job()] != slot.start())
+            .map(slot -> problem.jobName(slot.job()))
+            .toList();
+    if (!shifted.isEmpty()) {
+      notes.add(
+          "The model's rules give other starts than the plan has to " + Words.list(shifted) + ".");
+    }
+    return byHand(shop, problem, schedule, notes);
   }
 
   private static Board byHand(Shop shop, Problem problem, Schedule schedule, List<String> notes) {

@@ -91,7 +91,11 @@ class BoardTest {
             PlanFile.read("p", "machine,job,start\nA,J1,0\nA,J2,10\nA,J3,15\nB,J4,0\n"),
             Micros.ONE);
     for (Board board : List.of(pushed, pushed.withPin(1, true), pushed.moved(1, 1, 1))) {
-      assertEquals(List.of("J1 starts at 8, but it is fixed at 0."), board.result().notes());
+      assertEquals(
+          List.of(
+              "J1 starts at 8, but it is fixed at 0.",
+              "The model's rules give other starts than the plan has to J1, J2 and J3."),
+          board.result().notes());
     }
     assertEquals(Status.FEASIBLE, pushed.withFreeze(0).result().status());
   }
@@ -167,5 +171,28 @@ class BoardTest {
             0);
     assertEquals("J1@0 J3@10 J2@14 | J4@40", places(board.moved(2, 0, 1).schedule()));
     assertEquals("J1@0 J2@10 J3@15 J4@19 | ", places(board.moved(3, 0, 3).schedule()));
+  }
+
+  @Test
+  void aPlanThatIsRetimedOnOpeningSaysSo() throws BadInput {
+    Board board =
+        Board.of(
+            shop("machines A job J1, J2 { time 10 }"),
+            PlanFile.read("p", "machine,job,start\nA,J1,0\nA,J2,25\n"),
+            0);
+    assertEquals(
+        List.of("The model's rules give other starts than the plan has to J2."),
+        board.result().notes());
+  }
+
+  /** The second 02:30 is three and a half hours after midnight. */
+  @Test
+  void aFreezeInTheRepeatedHourStaysWhenTheStartMoves() throws BadInput {
+    String rest = " unit minutes timezone \"Europe/Madrid\" machines A job J1 { time 10 }";
+    Board board =
+        Board.of(
+                shop("start 2026-10-25 00:00" + rest), PlanFile.read("p", "machine,job\nA,J1\n"), 0)
+            .withFreezeAt("2026-10-25 02:30+01:00");
+    assertEquals(150 * Micros.ONE, board.freezeIn(shop("start 2026-10-25 01:00" + rest)));
   }
 }
