@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -88,7 +89,7 @@ final class ScenariosCommand implements Callable<Integer> {
     }
     List<Scenario> scenarios =
         CrossTrial.solve(
-            files.stream().map(Path::toString).toList(),
+            names(files),
             problems,
             method,
             problem -> ProgressLine.solve(streams, problem, method, limits));
@@ -103,6 +104,14 @@ final class ScenariosCommand implements Callable<Integer> {
     return scenarios.stream().anyMatch(scenario -> scenario.result().schedule().isPresent())
         ? Exit.DONE
         : Exit.NO_SCHEDULE;
+  }
+
+  /** Without their folders, unless those tell them apart. */
+  private static List<String> names(List<Path> files) {
+    List<String> bare = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+    return Set.copyOf(bare).size() == Set.copyOf(files).size()
+        ? bare
+        : files.stream().map(Path::toString).toList();
   }
 
   private Problem problem(Path file) throws BadInput {

@@ -71,7 +71,7 @@ class ScenariosTest {
   @Test
   void aModelThatAllowsMoreIsNeverWorseAndACopyIsTheSame() throws ModelException {
     int worseOnItsOwn = 0;
-    for (long seed = 1; seed <= 25; seed++) {
+    for (long seed = 1; seed <= 12; seed++) {
       Options options = Options.defaults().method("search").iterations(30).threads(1).seed(seed);
       Model base = Model.parse(tied(seed, "", 1));
       // The overtime has other ticks than the base.

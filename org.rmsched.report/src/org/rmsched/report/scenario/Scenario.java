@@ -103,7 +103,7 @@ public record Scenario(String name, Result result) {
         .forEach(
             job ->
                 lateness.put(
-                    problem.jobName(job),
+                    problem.labels().orders().nameOf(job),
                     OptionalLong.of(problem.orders().tardiness(job, ends[job]))));
     return lateness;
   }
