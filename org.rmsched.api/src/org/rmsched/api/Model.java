@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.api.engine.CrossTrial;
 import org.rmsched.api.engine.Engine;
+import org.rmsched.api.engine.Explainer;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
@@ -161,5 +162,42 @@ public final class Model {
     } catch (Refusal e) {
       throw new ModelException(e);
     }
+  }
+
+  /**
+   * Says why an order or a job ends when it does in a plan of this model.
+   *
+   * @throws ModelException if the model or the plan has none of this name, or the plan does not fit
+   */
+  public Explanation explain(Plan plan, String name) throws ModelException {
+    try {
+      return explain(PlanFile.read("plan", plan.toJson()), name);
+    } catch (BadInput e) {
+      throw new ModelException(e);
+    }
+  }
+
+  /**
+   * Says why an order or a job ends when it does in a plan's file, as verify takes it.
+   *
+   * @throws ModelException if the model or the plan has none of this name, or the plan cannot be
+   *     read or does not fit
+   */
+  public Explanation explain(Path plan, String name) throws ModelException {
+    try {
+      return explain(PlanFile.read(plan), name);
+    } catch (BadInput e) {
+      throw new ModelException(e);
+    }
+  }
+
+  private Explanation explain(PlanFile plan, String name) throws BadInput {
+    Problem fitted;
+    synchronized (shop) {
+      fitted = Engine.problemFor(shop, List.of(plan));
+    }
+    StringBuilder notes = new StringBuilder();
+    return new Explanation(
+        Explainer.explain("model", fitted, plan, name, notes::append), notes.toString());
   }
 }

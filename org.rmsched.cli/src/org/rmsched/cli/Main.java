@@ -78,6 +78,7 @@ public final class Main {
             new CheckCommand(streams),
             new ImportCommand(streams),
             new VerifyCommand(streams),
+            new ExplainCommand(streams),
             new ScenariosCommand(streams),
             new CompareCommand(streams),
             new BenchCommand(streams),

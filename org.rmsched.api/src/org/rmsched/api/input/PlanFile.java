@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +19,7 @@ import org.rmsched.model.PlanClock;
 import org.rmsched.model.Shops;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.Unit;
+import org.rmsched.report.explain.Chain;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
@@ -74,6 +77,12 @@ public final class PlanFile {
 
   /** Its dates other than starts, which may show whether the day or the month comes first. */
   final List<String> otherDates = new ArrayList<>();
+
+  /**
+   * Its ends that are both a number and a date. They show what its numbers count from, even where
+   * its starts were edited.
+   */
+  final List<Map.Entry<BigDecimal, Text>> anchors = new ArrayList<>();
 
   /** The unit of its numbers, and the date from which they count, if it says. */
   Unit unit = Unit.NONE;
@@ -161,5 +170,22 @@ public final class PlanFile {
    */
   public Baseline baseline(Problem problem, long freeze, Consumer<String> notes) throws BadInput {
     return new NumberedPlan(this, problem, true, freeze, notes).baseline();
+  }
+
+  /** As messages call it. */
+  public String label() {
+    return label;
+  }
+
+  /** Its pins, and whether it was made under a freeze. */
+  public Chain.Intent intent(Problem problem) {
+    NameIndex jobs = new NameIndex(problem.labels().jobs(), "job");
+    BitSet pinned = new BitSet();
+    rows.stream()
+        .filter(Row::isPinned)
+        .mapToInt(row -> jobs.find(row.job().text()))
+        .filter(job -> job >= 0)
+        .forEach(pinned::set);
+    return new Chain.Intent(pinned, wasFrozen);
   }
 }
