@@ -161,6 +161,8 @@ class PlanReadingTest {
       machine,job,start,startAt~M,A,5,2026-10-24 05:00~M,B,12,2026-10-24 09:00    | 'B' has two starts
       machine,job,start,startAt~M,A,2026-10-24 07:00,2026-10-24 05:00             | 'A' has two starts
       machine,job,start,startAt~M,A,29,2026-10-24 05:00~M,B,12,                   | This start has no date
+      machine,job,start,end,startAt,endAt~M,A,35,31,2026-10-24 05:00,2026-10-24 07:00 | 'A' has two starts
+      {'startAt':'2026-10-23T00:00','machines':[{'name':'M','jobs':[{'name':'A','start':35,'startAt':'2026-10-24T05:00'}]}]} | 'A' has two starts
       machine,job,start,Start time~M,A,2026-10-24,05:00                           | under 'Start time'
       machine,job,end~M,A,7                                                       | under 'end'
       machine,job,start~M,A,46319.25~M,B,46319.5                                  | dates that have become numbers

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.rmsched.dsl.sheet.Answers;
 import org.rmsched.dsl.sheet.DateText;
@@ -48,7 +49,8 @@ final class PlanSheet {
     plan = new PlanFile(label, errors::toString);
     notation =
         new SheetNumbers(
-            sheet, Stream.of("exact start", "start").flatMap(name -> cells(column(name)).stream()));
+            sheet,
+            Stream.of("exact start", "start", "end").flatMap(name -> cells(column(name)).stream()));
   }
 
   static PlanFile read(String file, Sheet sheet) throws BadInput {
@@ -74,6 +76,7 @@ final class PlanSheet {
     int machines = column("machine");
     int jobs = column("job");
     int ends = column("endat", "end");
+    int endNumbers = ends == column("end") ? 0 : column("end");
     int pins = column("pinned");
     List<Integer> starts =
         Stream.of("startat", "exact start", "start")
@@ -89,6 +92,9 @@ final class PlanSheet {
           .forEach(cell -> readStart(cell, numbers, dates));
       PlanFile.Text machine = name(row.at(machines));
       plan.machines.add(machine);
+      notation
+          .read(row.at(endNumbers))
+          .ifPresent(end -> plan.anchors.add(Map.entry(new BigDecimal(end), name(row.at(ends)))));
       plan.rows.add(
           new PlanFile.Row(
               machine,

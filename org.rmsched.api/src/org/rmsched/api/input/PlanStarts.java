@@ -120,11 +120,17 @@ final class PlanStarts {
   private Optional<PlanFrame> frameOf(DateReading reading) {
     List<PlanFrame.Pair> pairs = new ArrayList<>();
     file.origin.flatMap(origin -> pair(BigDecimal.ZERO, origin, reading)).ifPresent(pairs::add);
-    for (PlanFile.Row row : file.rows) {
-      row.number()
-          .filter(number -> !row.dates().isEmpty())
-          .flatMap(number -> pair(number.value(), row.dates().get(0), reading))
-          .ifPresent(pairs::add);
+    // A plan that names its own start leaves nothing to find out, unless that lies in the repeated
+    // hour.
+    if (pairs.isEmpty() || pairs.get(0).seconds().length > 1) {
+      file.anchors.forEach(
+          anchor -> pair(anchor.getKey(), anchor.getValue(), reading).ifPresent(pairs::add));
+      for (PlanFile.Row row : file.rows) {
+        row.number()
+            .filter(number -> !row.dates().isEmpty())
+            .flatMap(number -> pair(number.value(), row.dates().get(0), reading))
+            .ifPresent(pairs::add);
+      }
     }
     return PlanFrame.of(
         pairs,
