@@ -26,6 +26,7 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.Breach;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.testing.Models;
 
@@ -92,10 +93,8 @@ class BoardTest {
             Micros.ONE);
     for (Board board : List.of(pushed, pushed.withPin(1, true), pushed.moved(1, 1, 1))) {
       assertEquals(
-          List.of(
-              "J1 starts at 8, but it is fixed at 0.",
-              "The model's rules give other starts than the plan has to J1, J2 and J3."),
-          board.result().notes());
+          List.of("J1 starts at 8, but it is fixed at 0."),
+          board.schedule().breaches().stream().map(Breach::message).toList());
     }
     assertEquals(Status.FEASIBLE, pushed.withFreeze(0).result().status());
   }
