@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * A {@link TinyPlant} with crews, tools, precedence, fixed starts, costs and sums of goals. It
- * tries every machine, every order and every hour for each job, and counts what is taken hour by
- * hour.
+ * tries every machine, every order and every hour for each job.
  */
 public final class TiedPlant {
   private static final List<String> MEASURES =

@@ -160,18 +160,23 @@ public final class Problem implements Serializable {
    * in the calendars, so with those every job must end by the {@link Shifts#closing} time.
    */
   public Problem tiedBy(Ties other) {
-    if (!other.hasMaxLags() && !other.hasCrewHours()) {
-      return with(other);
-    }
+    Problem tied = with(other);
     long closing = timing.shifts().closing();
     if (closing == NEVER && other.hasCrewHours()) {
       throw new IllegalArgumentException("Resources with hours need a closing time");
     }
-    return with(timing.withDeadlines(
-            Arrays.stream(timing.deadlines())
-                .map(deadline -> Math.min(deadline, closing))
-                .toArray()))
-        .with(other);
+    return !tied.mustEndByClosing()
+        ? tied
+        : tied.with(
+            timing.withDeadlines(
+                Arrays.stream(timing.deadlines())
+                    .map(deadline -> Math.min(deadline, closing))
+                    .toArray()));
+  }
+
+  /** Whether {@link #tiedBy} gives every job the closing time for its deadline. */
+  public boolean mustEndByClosing() {
+    return features.contains(Feature.MAX_LAG) || features.contains(Feature.CREW_HOURS);
   }
 
   /**

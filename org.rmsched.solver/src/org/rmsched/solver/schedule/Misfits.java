@@ -129,7 +129,7 @@ public final class Misfits {
             + supply.most()
             + ". Raise the count, or take fewer.";
       }
-      if (supply.hasHours()) {
+      if (supply.hasHours() && supply.longestWith(amount) < problem.timing().shifts().closing()) {
         wishes.add(
             wish
                 + " for "

@@ -14,14 +14,24 @@ import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.bound.AloneBound;
 import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.solver.timed.tied.TiedSearch;
 
 /**
  * Finds rules of an infeasible problem that cannot all be kept, by dropping each in turn, for good
  * if there is still no schedule.
  */
 final class Conflict {
+  /**
+   * Before CP-SAT, the search gets this share of a trial, but at most so many seconds for each job.
+   */
+  private static final double SEARCH_SHARE = 0.2;
+
+  private static final double SEARCH_SECONDS = 2e-3;
+
   /** What can be dropped. */
   enum Kind {
     DEADLINE,
@@ -43,10 +53,17 @@ final class Conflict {
 
   private final Problem problem;
 
+  /** By when a job must still end once its deadline is dropped. */
+  private final long lastEnd;
+
   Conflict(Problem problem) {
     this.problem = problem;
     Ties ties = problem.ties();
-    add(Kind.DEADLINE, Arrays.stream(problem.timing().jobsWithDeadlines()));
+    lastEnd = problem.mustEndByClosing() ? problem.timing().shifts().closing() : Problem.NEVER;
+    add(
+        Kind.DEADLINE,
+        Arrays.stream(problem.timing().jobsWithDeadlines())
+            .filter(job -> problem.timing().deadlines()[job] < lastEnd));
     add(Kind.PIN, IntStream.range(0, problem.jobs()).filter(ties::isFixed));
     add(
         Kind.PRECEDENCE,
@@ -86,12 +103,21 @@ final class Conflict {
     Run trial = run.aside(problem, 0.5);
     if (new AloneBound(Relaxations.untied(problem)).hopelessJobs().length > 0) {
       trial.raiseBound(Run.NONE);
-    } else if (!trial.offer(Dispatch.earliestDueDate(problem))
+    } else if (!findsSchedule(trial)
         && Natives.failure().isEmpty()
         && Memory.fits(CircuitMethod.bytes(problem))) {
       TimedModel.satisfy(trial, Budget.share(trial, 1));
     }
     return trial;
+  }
+
+  private static boolean findsSchedule(Run trial) {
+    Schedule first = Timetable.decode(trial.problem(), Dispatch.earliestDueDate(trial.problem()));
+    if (!trial.offer(first) && trial.problem().linksMachines()) {
+      new TiedSearch(trial, first, false)
+          .findAny(Budget.share(trial, SEARCH_SHARE, SEARCH_SECONDS * trial.problem().jobs()));
+    }
+    return trial.schedule().isPresent();
   }
 
   private Problem keeping(Set<Item> items) {
@@ -102,7 +128,7 @@ final class Conflict {
                 job ->
                     items.contains(new Item(Kind.DEADLINE, job))
                         ? problem.timing().deadlines()[job]
-                        : Problem.NEVER)
+                        : lastEnd)
             .toArray();
     long[] starts =
         IntStream.range(0, problem.jobs())

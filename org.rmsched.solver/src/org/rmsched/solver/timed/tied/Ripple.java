@@ -127,8 +127,8 @@ final class Ripple {
   }
 
   /**
-   * Times what has been reached, and returns whether the cost rises by no more than a threshold. If
-   * not, the trial must be taken back.
+   * Times what has been reached, and returns whether the cost rises by no more than a threshold. A
+   * trial may do that several times, and must then be kept or taken back.
    *
    * @param first the first position that has changed
    * @param farthest the last one that has changed, or whose job has a new setup. From there on the
