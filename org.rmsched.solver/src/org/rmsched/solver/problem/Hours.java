@@ -120,6 +120,11 @@ public final class Hours implements Serializable {
     return worked + closedBefore[stretchAt(worked)];
   }
 
+  /** The same, given the stretch that it lies in. */
+  public long startOf(long worked, int stretch) {
+    return worked + closedBefore[stretch];
+  }
+
   /** When so much work has been done: at a closing, and not at the opening after. */
   public long endOf(long worked) {
     return worked <= 0 ? worked : worked + closedBefore[stretchAt(worked - 1)];

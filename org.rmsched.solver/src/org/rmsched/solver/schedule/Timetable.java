@@ -104,6 +104,7 @@ public final class Timetable {
     long begin = problem.timing().hours(machine).worked(problem.ties().fixedStarts()[job]) - setup;
     if (begin >= 0
         && !bookings.isHopeless(machine, job, setup, run)
+        && problem.timing().fitWork(machine, job, begin, setup, run) == begin
         && bookings.fit(machine, job, begin, setup, run) == begin) {
       bookings.book(machine, job, begin, setup, run);
       reserved.set(job);
