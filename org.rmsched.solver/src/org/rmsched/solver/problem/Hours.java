@@ -120,6 +120,11 @@ public final class Hours implements Serializable {
     return worked + closedBefore[stretchAt(worked)];
   }
 
+  /** The same, given the stretch that it lies in. */
+  public long startOf(long worked, int stretch) {
+    return worked + closedBefore[stretch];
+  }
+
   /** When so much work has been done: at a closing, and not at the opening after. */
   public long endOf(long worked) {
     return worked <= 0 ? worked : worked + closedBefore[stretchAt(worked - 1)];
@@ -130,6 +135,11 @@ public final class Hours implements Serializable {
    */
   public long endOf(long worked, long run) {
     return worked + closedBefore[stretchAt(worked - Long.signum(run))];
+  }
+
+  /** The first start at which a job of some length ends no earlier than a time. */
+  public long startToReach(long end, long run) {
+    return startOf(run == 0 ? worked(end) : Math.max(0, worked(end - 1) + 1 - run));
   }
 
   /** The first worked time from another on at which some length of work lies in one stretch. */

@@ -156,6 +156,30 @@ public final class Problem implements Serializable {
   }
 
   /**
+   * The same under a model's ties. Longest waits and crews' hours can leave any job without a place
+   * in the calendars, so with those every job must end by the {@link Shifts#closing} time.
+   */
+  public Problem tiedBy(Ties other) {
+    Problem tied = with(other);
+    long closing = timing.shifts().closing();
+    if (closing == NEVER && other.hasCrewHours()) {
+      throw new IllegalArgumentException("Resources with hours need a closing time");
+    }
+    return !tied.mustEndByClosing()
+        ? tied
+        : tied.with(
+            timing.withDeadlines(
+                Arrays.stream(timing.deadlines())
+                    .map(deadline -> Math.min(deadline, closing))
+                    .toArray()));
+  }
+
+  /** Whether {@link #tiedBy} gives every job the closing time for its deadline. */
+  public boolean mustEndByClosing() {
+    return features.contains(Feature.MAX_LAG) || features.contains(Feature.CREW_HOURS);
+  }
+
+  /**
    * The problem of planning again. The plan's pinned and frozen jobs keep their machines and
    * starts.
    */

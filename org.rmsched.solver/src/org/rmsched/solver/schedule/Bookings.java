@@ -1,180 +1,249 @@
 package org.rmsched.solver.schedule;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rmsched.solver.problem.Demand;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Supply;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.problem.Timing;
 
 /**
  * The resources that the jobs placed so far have taken, and where the next job fits among them. It
- * may fit into any gap. The bookings are a stack, so the last ones can be taken back. Nothing is
- * allocated once the arrays have grown.
+ * may fit into any gap. The bookings are a stack, so the last ones can be taken back.
  */
 public final class Bookings {
-  private static final int NONE = -1;
-  private static final int FIRST_ROOM = 16;
+  /** After so many places that did not do, a job may be one that its crew's hours never suit. */
+  private static final int MANY_TRIES = 16;
 
   private final Timing timing;
   private final Ties ties;
-  private final int[] counts;
+  private final Supply[] supplies;
+  private final Demand[][] machineDemands;
+  private final Demand[][] jobDemands;
+  private final boolean hasCrewHours;
 
-  /** By resource: its last booking. */
-  private final int[] lasts;
+  /** Whether a job can take one resource by two demands at once. */
+  private final boolean addsUp;
+
+  private final Skylines free;
+
+  /** Nothing is ever taken from these. */
+  private final Skylines untouched;
 
   /**
-   * By booking: its resource and times, that resource's booking before, and the latest end of those
-   * up to it.
+   * Long searches for a place in an empty shop, by machine, job and setup: from where they began to
+   * what they found.
    */
-  private int[] resources = new int[FIRST_ROOM];
-
-  private long[] froms = new long[FIRST_ROOM];
-  private long[] tos = new long[FIRST_ROOM];
-  private int[] earlier = new int[FIRST_ROOM];
-  private long[] latestTos = new long[FIRST_ROOM];
-  private int[] overlapping = new int[FIRST_ROOM];
-  private int size;
-
-  /** How many bookings have been looked at. */
-  private long looks;
+  private final Map<List<Long>, long[]> searches = new HashMap<>();
 
   public Bookings(Problem problem) {
     timing = problem.timing();
     ties = problem.ties();
-    counts = ties.counts();
-    lasts = new int[counts.length];
-    Arrays.fill(lasts, NONE);
+    supplies = ties.supplies();
+    machineDemands = ties.machineDemands();
+    jobDemands = ties.jobDemands();
+    hasCrewHours = problem.features().contains(Feature.CREW_HOURS);
+    addsUp =
+        problem.features().contains(Feature.RESOURCE)
+            && (repeatsAResource(machineDemands)
+                || repeatsAResource(jobDemands)
+                || resourcesOf(machineDemands).intersects(resourcesOf(jobDemands)));
+    free = new Skylines(supplies);
+    untouched = hasCrewHours ? new Skylines(supplies) : free;
+  }
+
+  private static boolean repeatsAResource(Demand[][] lists) {
+    return Arrays.stream(lists)
+        .anyMatch(own -> own.length > 1 && resourcesOf(own).cardinality() < own.length);
+  }
+
+  private static BitSet resourcesOf(Demand[]... lists) {
+    BitSet resources = new BitSet();
+    Arrays.stream(lists)
+        .flatMap(Arrays::stream)
+        .forEach(demand -> resources.set(demand.resource()));
+    return resources;
   }
 
   public int size() {
-    return size;
+    return free.size();
   }
 
-  /** The looks since the last call. */
+  /** How many steps of the resources' use have been looked at since the last call. */
   public long takeLooks() {
-    long taken = looks;
-    looks = 0;
+    long taken = free.looks;
+    free.looks = 0;
     return taken;
   }
 
   /** Takes back all but the first so many. */
   public void truncate(int kept) {
-    while (size > kept) {
-      size--;
-      lasts[resources[size]] = earlier[size];
-    }
+    free.truncate(kept);
   }
 
-  /** Whether a job takes anything there. */
+  /** Whether a job may take anything there. */
   public boolean isNeeded(int machine, int job, long setup) {
-    return ties.needs()[job].length > 0 || setup > 0 && ties.setupNeeds()[machine].length > 0;
-  }
-
-  /** Whether it needs more of a resource than there is, whenever it runs. */
-  public boolean isHopeless(int machine, int job, long setup, long run) {
-    for (int resource : ties.needs()[job]) {
-      if (setup + run > 0
-          && counts[resource] < (setup > 0 && ties.isCrewOf(machine, resource) ? 2 : 1)) {
+    for (Demand demand : machineDemands[machine]) {
+      if (demand.length(setup, 1) > 0) {
         return true;
       }
     }
-    for (int resource : ties.setupNeeds()[machine]) {
-      if (setup > 0 && counts[resource] == 0) {
+    return jobDemands[job].length > 0;
+  }
+
+  /** Whether it needs more of a resource than there ever is. */
+  public boolean isHopeless(int machine, int job, long setup, long run) {
+    return exceeds(machineDemands[machine], machine, job, setup, run)
+        || exceeds(jobDemands[job], machine, job, setup, run);
+  }
+
+  private boolean exceeds(Demand[] demands, int machine, int job, long setup, long run) {
+    for (Demand demand : demands) {
+      if (demand.length(setup, run) > 0
+          && wanted(demand, machine, job, setup) > supplies[demand.resource()].most()) {
         return true;
       }
     }
     return false;
   }
 
-  /** As {@link Timing#fitWork}, with its resources free too. The job must not be hopeless there. */
+  private int wanted(Demand demand, int machine, int job, long setup) {
+    return addsUp ? ties.amountWith(demand, machine, job, setup) : demand.amount();
+  }
+
+  /**
+   * As {@link Timing#fitWork}, with its resources free too. The job must not be hopeless there.
+   *
+   * @param earliest a worked time that {@link Timing#fitWork} has given
+   */
   public long fit(int machine, int job, long earliest, long setup, long run) {
-    Hours hours = timing.hours(machine);
-    for (long begin = earliest; ; ) {
-      begin = timing.fitWork(machine, job, begin, setup, run);
-      long from = hours.startOf(begin);
-      long retry = from;
-      for (int index = 0; setup > 0 && index < ties.setupNeeds()[machine].length; index++) {
-        int resource = ties.setupNeeds()[machine][index];
-        retry =
-            Math.max(
-                retry,
-                retry(
-                    resource,
-                    from,
-                    hours.endOf(begin + setup),
-                    ties.isToolOf(job, resource) ? 2 : 1));
-      }
-      for (int resource : ties.needs()[job]) {
-        retry = Math.max(retry, retry(resource, from, hours.endOf(begin + setup + run, run), 1));
-      }
-      if (retry == from) {
+    return fit(free, machine, job, earliest, setup, run);
+  }
+
+  /** The same if nothing were booked. */
+  public long fitAlone(int machine, int job, long earliest, long setup, long run) {
+    return hasCrewHours ? fit(untouched, machine, job, earliest, setup, run) : earliest;
+  }
+
+  private long fit(Skylines skylines, int machine, int job, long earliest, long setup, long run) {
+    long begin = earliest;
+    for (int tries = 1; ; tries++) {
+      long next = nextTry(skylines, machine, job, begin, setup, run);
+      if (next == begin) {
         return begin;
       }
-      begin = hours.worked(retry);
+      begin = timing.fitWork(machine, job, next, setup, run);
+      if (hasCrewHours && tries % MANY_TRIES == 0) {
+        begin = recall(machine, job, begin, setup, run);
+      }
     }
   }
 
   /**
-   * The first time, if so many of a resource are free up to the second; else a later one before
-   * which they are not.
+   * As {@link #fitAlone}, for a place that may lie at the calendars' end and so is worth
+   * remembering.
    */
-  private long retry(int resource, long from, long to, int wanted) {
-    int count = 0;
-    for (int booking = lasts[resource];
-        booking != NONE && latestTos[booking] > from;
-        booking = earlier[booking]) {
-      looks++;
-      if (froms[booking] < to && tos[booking] > from && from < to) {
-        overlapping[count++] = booking;
+  private long recall(int machine, int job, long earliest, long setup, long run) {
+    List<Long> key = List.of((long) machine, (long) job, setup);
+    long[] known = searches.get(key);
+    if (known != null && known[0] <= earliest && earliest <= known[1]) {
+      return known[1];
+    }
+    long begin = earliest;
+    for (long next; (next = nextTry(untouched, machine, job, begin, setup, run)) != begin; ) {
+      begin = timing.fitWork(machine, job, next, setup, run);
+    }
+    if (begin > earliest) {
+      searches.put(key, new long[] {earliest, begin});
+    }
+    return begin;
+  }
+
+  /**
+   * The worked time itself, if the job's setup can begin then; else a later one before which it
+   * cannot.
+   */
+  private long nextTry(Skylines skylines, int machine, int job, long begin, long setup, long run) {
+    Hours hours = timing.hours(machine);
+    long next = begin;
+    for (Demand demand : machineDemands[machine]) {
+      next =
+          Math.max(
+              next,
+              nextTry(
+                  skylines, demand, wanted(demand, machine, job, setup), hours, begin, setup, run));
+    }
+    for (Demand demand : jobDemands[job]) {
+      next =
+          Math.max(
+              next,
+              nextTry(
+                  skylines, demand, wanted(demand, machine, job, setup), hours, begin, setup, run));
+    }
+    return next;
+  }
+
+  private long nextTry(
+      Skylines skylines, Demand demand, int wanted, Hours hours, long begin, long setup, long run) {
+    long left = demand.length(setup, run);
+    long offset = demand.offset(setup);
+    int resource = demand.resource();
+    long until = Skylines.NONE;
+    if (left > 0 && !supplies[resource].hasHours()) {
+      until =
+          skylines.shortUntil(
+              resource,
+              wanted,
+              hours.startOf(begin + offset),
+              demand.end(hours, begin, setup, run));
+    } else {
+      for (long at = begin + offset; left > 0 && until == Skylines.NONE; ) {
+        int stretch = hours.stretchAt(at);
+        long from = hours.startOf(at, stretch);
+        long length = Math.min(left, hours.closes(stretch) - from);
+        until = skylines.shortUntil(resource, wanted, from, from + length);
+        at += length;
+        left -= length;
       }
     }
-    int spare = counts[resource] - wanted;
-    long retry = from;
-    // The most are taken at the moment when one of them is.
-    for (int one = 0; one < count && count > spare; one++) {
-      long moment = Math.max(from, froms[overlapping[one]]);
-      long firstFree = Long.MAX_VALUE;
-      int taken = 0;
-      for (int other = 0; other < count; other++) {
-        int booking = overlapping[other];
-        if (froms[booking] <= moment && moment < tos[booking]) {
-          taken++;
-          firstFree = Math.min(firstFree, tos[booking]);
-        }
-      }
-      looks += count;
-      retry = taken > spare ? Math.max(retry, firstFree) : retry;
-    }
-    return retry;
+    return until == Skylines.NONE ? begin : hours.worked(until) - offset;
   }
 
   /** Takes the resources of a job whose setup begins at a worked time. */
   public void book(int machine, int job, long begin, long setup, long run) {
     Hours hours = timing.hours(machine);
-    long from = hours.startOf(begin);
-    for (int index = 0; setup > 0 && index < ties.setupNeeds()[machine].length; index++) {
-      push(ties.setupNeeds()[machine][index], from, hours.endOf(begin + setup));
+    for (Demand demand : machineDemands[machine]) {
+      book(demand, hours, begin, setup, run);
     }
-    for (int index = 0; setup + run > 0 && index < ties.needs()[job].length; index++) {
-      push(ties.needs()[job][index], from, hours.endOf(begin + setup + run, run));
+    for (Demand demand : jobDemands[job]) {
+      book(demand, hours, begin, setup, run);
     }
   }
 
-  private void push(int resource, long from, long to) {
-    if (size == resources.length) {
-      resources = Arrays.copyOf(resources, 2 * size);
-      froms = Arrays.copyOf(froms, 2 * size);
-      tos = Arrays.copyOf(tos, 2 * size);
-      earlier = Arrays.copyOf(earlier, 2 * size);
-      latestTos = Arrays.copyOf(latestTos, 2 * size);
-      overlapping = new int[2 * size];
+  private void book(Demand demand, Hours hours, long begin, long setup, long run) {
+    long left = demand.length(setup, run);
+    long at = begin + demand.offset(setup);
+    if (left > 0 && !supplies[demand.resource()].hasHours()) {
+      free.take(
+          demand.resource(),
+          demand.amount(),
+          hours.startOf(at),
+          demand.end(hours, begin, setup, run));
+      return;
     }
-    int last = lasts[resource];
-    resources[size] = resource;
-    froms[size] = from;
-    tos[size] = to;
-    earlier[size] = last;
-    latestTos[size] = last == NONE ? to : Math.max(to, latestTos[last]);
-    lasts[resource] = size++;
+    while (left > 0) {
+      int stretch = hours.stretchAt(at);
+      long from = hours.startOf(at, stretch);
+      long length = Math.min(left, hours.closes(stretch) - from);
+      free.take(demand.resource(), demand.amount(), from, from + length);
+      at += length;
+      left -= length;
+    }
   }
 }
