@@ -38,6 +38,11 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = {"Solve a model.", "Ctrl-C stops early, and prints the best schedule so far."})
 final class SolveCommand implements Callable<Integer> {
+  private enum Rows {
+    JOB,
+    ORDER
+  }
+
   private final Streams streams;
 
   @Parameters(
@@ -57,6 +62,12 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
   private Format format = Format.TEXT;
+
+  @Option(
+      names = "--by",
+      paramLabel = "job|order",
+      description = "With --format csv: what each row is. Default: job.")
+  private @Nullable Rows by;
 
   @Option(
       names = "--gantt",
@@ -130,6 +141,10 @@ final class SolveCommand implements Callable<Integer> {
     if (freeze != null && earlier == null) {
       throw new BadUsage("--freeze needs a plan to freeze: add --from PLAN.");
     }
+    if (by != null && format != Format.CSV) {
+      throw new BadUsage(
+          "--by goes with --format csv. The other formats list both jobs and orders.");
+    }
     if (stopsWithInput) {
       streams.interrupts().requestAtEndOf(System.in);
     }
@@ -139,7 +154,13 @@ final class SolveCommand implements Callable<Integer> {
     result.notes().forEach(note -> streams.say("rmsched: note: " + note + "\n"));
     switch (format) {
       case JSON -> JsonReport.write(result, streams.out());
-      case CSV -> CsvReport.write(result, streams.out());
+      case CSV -> {
+        if (by == Rows.ORDER) {
+          CsvReport.writeByOrder(result, streams.out());
+        } else {
+          CsvReport.write(result, streams.out());
+        }
+      }
       default -> streams.out().write(TextReport.of(result));
     }
     if (format == Format.CSV) {

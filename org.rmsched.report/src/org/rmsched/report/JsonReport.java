@@ -6,11 +6,17 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Labels;
+import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
@@ -118,6 +124,42 @@ public final class JsonReport {
       json.endArray().endObject();
     }
     json.endArray();
+    OrderRows orders = new OrderRows(problem, schedule);
+    json.name("orders").beginArray();
+    for (Slot last : orders.rows()) {
+      order(orders.start(last), last);
+    }
+    json.endArray();
+  }
+
+  private void order(long start, Slot last) throws IOException {
+    OrderBook orders = problem.labels().orders();
+    beginLine(orders.nameOf(last.job()));
+    time("start", OptionalLong.of(start));
+    time("end", OptionalLong.of(last.end()));
+    date("startAt", start);
+    date("endAt", last.end());
+    due(last);
+    endLine(column -> CarriedColumns.ofOrder(column, orders, orders.orderOf()[last.job()]));
+  }
+
+  /** Begins an object that stands on one line. */
+  private void beginLine(String name) throws IOException {
+    json.beginObject().setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+    json.name("name").value(name);
+  }
+
+  /** Ends it, with its cells of the columns that the model carries along. */
+  private void endLine(Function<Labels.Column, String> cell) throws IOException {
+    if (!problem.labels().columns().isEmpty()) {
+      Set<String> headings = new HashSet<>();
+      json.name("columns").beginObject();
+      for (Labels.Column column : problem.labels().columns()) {
+        json.name(CarriedColumns.free(column.heading(), headings)).value(cell.apply(column));
+      }
+      json.endObject();
+    }
+    json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
   }
 
   private void measures(String name, Optional<Schedule> schedule) throws IOException {
@@ -132,10 +174,8 @@ public final class JsonReport {
     json.endObject();
   }
 
-  /** On one line. */
   private void slot(Slot slot) throws IOException {
-    json.beginObject().setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
-    json.name("name").value(problem.jobName(slot.job()));
+    beginLine(problem.jobName(slot.job()));
     time("setup", OptionalLong.of(slot.setup()));
     time("start", OptionalLong.of(slot.start()));
     time("end", OptionalLong.of(slot.end()));
@@ -149,12 +189,27 @@ public final class JsonReport {
     if (orders.familyOf()[slot.job()] >= 0) {
       json.name("family").value(orders.family(slot.job()));
     }
+    due(slot);
+    OrderBook book = problem.labels().orders();
+    if (!book.stepName(slot.job()).isEmpty()) {
+      json.name("order")
+          .value(book.nameOf(slot.job()))
+          .name("step")
+          .value(book.stepName(slot.job()));
+    }
+    endLine(column -> column.cells().get(slot.job()));
+  }
+
+  private void due(Slot slot) throws IOException {
+    Orders orders = problem.orders();
     if (orders.hasDue(slot.job())) {
       time("due", OptionalLong.of(orders.dues()[slot.job()]));
       date("dueAt", orders.dues()[slot.job()]);
       time("late", OptionalLong.of(orders.tardiness(slot.job(), slot.end())));
+      for (LocalDate day : Work.dueDay(problem, slot.job()).stream().toList()) {
+        json.name("dueDay").value(day.toString());
+      }
     }
-    json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
   }
 
   /** Instants too are plain numbers here: the time since the start. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Units;
@@ -48,8 +49,8 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
       long longest = late.isEmpty() ? 0 : orders.tardiness(late.get(0).job(), late.get(0).end());
       all.add(
           new Measure(
-              "Late jobs",
-              late.size() + " of " + problem.jobs(),
+              title(problem, Goal.LATE_JOBS),
+              late.size() + " of " + problem.labels().orders().size(),
               BigDecimal.valueOf(late.size()),
               false));
       all.add(
@@ -65,7 +66,13 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
   static boolean hasWeights(Problem problem) {
     Orders orders = problem.orders();
     return orders.weightTick().compareTo(BigDecimal.ONE) != 0
-        || Arrays.stream(orders.weights()).anyMatch(weight -> weight != 1);
+        || IntStream.range(0, problem.jobs())
+            .filter(problem.labels().orders()::isLast)
+            .anyMatch(job -> orders.weights()[job] != 1);
+  }
+
+  private static String title(Problem problem, Goal goal) {
+    return goal.title().replace("job", problem.labels().orders().noun());
   }
 
   /** All measures, but the cost only in a model that speaks of it. */
@@ -92,7 +99,7 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
       text = (text + " " + Units.symbol(problem.labels().unit())).strip();
     }
     return new Measure(
-        goal.title() + (isWeighted ? " × weight" : ""),
+        title(problem, goal) + (isWeighted ? " × weight" : ""),
         text,
         problem.amounts().number(goal, value),
         problem.criteria().contains(Criterion.of(goal)));

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.model.Goal;
 import org.rmsched.model.text.Words;
+import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -16,7 +17,15 @@ public final class TextReport {
   private TextReport() {}
 
   public static String size(Problem problem) {
-    return Words.count(problem.machines(), "machine") + ", " + Words.count(problem.jobs(), "job");
+    return Words.count(problem.machines(), "machine") + ", " + work(problem);
+  }
+
+  /** As in "12 jobs", or "4 orders in 12 steps". */
+  public static String work(Problem problem) {
+    OrderBook orders = problem.labels().orders();
+    return orders.hasSteps()
+        ? Words.count(orders.size(), "order") + " in " + Words.count(problem.jobs(), "step")
+        : Words.count(problem.jobs(), "job");
   }
 
   /** The work lists come first, so that the chart and the verdict are what stays on the screen. */
@@ -100,11 +109,8 @@ public final class TextReport {
   }
 
   private static String body(Problem problem, Schedule schedule) {
-    List<Work.Column> columns = Work.readable(problem);
-    TextTable table =
-        new TextTable(
-            (int) columns.stream().filter(column -> !column.isNumber()).count(),
-            columns.stream().map(Work.Column::title).toArray(String[]::new));
+    List<Work.Column> columns = Work.withCarried(problem, Work.readable(problem));
+    TextTable table = table(columns);
     for (int machine = 0; machine < problem.machines(); machine++) {
       List<Slot> slots = schedule.on(machine);
       if (slots.isEmpty()) {
@@ -125,6 +131,34 @@ public final class TextReport {
                 .toList());
       }
     }
-    return table + "\n" + TextGantt.of(problem, schedule) + "\n";
+    return table
+        + "\n"
+        + orders(problem, schedule)
+        + TextGantt.of(problem, schedule)
+        + "\n"
+        + (problem.labels().orders().hasSteps() && problem.orders().hasDues()
+            ? OrderRows.lateness(problem, schedule) + "\n"
+            : "");
+  }
+
+  private static TextTable table(List<Work.Column> columns) {
+    return new TextTable(
+        (int) columns.stream().filter(column -> !column.isNumber()).count(),
+        columns.stream().map(Work.Column::title).toArray(String[]::new));
+  }
+
+  /** Nothing, in a model without orders. */
+  private static String orders(Problem problem, Schedule schedule) {
+    if (!problem.labels().orders().hasSteps()) {
+      return "";
+    }
+    OrderRows orders = new OrderRows(problem, Optional.of(schedule));
+    List<Work.Column> columns = orders.readable();
+    TextTable table = table(columns);
+    orders
+        .rows()
+        .forEach(
+            row -> table.add(columns.stream().map(column -> column.shown(problem, row)).toList()));
+    return table + "\n";
   }
 }

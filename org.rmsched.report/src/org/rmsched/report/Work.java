@@ -1,6 +1,8 @@
 package org.rmsched.report;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.rmsched.model.Units;
 import org.rmsched.solver.problem.Lengths;
+import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
@@ -29,6 +32,8 @@ public final class Work {
   /** What a column holds. */
   public enum Type {
     WORDS,
+    /** A user's own text, which may have several lines. */
+    CARRIED,
     NUMBER,
     LENGTH,
     INSTANT,
@@ -50,7 +55,7 @@ public final class Work {
       Function<Slot, String> plain,
       Function<Slot, OptionalLong> ticks) {
     public boolean isNumber() {
-      return type != Type.WORDS;
+      return type != Type.WORDS && type != Type.CARRIED;
     }
 
     public boolean isInstant() {
@@ -61,7 +66,7 @@ public final class Work {
     public String shown(Problem problem, Slot slot) {
       OptionalLong time = ticks.apply(slot);
       if (time.isEmpty()) {
-        return plain.apply(slot);
+        return plain.apply(slot).replace('\n', ' ');
       }
       return switch (type) {
         case INSTANT -> problem.instants().cell(time.getAsLong());
@@ -81,10 +86,15 @@ public final class Work {
           : Optional.empty();
     }
 
+    /** The day whose end a due date is, if it was given as one. */
+    public Optional<LocalDate> day(Problem problem, Slot slot) {
+      return key.equals("due") && type == Type.END ? dueDay(problem, slot.job()) : Optional.empty();
+    }
+
     /** With the unit of its numbers, if they have one. */
     public String heading(Problem problem) {
       boolean hasUnit =
-          type != Type.WORDS
+          isNumber()
               && type != Type.NUMBER
               && !problem.unit().isEmpty()
               && !problem.instants().hasDates();
@@ -111,11 +121,11 @@ public final class Work {
 
   private Work() {}
 
-  private static Column text(String key, String title, Type type, Function<Slot, String> text) {
+  static Column text(String key, String title, Type type, Function<Slot, String> text) {
     return new Column(key, title, type, text, slot -> OptionalLong.empty());
   }
 
-  private static Column time(
+  static Column time(
       Problem problem,
       String key,
       String title,
@@ -132,7 +142,7 @@ public final class Work {
             applies.test(slot) ? OptionalLong.of(ticks.applyAsLong(slot)) : OptionalLong.empty());
   }
 
-  /** In the order of a CSV file, where new ones go last. */
+  /** Those of the plan itself, in the order of a CSV file. */
   public static List<Column> columns(Problem problem) {
     Orders orders = problem.orders();
     List<Column> columns =
@@ -257,11 +267,43 @@ public final class Work {
         .toList();
   }
 
+  /**
+   * Some columns whose words come first, with those that the model carries along after the words.
+   */
+  public static List<Column> withCarried(Problem problem, List<Column> columns) {
+    List<Column> all = new ArrayList<>(columns);
+    all.addAll(
+        (int) columns.stream().takeWhile(column -> !column.isNumber()).count(),
+        CarriedColumns.ofJobs(problem, columns));
+    return all;
+  }
+
+  /** Each job's order and step, in a model with orders. */
+  static List<Column> ofSteps(Problem problem) {
+    OrderBook orders = problem.labels().orders();
+    return orders.hasSteps()
+        ? List.of(
+            text("order", "Order", Type.WORDS, slot -> orders.nameOf(slot.job())),
+            text("step", "Step", Type.WORDS, slot -> orders.stepName(slot.job())))
+        : List.of();
+  }
+
+  /** The day at whose end a job is due, if its due date was given as a day. */
+  public static Optional<LocalDate> dueDay(Problem problem, int job) {
+    return problem.labels().duesAsDays().get(job) && problem.orders().hasDue(job)
+        ? problem
+            .instants()
+            .local(problem.orders().dues()[job])
+            .filter(end -> end.toLocalTime().equals(LocalTime.MIDNIGHT))
+            .map(end -> end.toLocalDate().minusDays(1))
+        : Optional.empty();
+  }
+
   public static boolean isLate(Problem problem, Slot slot) {
     return problem.orders().tardiness(slot.job(), slot.end()) > 0;
   }
 
-  /** The latest first. */
+  /** The last steps of the late orders, the latest first. */
   public static List<Slot> late(Problem problem, Schedule schedule) {
     return schedule.slots().stream()
         .filter(slot -> isLate(problem, slot))

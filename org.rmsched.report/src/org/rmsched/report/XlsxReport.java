@@ -3,6 +3,7 @@ package org.rmsched.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Units;
+import org.rmsched.solver.problem.Instants;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -27,6 +29,7 @@ import org.rmsched.solver.schedule.Use;
  */
 public final class XlsxReport {
   private static final String DATE_FORMAT = "ddd yyyy-mm-dd hh:mm";
+  private static final String DAY_FORMAT = "ddd yyyy-mm-dd";
   private static final int DATE_WIDTH = 22;
 
   /** Formulas may look the key figures up by these. */
@@ -48,7 +51,11 @@ public final class XlsxReport {
     Problem problem = result.problem();
     Schedule schedule = result.schedule().orElseThrow();
     Workbook book = new Workbook(out, "rmsched", null);
-    slots(book.newWorksheet("Plan"), problem, schedule.slots(), planColumns(problem));
+    slots(
+        book.newWorksheet("Plan"),
+        problem,
+        schedule.slots(),
+        withNewer(problem, planColumns(problem, schedule)));
     figures(book.newWorksheet("Key figures"), result, schedule);
     Worksheet machines = book.newWorksheet("Machines");
     headings(machines, List.of("Machine", "Jobs", "Processing", "Setups", "End", "Load (%)"));
@@ -67,29 +74,45 @@ public final class XlsxReport {
               .orElse(problem.instants().number(schedule.end(machine))),
           MachineLoad.of(problem, schedule, machine).percent());
     }
+    OrderRows orders = new OrderRows(problem, result.schedule());
+    List<Work.Column> ofOrders =
+        Stream.concat(orders.columns().stream(), orders.carried().stream()).toList();
+    boolean hasSteps = problem.labels().orders().hasSteps();
     if (problem.orders().hasDues()) {
       slots(
           book.newWorksheet("Late orders"),
           problem,
           Work.late(problem, schedule),
-          Work.readable(problem));
+          hasSteps ? ofOrders : withNewer(problem, Work.readable(problem)));
     }
     Map<String, List<Use>> crews = Work.crews(problem, schedule);
     if (!crews.isEmpty()) {
       crews(book.newWorksheet("Crews"), problem, crews);
     }
+    if (hasSteps) {
+      slots(book.newWorksheet("Orders"), problem, orders.rows(), ofOrders);
+    }
     book.finish();
   }
 
+  /** Formulas and the reader of plans find the older columns where they were. */
+  private static List<Work.Column> withNewer(Problem problem, List<Work.Column> older) {
+    List<Work.Column> columns = new ArrayList<>(older);
+    columns.addAll(Work.ofSteps(problem));
+    columns.addAll(CarriedColumns.ofJobs(problem, columns));
+    return columns;
+  }
+
   /**
-   * A date has whole seconds. Where that is too coarse to read a plan back, its start is there as a
-   * number too.
+   * A date has whole seconds, and no offset. Where that is too coarse to read a plan back, its
+   * start is there as a number too.
    */
-  private static List<Work.Column> planColumns(Problem problem) {
+  private static List<Work.Column> planColumns(Problem problem, Schedule schedule) {
     List<Work.Column> columns = new ArrayList<>(Work.readable(problem));
     if (problem.instants().hasDates()
-        && !Units.isWholeSeconds(
-            Micros.of(problem.lengths().number(1), 0), problem.labels().unit())) {
+        && (!Units.isWholeSeconds(
+                Micros.of(problem.lengths().number(1), 0), problem.labels().unit())
+            || schedule.slots().stream().anyMatch(slot -> comesTwice(problem, slot.start())))) {
       columns.add(
           new Work.Column(
               "exact",
@@ -99,6 +122,19 @@ public final class XlsxReport {
               slot -> OptionalLong.empty()));
     }
     return columns;
+  }
+
+  private static boolean comesTwice(Problem problem, long time) {
+    Instants instants = problem.instants();
+    return instants
+            .clock()
+            .orElseThrow()
+            .start()
+            .getZone()
+            .getRules()
+            .getValidOffsets(instants.local(time).orElseThrow())
+            .size()
+        > 1;
   }
 
   private static void crews(Worksheet sheet, Problem problem, Map<String, List<Use>> crews) {
@@ -122,7 +158,11 @@ public final class XlsxReport {
             column -> {
               String text = column.plain().apply(slot);
               Object plain = column.isNumber() && !text.isEmpty() ? new BigDecimal(text) : text;
-              return column.date(problem, slot).<Object>map(date -> date).orElse(plain);
+              return column
+                  .day(problem, slot)
+                  .<Object>map(day -> day)
+                  .or(() -> column.date(problem, slot))
+                  .orElse(plain);
             });
   }
 
@@ -195,6 +235,10 @@ public final class XlsxReport {
       } else if (cells[column] instanceof LocalDateTime date) {
         sheet.value(row, column, date);
         sheet.style(row, column).format(DATE_FORMAT).set();
+        sheet.width(column, DATE_WIDTH);
+      } else if (cells[column] instanceof LocalDate day) {
+        sheet.value(row, column, day);
+        sheet.style(row, column).format(DAY_FORMAT).set();
         sheet.width(column, DATE_WIDTH);
       } else if (cells[column] instanceof String text && !text.isEmpty()) {
         sheet.value(row, column, text);

@@ -131,7 +131,7 @@ public final class Engine {
       return result;
     }
     return result.withNote(
-        Words.count(late, "job")
+        Words.count(late, problem.labels().orders().noun())
             + (late == 1 ? " is" : " are")
             + " late, and no goal counts that. To make due dates count, let the model say: minimize tardiness then "
             + problem.aims());

@@ -1,8 +1,10 @@
 package org.rmsched.report.gantt;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.rmsched.model.text.Words;
+import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule.Slot;
@@ -11,10 +13,12 @@ import org.rmsched.solver.schedule.Schedule.Slot;
 final class Tips {
   private final Frame frame;
   private final Problem problem;
+  private final long[] ends;
 
   Tips(Frame frame) {
     this.frame = frame;
     problem = frame.problem;
+    ends = frame.schedule.byJob(problem, Slot::end);
   }
 
   /** The job before may be {@link Problem#START}. */
@@ -51,13 +55,30 @@ final class Tips {
         .limit(1)
         .filter(quantity -> !quantity.isEmpty())
         .forEach(quantity -> lines.add("quantity " + quantity));
-    if (orders.hasDue(job)) {
-      long late = orders.tardiness(job, slot.end());
+    OrderBook book = problem.labels().orders();
+    int[] steps = book.steps()[book.orderOf()[job]];
+    int last = steps[steps.length - 1];
+    if (!book.stepName(job).isEmpty()) {
       lines.add(
-          "due "
-              + problem.instants().formatEnd(orders.dues()[job])
+          "step "
+              + (Arrays.stream(steps).takeWhile(step -> step != job).count() + 1)
+              + " of "
+              + steps.length
+              + " of the order "
+              + book.nameOf(job));
+    }
+    if (orders.hasDue(last)) {
+      long late = orders.tardiness(last, ends[last]);
+      lines.add(
+          (last == job ? "due " : "its order is due ")
+              + problem.instants().formatEnd(orders.dues()[last])
               + (late > 0 ? ", late by " + problem.lengths().describe(late) : ""));
     }
+    problem.labels().columns().stream()
+        .filter(column -> !column.cells().get(job).isEmpty())
+        .forEach(
+            column ->
+                lines.add(column.heading() + ": " + column.cells().get(job).replace('\n', ' ')));
     List<String> needs = problem.ties().namesOfNeeds(job);
     return (needs.isEmpty() ? lines : lines.add("needs " + Words.list(needs))).toString();
   }

@@ -7,11 +7,14 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rmsched.model.text.Words;
 import org.rmsched.report.Figures;
 import org.rmsched.report.MachineLoad;
 import org.rmsched.report.Measure;
+import org.rmsched.report.OrderRows;
 import org.rmsched.report.PlanChanges;
+import org.rmsched.report.TextReport;
 import org.rmsched.report.Work;
 import org.rmsched.report.gantt.Colours;
 import org.rmsched.report.gantt.GanttSvg;
@@ -37,7 +40,7 @@ public final class HtmlReport {
       dt { font-size: 12px; } dd { margin: 0; font-size: 18px; font-weight: 600; }
       svg { width: 100%; height: auto; break-inside: avoid; }
       table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; } tr { break-inside: avoid; }
-      th, td { text-align: left; padding: 3px 8px; border-bottom: 1px solid #dcdfe4; overflow-wrap: anywhere; } th { font-size: 12px; border-color: #6b7480; }
+      th, td { text-align: left; padding: 3px 8px; border-bottom: 1px solid #dcdfe4; overflow-wrap: break-word; } th { font-size: 12px; border-color: #6b7480; }
       .number { text-align: right; white-space: nowrap; } .late td:last-child { color: #c0392b; font-weight: 600; }
       .stop td { background: #eceef1; font-style: italic; }
       .part { margin-top: 18px; break-inside: avoid; }
@@ -81,7 +84,7 @@ public final class HtmlReport {
             + "</h1>\n");
     out.append(
         "<p class=\"quiet\">"
-            + Words.count(problem.jobs(), "job")
+            + TextReport.work(problem)
             + " on "
             + Words.count(problem.machines(), "machine")
             + escape(Figures.timeFrame(problem))
@@ -100,6 +103,7 @@ public final class HtmlReport {
       page.changes(changes);
     }
     page.lateOrders();
+    page.allOrders();
     page.workLists();
     page.crewLists();
     out.append("</body>\n</html>\n");
@@ -174,9 +178,19 @@ public final class HtmlReport {
   }
 
   private List<Work.Column> without(String... keys) {
-    return Work.readable(problem).stream()
-        .filter(column -> !List.of(keys).contains(column.key()))
-        .toList();
+    return Work.withCarried(
+        problem,
+        Work.readable(problem).stream()
+            .filter(column -> !List.of(keys).contains(column.key()))
+            .toList());
+  }
+
+  private void allOrders() throws IOException {
+    if (problem.labels().orders().hasSteps()) {
+      OrderRows orders = new OrderRows(problem, Optional.of(schedule));
+      out.append("<h2>All orders</h2>\n");
+      table(orders.rows(), orders.readable(), new long[0]);
+    }
   }
 
   private void lateOrders() throws IOException {
@@ -186,7 +200,13 @@ public final class HtmlReport {
       if (late.isEmpty()) {
         out.append("<p>Every order ends by its due date.</p>\n");
       } else {
-        table(late, without("setup", "setupStart"), new long[0]);
+        out.append("<p>" + OrderRows.lateness(problem, schedule) + ".</p>\n");
+        table(
+            late,
+            problem.labels().orders().hasSteps()
+                ? new OrderRows(problem, Optional.of(schedule)).readable()
+                : without("setup", "setupStart"),
+            new long[0]);
       }
     }
   }
@@ -226,7 +246,7 @@ public final class HtmlReport {
                       + (column.isInstant() && problem.instants().hasDates() ? 13 : 9)
                       + "%\">"
                   : "<th>")
-              + column.heading(problem)
+              + escape(column.heading(problem))
               + "</th>");
     }
     out.append("</tr></thead>\n<tbody>\n");
@@ -249,7 +269,7 @@ public final class HtmlReport {
       for (Work.Column column : columns) {
         String text = escape(column.shown(problem, slot));
         String swatch =
-            column.key().equals("family") && !text.isEmpty()
+            column.type() == Work.Type.WORDS && column.key().equals("family") && !text.isEmpty()
                 ? String.format(
                     "<span class=\"swatch\" style=\"background: #%06x\"></span>",
                     colours.ofJob(slot.job()))
