@@ -3,6 +3,7 @@ package org.rmsched.dsl.ui.views;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.rmsched.dsl.columns.Labels;
 import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.report.MachineLoad;
 import org.rmsched.report.Measure;
@@ -36,7 +38,15 @@ final class Details {
   /** The tables of a larger shop are filled only when its run has ended. */
   private static final int MOST_LIVE_JOBS = 200;
 
+  private static final int CARRIED_WIDTH = 100;
+
   private final SortedTable<JobRow> jobs;
+
+  /** How many of its columns every model has, and those that this one carries along. */
+  private final int ownColumns;
+
+  private List<Labels.Column> carried = List.of();
+
   private final SortedTable<Measure> measures;
   private final SortedTable<MachineRow> machines;
   private final ChartCanvas progress;
@@ -71,6 +81,7 @@ final class Details {
         80,
         row -> row.problem().orders().family(row.slot().job()),
         Comparator.comparingInt(row -> row.problem().orders().familyOf()[row.slot().job()]));
+    ownColumns = jobs.control().getColumnCount();
     measures = new SortedTable<>(tabs);
     measures
         .words("Measure", 170, Measure::title, Comparator.comparing(Measure::title))
@@ -143,6 +154,7 @@ final class Details {
     if (!slots.equals(shown) || !problem.equals(result.map(Result::problem))) {
       shown = slots;
       problem = result.map(Result::problem);
+      carry(problem.map(known -> known.labels().columns()).orElse(List.of()));
       jobs.reveal("Late by", problem.filter(known -> known.orders().hasDues()).isPresent());
       jobs.reveal(
           "Family", problem.filter(known -> !known.orders().families().isEmpty()).isPresent());
@@ -157,6 +169,19 @@ final class Details {
                           .mapToObj(
                               machine -> new MachineRow(problem.orElseThrow(), known, machine)))
               .toList());
+    }
+  }
+
+  private void carry(List<Labels.Column> columns) {
+    if (!columns.equals(carried)) {
+      carried = columns;
+      jobs.keepColumns(ownColumns);
+      for (Labels.Column column : columns) {
+        Function<JobRow, String> text =
+            row -> column.cells().get(row.slot().job()).replace('\n', ' ');
+        jobs.words(
+            column.heading().replace("&", "&&"), CARRIED_WIDTH, text, Comparator.comparing(text));
+      }
     }
   }
 

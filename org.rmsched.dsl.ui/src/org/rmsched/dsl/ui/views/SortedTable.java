@@ -84,6 +84,18 @@ final class SortedTable<T> {
     return this;
   }
 
+  /** Removes all but the first so many columns. */
+  void keepColumns(int count) {
+    while (texts.size() > count) {
+      if (table.getSortColumn() == table.getColumn(texts.size() - 1)) {
+        table.setSortColumn(null);
+      }
+      table.getColumn(texts.size() - 1).dispose();
+      orders.remove(texts.size() - 1);
+      texts.remove(texts.size() - 1);
+    }
+  }
+
   /** Shows a column, or hides one that means nothing for the rows. */
   void reveal(String heading, boolean shown) {
     Arrays.stream(table.getColumns())
