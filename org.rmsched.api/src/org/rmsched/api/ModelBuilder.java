@@ -29,8 +29,9 @@ import org.rmsched.model.shop.Shop;
 
 /**
  * Builds a model in code. Its methods mean what the language's words of the same names do, and
- * {@link #build} validates as for a file. Saying a thing again replaces it. Not for several threads
- * at once.
+ * {@link #build} validates as for a file. Saying a thing again replaces it. An order's name stands
+ * for its steps in a job's properties, and a group's for its machines in a machine's. Not for
+ * several threads at once.
  */
 public final class ModelBuilder {
   /**
@@ -55,6 +56,32 @@ public final class ModelBuilder {
   /** Declares jobs, in this order. */
   public ModelBuilder jobs(String... names) {
     Arrays.stream(names).forEach(this::job);
+    return this;
+  }
+
+  /**
+   * Declares an order. Each step is a job named ORDER/STEP, which comes after the one before it.
+   */
+  public ModelBuilder order(String name, String step, String... others) {
+    draft.addOrder(name, step, others);
+    return this;
+  }
+
+  /** Puts machines into a group. */
+  public ModelBuilder group(String name, String machine, String... others) {
+    draft.addGroup(name, machine, others);
+    return this;
+  }
+
+  /** Gives a job, or each step of an order, the properties that have no method here. */
+  public ModelBuilder job(String name, Consumer<JobBuilder> properties) {
+    properties.accept(new JobBuilder(draft, name));
+    return this;
+  }
+
+  /** Gives a machine, or each of a group, the properties that have no method here. */
+  public ModelBuilder machine(String name, Consumer<MachineBuilder> properties) {
+    properties.accept(new MachineBuilder(draft, draft.machines(name)));
     return this;
   }
 
@@ -91,26 +118,27 @@ public final class ModelBuilder {
 
   /** When a machine can begin. */
   public ModelBuilder ready(String machine, double time) {
-    machine(machine).setReady(number(time));
+    draft.machines(machine).forEach(each -> each.setReady(number(time)));
     return this;
   }
 
   /** What a machine divides the jobs' times by. */
   public ModelBuilder speed(String machine, double speed) {
-    machine(machine).setSpeed(number(speed));
+    draft.machines(machine).forEach(each -> each.setSpeed(number(speed)));
     return this;
   }
 
   /** The family that a machine is set up for at the start. */
   public ModelBuilder holds(String machine, String family) {
-    machine(machine).setHolds(family(family));
+    draft.machines(machine).forEach(each -> each.setHolds(family(family)));
     return this;
   }
 
   /** Adds a window in which a machine does not work. */
   public ModelBuilder down(String machine, double from, double to) {
-    Machine owner = machine(machine);
-    owner.setDown(ShopDraft.withWindow(owner.getDown(), cell(from), cell(to)));
+    draft
+        .machines(machine)
+        .forEach(each -> each.setDown(ShopDraft.withWindow(each.getDown(), cell(from), cell(to))));
     return this;
   }
 
@@ -154,19 +182,19 @@ public final class ModelBuilder {
 
   /** Gives a machine a calendar. */
   public ModelBuilder calendar(String machine, String calendar) {
-    machine(machine).setCalendar(draft.calendar(calendar));
+    draft.machines(machine).forEach(each -> each.setCalendar(draft.calendar(calendar)));
     return this;
   }
 
   /** Whether work on a machine may pause while it is closed. It may by default. */
   public ModelBuilder machinePauses(String machine, boolean pauses) {
-    machine(machine).setPauses(pauses);
+    draft.machines(machine).forEach(each -> each.setPauses(pauses));
     return this;
   }
 
   /** The same for one job. */
   public ModelBuilder jobPauses(String job, boolean pauses) {
-    job(job).setPauses(pauses);
+    draft.steps(job).forEach(step -> step.setPauses(pauses));
     return this;
   }
 
@@ -178,13 +206,15 @@ public final class ModelBuilder {
 
   /** How much of a job is to be made. */
   public ModelBuilder quantity(String job, double quantity) {
-    job(job).setQuantity(number(quantity));
+    draft.steps(job).forEach(step -> step.setQuantity(number(quantity)));
     return this;
   }
 
   /** The quantity that a machine makes in a time. */
   public ModelBuilder rate(String machine, double rate, ChronoUnit per) {
-    machine(machine).setRate(new Rate(number(rate), ShopDraft.unit(per)));
+    draft
+        .machines(machine)
+        .forEach(each -> each.setRate(new Rate(number(rate), ShopDraft.unit(per))));
     return this;
   }
 
@@ -213,13 +243,17 @@ public final class ModelBuilder {
 
   /** Limits a machine to some families. */
   public ModelBuilder runs(String machine, String family, String... others) {
-    ShopDraft.set(machine(machine).getRuns(), this::family, family, others);
+    draft
+        .machines(machine)
+        .forEach(each -> ShopDraft.set(each.getRuns(), this::family, family, others));
     return this;
   }
 
   /** A job's value of an attribute, for changeover rules. */
   public ModelBuilder attribute(String job, String attribute, String value) {
-    Shops.setValue(job(job), draft.attribute(attribute), ShopDraft.name(value));
+    draft
+        .steps(job)
+        .forEach(step -> Shops.setValue(step, draft.attribute(attribute), ShopDraft.name(value)));
     return this;
   }
 
@@ -236,43 +270,44 @@ public final class ModelBuilder {
 
   /** A job's time at speed 1, on machines without processing times of their own. */
   public ModelBuilder time(String job, double time) {
-    job(job).setTime(number(time));
+    draft.steps(job).forEach(step -> step.setTime(number(time)));
     return this;
   }
 
   /** A job's family. */
   public ModelBuilder family(String job, String family) {
-    job(job).setFamily(family(family));
+    draft.steps(job).forEach(step -> step.setFamily(family(family)));
     return this;
   }
 
   /** When a job can start. */
   public ModelBuilder release(String job, double time) {
-    job(job).setRelease(number(time));
+    draft.firstStep(job).setRelease(number(time));
     return this;
   }
 
   /** When a job should end. */
   public ModelBuilder due(String job, double time) {
-    job(job).setDue(number(time));
+    draft.lastStep(job).setDue(number(time));
+    draft.lastStep(job).setDueAsDay(false);
     return this;
   }
 
   /** When a job must have ended. */
   public ModelBuilder deadline(String job, double time) {
-    job(job).setDeadline(number(time));
+    draft.lastStep(job).setDeadline(number(time));
     return this;
   }
 
   /** How much a job counts in the goals. */
   public ModelBuilder weight(String job, double weight) {
-    job(job).setWeight(number(weight));
+    draft.lastStep(job).setWeight(number(weight));
     return this;
   }
 
   /** Limits a job to some machines. */
   public ModelBuilder on(String job, String machine, String... others) {
-    ShopDraft.set(job(job).getOn(), this::machine, machine, others);
+    draft.steps(job).forEach(step -> draft.limit(step, machine, others));
     return this;
   }
 
@@ -284,37 +319,41 @@ public final class ModelBuilder {
 
   /** The resources that each setup on a machine takes. */
   public ModelBuilder setupNeeds(String machine, String resource, String... others) {
-    ShopDraft.set(machine(machine).getSetupNeeds(), draft::resource, resource, others);
+    draft
+        .machines(machine)
+        .forEach(each -> ShopDraft.set(each.getSetupNeeds(), draft::resource, resource, others));
     return this;
   }
 
   /** The resources that a job takes, from the start of its setup to its end. */
   public ModelBuilder needs(String job, String resource, String... others) {
-    ShopDraft.set(job(job).getNeeds(), draft::resource, resource, others);
+    draft
+        .steps(job)
+        .forEach(step -> ShopDraft.set(step.getNeeds(), draft::resource, resource, others));
     return this;
   }
 
   /** The jobs that must have ended before one starts. */
   public ModelBuilder after(String job, String before, String... others) {
-    ShopDraft.set(job(job).getAfter(), this::job, before, others);
+    ShopDraft.set(draft.firstStep(job).getAfter(), draft::lastStep, before, others);
     return this;
   }
 
   /** The least time between those jobs' ends and its start. */
   public ModelBuilder lag(String job, double time) {
-    job(job).setLag(number(time));
+    draft.steps(job).forEach(step -> step.setLag(number(time)));
     return this;
   }
 
   /** Fixes a job's start. */
   public ModelBuilder at(String job, double time) {
-    job(job).setAt(number(time));
+    draft.firstStep(job).setAt(number(time));
     return this;
   }
 
   /** What a machine costs for each unit of time that it sets up or runs. */
   public ModelBuilder cost(String machine, double cost) {
-    machine(machine).setCost(number(cost));
+    draft.machines(machine).forEach(each -> each.setCost(number(cost)));
     return this;
   }
 

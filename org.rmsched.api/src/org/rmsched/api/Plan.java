@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.rmsched.model.Goal;
 import org.rmsched.report.Figures;
 import org.rmsched.report.JsonReport;
+import org.rmsched.report.OrderRows;
 import org.rmsched.report.PlanChanges;
+import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -81,6 +83,79 @@ public final class Plan {
       return problem.instants().local(slot.end());
     }
 
+    /** Its name among the steps of its order, if it is in one. */
+    public Optional<String> step() {
+      return Optional.of(problem.labels().orders().stepName(slot.job()))
+          .filter(name -> !name.isEmpty());
+    }
+
+    /** The name of its order. A job outside any order is an order of one step. */
+    public String order() {
+      return problem.labels().orders().nameOf(slot.job());
+    }
+
+    /** Its shown columns and its attributes, by their headings. */
+    public Map<String, String> columns() {
+      Map<String, String> columns = new LinkedHashMap<>();
+      problem
+          .labels()
+          .columns()
+          .forEach(column -> columns.putIfAbsent(column.heading(), column.cells().get(slot.job())));
+      return Collections.unmodifiableMap(columns);
+    }
+
+    @Override
+    public String toString() {
+      return name() + " " + start() + ".." + end();
+    }
+  }
+
+  /** An order with its steps in their places. */
+  public static final class Order {
+    private final List<Job> steps;
+    private final Job last;
+
+    private Order(List<Job> steps) {
+      this.steps = steps;
+      last = steps.get(steps.size() - 1);
+    }
+
+    /** As the model declares it. */
+    public String name() {
+      return last.order();
+    }
+
+    /** From the first to the last. */
+    public List<Job> steps() {
+      return steps;
+    }
+
+    /** When its first step starts. */
+    public BigDecimal start() {
+      return steps.get(0).start();
+    }
+
+    /** When its last step ends. */
+    public BigDecimal end() {
+      return last.end();
+    }
+
+    /** When it should end, if it has a due date. */
+    public Optional<BigDecimal> due() {
+      Orders orders = last.problem.orders();
+      return Optional.of(last.slot.job())
+          .filter(orders::hasDue)
+          .map(job -> plain(last.problem.instants().number(orders.dues()[job])));
+    }
+
+    /** By how much it ends after its due date, or 0. */
+    public BigDecimal late() {
+      return plain(
+          last.problem
+              .lengths()
+              .number(last.problem.orders().tardiness(last.slot.job(), last.slot.end())));
+    }
+
     @Override
     public String toString() {
       return name() + " " + start() + ".." + end();
@@ -142,6 +217,22 @@ public final class Plan {
                         .map(slot -> new Job(problem, slot))
                         .toList()));
     return Collections.unmodifiableMap(machines);
+  }
+
+  /**
+   * Every order, in the model's order. A job outside any order is an order of one step. Without a
+   * schedule there are none.
+   */
+  public List<Order> orders() {
+    OrderRows orders = new OrderRows(result.problem(), result.schedule());
+    return orders.rows().stream()
+        .map(
+            row ->
+                new Order(
+                    orders.steps(row).stream()
+                        .map(slot -> new Job(result.problem(), slot))
+                        .toList()))
+        .toList();
   }
 
   /** After {@link Model#from}: the jobs that are on another machine than before. */

@@ -26,13 +26,16 @@ import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Changeover;
 import org.rmsched.model.shop.Family;
+import org.rmsched.model.shop.Group;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Order;
 import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.ShownColumn;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Chars;
 import org.rmsched.model.text.Words;
@@ -58,7 +61,77 @@ final class ShopDraft {
 
   private boolean hasTimesOfDates;
 
+  /** Those of a group, or the one of a name. */
+  List<Machine> machines(String name) {
+    Named group = parts.get(List.of(Group.class, name(name)));
+    return group == null
+        ? List.of(machine(name))
+        : shop.getMachines().stream()
+            .filter(machine -> machine.getGroups().contains(group))
+            .toList();
+  }
+
+  private List<Machine> machines(String first, String... others) {
+    return Stream.concat(Stream.of(first), Arrays.stream(others))
+        .flatMap(name -> machines(name).stream())
+        .distinct()
+        .toList();
+  }
+
+  void addGroup(String name, String machine, String... others) {
+    List<Machine> members = machines(machine, others);
+    Group group = declare(Group.class, shop.getGroups(), name, ShopFactory.eINSTANCE::createGroup);
+    members.forEach(member -> member.getGroups().add(group));
+  }
+
+  /** Limits a job to some machines, and drops what it took on others. */
+  void limit(Job job, String machine, String... others) {
+    ECollections.setEList(job.getOn(), machines(machine, others));
+    job.getAlternatives().removeIf(alternative -> !job.getOn().containsAll(alternative.getOn()));
+  }
+
+  void addOrder(String name, String step, String... others) {
+    Order order = declare(Order.class, shop.getOrders(), name, ShopFactory.eINSTANCE::createOrder);
+    Stream.concat(Stream.of(step), Arrays.stream(others))
+        .map(ShopDraft::name)
+        .forEach(
+            own -> {
+              Job job = job(Shops.stepName(order.getName(), own));
+              if (!order.getSteps().contains(job)) {
+                Shops.addStep(order, own, job);
+              }
+            });
+  }
+
+  /** Those of an order, or the job of a name. */
+  List<Job> steps(String name) {
+    return parts.get(List.of(Order.class, name(name))) instanceof Order order
+        ? order.getSteps()
+        : List.of(job(name));
+  }
+
+  Job firstStep(String name) {
+    return steps(name).get(0);
+  }
+
+  Job lastStep(String name) {
+    return steps(name).get(steps(name).size() - 1);
+  }
+
+  ShownColumn shownColumn(String heading) {
+    return declare(
+        ShownColumn.class,
+        shop.getShownColumns(),
+        heading,
+        ShopFactory.eINSTANCE::createShownColumn);
+  }
+
   Machine machine(String name) {
+    if (parts.containsKey(List.of(Group.class, name(name)))
+        && !parts.containsKey(List.of(Machine.class, name(name)))) {
+      throw new IllegalArgumentException(
+          name + " is a group. In a table, name each of its machines.");
+    }
     return declare(Machine.class, shop.getMachines(), name, ShopFactory.eINSTANCE::createMachine);
   }
 
@@ -113,7 +186,7 @@ final class ShopDraft {
     Stream<Optional<Machine>> owners =
         machines.length == 0
             ? Stream.of(Optional.empty())
-            : Arrays.stream(machines).map(name -> Optional.of(machine(name)));
+            : Arrays.stream(machines).flatMap(name -> machines(name).stream()).map(Optional::of);
     return owners
         .map(
             owner ->
@@ -148,6 +221,12 @@ final class ShopDraft {
 
   /** Gives the shop its tables, now that all their rows and columns are known. */
   Shop completed() {
+    Shops.hiddenWord(shop)
+        .ifPresent(
+            word -> {
+              throw new IllegalStateException(
+                  "The attribute " + word + " hides the property of that name. Give it another.");
+            });
     shop.getSetups().clear();
     Optional<SetupMatrix> byFamily =
         familySetups.isEmpty()

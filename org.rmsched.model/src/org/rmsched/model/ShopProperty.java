@@ -27,6 +27,14 @@ import org.rmsched.model.shop.ShopPackage;
  */
 public record ShopProperty(EStructuralFeature feature, Type type, String help, boolean isColumn) {
   private static final Map<EStructuralFeature, String> WORDS = new ConcurrentHashMap<>();
+  private static final Map<EClass, Integer> LAST_OF_VERSION_2 =
+      Map.of(
+          ShopPackage.Literals.MACHINE,
+          ShopPackage.MACHINE__RELEASES,
+          ShopPackage.Literals.JOB,
+          ShopPackage.JOB__VALUES,
+          ShopPackage.Literals.RESOURCE,
+          ShopPackage.RESOURCE__COUNT);
   private static final String ANNOTATION = "urn:rmsched:property";
   private static final Map<String, List<ShopProperty>> BY_OWNER =
       Map.of(
@@ -107,6 +115,15 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
   /** What the language calls a kind of part. */
   public static String nounOf(EClassifier kind) {
     return kind.getName().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Whether models of format version 2 could have it. A newer one's word may be a name or an
+   * attribute in those.
+   */
+  public boolean isOldest() {
+    return feature.getFeatureID()
+        <= LAST_OF_VERSION_2.getOrDefault(feature.getEContainingClass(), -1);
   }
 
   /** Whether it takes several values, with commas between them. */

@@ -163,4 +163,28 @@ public final class Shops {
                 order.getSteps().stream().mapToInt(step -> numbers.getOrDefault(step, 0)).toArray())
         .toArray(int[][]::new);
   }
+
+  /**
+   * An attribute's name that the shop also needs as a word of the language, so that it could not be
+   * written as a model.
+   */
+  public static Optional<String> hiddenWord(Shop shop) {
+    return shop.getAttributes().stream()
+        .map(Attribute::getName)
+        .filter(
+            word ->
+                switch (String.valueOf(word)) {
+                  case "step" -> !shop.getOrders().isEmpty();
+                  case "show" -> !shop.getShownColumns().isEmpty();
+                  default ->
+                      ShopProperty.named("job", word)
+                          .filter(
+                              property ->
+                                  !property.isOldest()
+                                      && shop.getJobs().stream()
+                                          .anyMatch(job -> job.eIsSet(property.feature())))
+                          .isPresent();
+                })
+        .findFirst();
+  }
 }

@@ -73,15 +73,6 @@ public final class Scanner {
   private static final Set<String> SIGNS_BEFORE_NAMES =
       Set.of(",", "..", "=", "!=", "+", "*", "-", "/");
 
-  /**
-   * The properties that decide what a comma separates. No new one may, as it would change what
-   * models mean that use it as a name.
-   */
-  private static final Set<String> OLDEST_PROPERTIES =
-      Set.of(
-          "ready speed holds down calendar pauses rate runs setup_needs cost family time release due deadline weight on quantity needs after lag at count"
-              .split(" "));
-
   /** A length with its unit, as far as the first point. */
   private static final Pattern LENGTH = Pattern.compile("\\d+(s|min|h|d)");
 
@@ -353,13 +344,20 @@ public final class Scanner {
   private boolean startsPropertyInList(String word, int value) {
     return isProperty(word)
         && isValueAt(value)
-        && (OLDEST_PROPERTIES.contains(word) || source.endsEntry(value));
+        && (isOldestProperty(word) || source.endsEntry(value));
   }
 
   private boolean isValueAt(int position) {
     String word = source.wordAt(position);
-    return text.startsWith("\"", position)
-        || !word.isEmpty() && !(isProperty(word) && OLDEST_PROPERTIES.contains(word));
+    return text.startsWith("\"", position) || !word.isEmpty() && !isOldestProperty(word);
+  }
+
+  /**
+   * Only these decide what a comma separates. A newer one would change what models mean that have
+   * it as a name.
+   */
+  private boolean isOldestProperty(String word) {
+    return ShopProperty.named(owner(), word).filter(ShopProperty::isOldest).isPresent();
   }
 
   private boolean isProperty(String word) {

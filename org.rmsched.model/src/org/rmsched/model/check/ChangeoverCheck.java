@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Shops;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.AttributeValue;
@@ -32,6 +33,14 @@ final class ChangeoverCheck extends Topic {
 
   @Override
   void form() {
+    Shops.hiddenWord(shop)
+        .ifPresent(
+            word ->
+                malformed(
+                    shop,
+                    "The attribute "
+                        + word
+                        + " hides a word of the language that this shop needs. Give it another name."));
     for (ChangeoverRule rule : rules().toList()) {
       Attribute attribute = rule.getAttribute();
       require(
