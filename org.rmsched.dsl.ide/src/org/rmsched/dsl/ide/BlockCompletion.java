@@ -31,8 +31,17 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
     return switch (inside) {
       case PROPERTIES ->
           head.isEmpty()
-              ? keys(statement)
-              : ShopProperty.named(statement, head).stream().flatMap(this::values);
+              ? Stream.concat(
+                  keywords(
+                      switch (statement) {
+                        case "order" -> List.of("route", "step");
+                        case "route" -> List.of("step");
+                        default -> List.of();
+                      }),
+                  keys(owner()))
+              : head.equals("route")
+                  ? Proposal.names(analysis.routes(), word)
+                  : ShopProperty.named(owner(), head).stream().flatMap(this::values);
       case CALENDAR ->
           keywords(Stream.concat(Weekdays.WORDS.stream(), Stream.of("closed", "open")).toList());
       case RULES ->
@@ -42,10 +51,15 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
               : keywords(Trigger.VALUES.stream().map(Trigger::getLiteral).toList());
       case MAPPING ->
           head.isEmpty()
-              ? Stream.concat(columns(), keywords(List.of("where", "as", "in", "per")))
+              ? Stream.concat(
+                  columns(), keywords(List.of("join", "where", "as", "in", "per", "of", "if")))
               : afterColumn(head);
       default -> Stream.empty();
     };
+  }
+
+  private String owner() {
+    return statement.equals("order") || statement.equals("route") ? "job" : statement;
   }
 
   private Stream<Proposal> keywords(List<String> words) {
@@ -71,7 +85,11 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
     return switch (property.type()) {
       case REFERENCE ->
           analysis.names().stream()
-              .filter(names -> names.noun().equals(property.noun()))
+              .filter(
+                  names ->
+                      names.noun().equals(property.noun())
+                          || names == analysis.groups() && property.noun().equals("machine")
+                          || names == analysis.orders() && property.noun().equals("job"))
               .flatMap(names -> Proposal.names(names, word));
       case SWITCH -> keywords(List.of("no", "yes"));
       default -> Stream.empty();
@@ -80,27 +98,42 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
 
   private Stream<Proposal> columns() {
     return switch (statement) {
-      case "jobs" -> Stream.concat(keywords(List.of("job")), keys("job"));
+      case "jobs" ->
+          Stream.concat(
+              keywords(List.of("job", "order", "step", "route", "machine", "show")), keys("job"));
       case "machines" -> Stream.concat(keywords(List.of("machine")), keys("machine"));
       case "resources" -> Stream.concat(keywords(List.of("resource")), keys("resource"));
       case "processing" -> keywords(List.of("machine", "job", "family", "time"));
       case "rates" -> keywords(List.of("machine", "family", "rate"));
+      case "calendars" -> keywords(List.of("calendar", "machine", "day", "from", "to"));
+      case "closed" -> keywords(List.of("day", "to", "calendar"));
       default -> keywords(List.of("machine", "from", "to", "time"));
     };
   }
 
   private Stream<Proposal> afterColumn(String head) {
+    if (head.equals("join")) {
+      return keywords(List.of("optional"));
+    }
     Stream<String> texts =
-        head.equals("as")
-            ? Stream.of(
-                "dd/MM/yyyy",
-                "MM/dd/yyyy",
-                "yyyyMMdd",
-                DateColumn.DAY_NUMBERS,
-                "1,234.5",
-                "1.234,5")
-            : analysis.links().headingsAt(word.offset()).stream();
+        head.equals("of")
+            ? analysis.sheets().stream()
+                .map(stamp -> String.valueOf(stamp.file().getFileName()))
+                .distinct()
+            : head.equals("as")
+                ? Stream.of(
+                    "dd/MM/yyyy",
+                    "MM/dd/yyyy",
+                    "yyyyMMdd",
+                    DateColumn.DAY_NUMBERS,
+                    "1,234.5",
+                    "1.234,5")
+                : analysis.links().headingsAt(word.offset()).stream();
     return texts.map(
-        text -> Proposal.name(Spelling.quote(text), head.equals("as") ? "format" : "column", word));
+        text ->
+            Proposal.name(
+                Spelling.quote(text),
+                head.equals("as") ? "format" : head.equals("of") ? "file" : "column",
+                word));
   }
 }

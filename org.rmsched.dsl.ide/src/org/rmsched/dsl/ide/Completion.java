@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rmsched.dsl.ide.Proposal.Kind;
 import org.rmsched.dsl.resolve.Analysis;
@@ -100,10 +101,16 @@ public final class Completion {
             && EnumSet.of(Token.Kind.KEYWORD, Token.Kind.KEY)
                 .contains(before.get(before.size() - listHead()).kind());
     if (isInBraces() && inside != Scanner.Inside.TABLE) {
+      boolean inFormula =
+          inside == Scanner.Inside.MAPPING && Set.of("+", "-", "*", "/", "(").contains(back(1));
+      boolean inKeys =
+          inside == Scanner.Inside.MAPPING
+              && (back(1).equals("=") && !Set.of("where", "if").contains(back(3))
+                  || back(1).equals(",") && back(3).equals("of"));
       return new BlockCompletion(analysis, word, statement())
-          .proposals(inside, headIsKeyword ? head : "");
+          .proposals(inside, inFormula || inKeys ? back(1) : headIsKeyword ? head : "");
     }
-    if (headIsKeyword) {
+    if (headIsKeyword || head.equals("by") && statement().equals("setup")) {
       return after(head);
     }
     if (isInBraces()) {
@@ -113,7 +120,7 @@ public final class Completion {
       return keywords(
           switch (statement()) {
             case "minimize" -> List.of("then");
-            case "setup" -> List.of("by family", "from");
+            case "setup" -> List.of("by family", "by", "from");
             default -> List.of();
           });
     }
@@ -126,20 +133,21 @@ public final class Completion {
   /** What may follow a keyword. */
   private Stream<Proposal> after(String head) {
     return switch (head) {
+      case "by" -> Stream.concat(keywords(List.of("family")), names(analysis.attributes()));
+      case "order" -> names(analysis.orders());
       case "setup" ->
           Stream.concat(
-              names(analysis.machines()),
-              keywords(listHead() == 1 ? List.of("by family", "from") : List.of()));
-      case "machine" -> names(analysis.machines());
+              machines(), keywords(listHead() == 1 ? List.of("by family", "from") : List.of()));
+      case "machine" -> machines();
       case "job" -> names(analysis.jobs());
       case "family" -> keywords(List.of("from"));
       case "resource" -> names(analysis.resources());
-      case "jobs", "machines", "resources", "down" ->
+      case "jobs", "machines", "resources", "down", "calendars", "closed" ->
           keywords(listHead() == 1 ? List.of("from") : List.of());
       case "processing" -> keywords(List.of("from", "by family"));
       case "rates" -> keywords(List.of("from", "per"));
       case "per" -> keywords(BlockCompletion.PERIODS);
-      case "changeover" -> Stream.concat(names(analysis.machines()), keywords(List.of("longest")));
+      case "changeover" -> Stream.concat(machines(), keywords(List.of("longest")));
       case "timezone" ->
           ZoneId.getAvailableZoneIds().stream()
               .sorted()
@@ -166,6 +174,10 @@ public final class Completion {
 
   private Stream<Proposal> keywords(List<String> words) {
     return Proposal.keywords(words, word);
+  }
+
+  private Stream<Proposal> machines() {
+    return Stream.concat(names(analysis.machines()), names(analysis.groups()));
   }
 
   private Stream<Proposal> names(Names names) {

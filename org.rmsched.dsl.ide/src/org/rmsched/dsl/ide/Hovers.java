@@ -5,11 +5,15 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.rms.JobBlock;
+import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.NameList;
 import org.rmsched.dsl.rms.Property;
 import org.rmsched.dsl.rms.Row;
@@ -18,13 +22,17 @@ import org.rmsched.dsl.scope.Names;
 import org.rmsched.dsl.scope.Nodes;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.syntax.Cells;
+import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Micros;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.Units;
+import org.rmsched.model.shop.Job;
+import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.model.text.Words;
 
 /** Says what stands at a place: above all, what a table's cell means. */
 public final class Hovers {
@@ -37,13 +45,33 @@ public final class Hovers {
   public record Hover(Span span, String text) {}
 
   public static Optional<Hover> at(Analysis analysis, int offset) {
+    return mapping(analysis, offset).or(() -> inText(analysis, offset));
+  }
+
+  /** What a column's mapping gives for the first rows. Its keywords have their own help. */
+  private static Optional<Hover> mapping(Analysis analysis, int offset) {
+    ILeafNode leaf =
+        NodeModelUtils.findLeafNodeAtOffset(NodeModelUtils.getNode(analysis.model()), offset);
+    return analysis
+        .links()
+        .previewAt(offset)
+        .filter(
+            preview ->
+                leaf != null
+                    && !(leaf.getGrammarElement() instanceof Keyword
+                        && Vocabulary.meaning(leaf.getText()).isPresent()))
+        .map(preview -> new Hover(preview.getKey(), preview.getValue().toString()))
+        .filter(hover -> !hover.text().isEmpty());
+  }
+
+  private static Optional<Hover> inText(Analysis analysis, int offset) {
     return analysis
         .tableAt(offset)
         .flatMap(shape -> cell(analysis.text(), shape, offset))
         .or(
             () ->
                 Navigation.nameAt(analysis, offset)
-                    .map(name -> new Hover(name.span(), describe(name))))
+                    .map(name -> new Hover(name.span(), describe(name) + members(analysis, name))))
         .or(() -> word(analysis, offset))
         .or(() -> date(analysis, offset));
   }
@@ -60,6 +88,28 @@ public final class Hovers {
         + names.size();
   }
 
+  /** A group's machines, or an order's steps. */
+  private static String members(Analysis analysis, Navigation.Name name) {
+    Stream<String> members =
+        analysis.shop().stream()
+            .flatMap(
+                shop ->
+                    name.names() == analysis.groups()
+                        ? shop.getMachines().stream()
+                            .filter(
+                                machine ->
+                                    machine
+                                        .getGroups()
+                                        .contains(shop.getGroups().get(name.index())))
+                            .map(Machine::getName)
+                        : name.names() == analysis.orders()
+                            ? shop.getOrders().get(name.index()).getSteps().stream()
+                                .map(Job::getStep)
+                            : Stream.empty());
+    List<String> written = members.map(Spelling::write).toList();
+    return written.isEmpty() ? "" : ", with " + Words.list(written);
+  }
+
   private static Optional<Hover> word(Analysis analysis, int offset) {
     ILeafNode leaf =
         NodeModelUtils.findLeafNodeAtOffset(NodeModelUtils.getNode(analysis.model()), offset);
@@ -68,14 +118,20 @@ public final class Hovers {
     }
     Optional<String> meaning =
         leaf.getSemanticElement() instanceof Property
-            ? ShopProperty.all().stream()
+            ? (EcoreUtil2.getContainerOfType(leaf.getSemanticElement(), MachineBlock.class) != null
+                    ? ShopProperty.of("machine").stream()
+                    : Stream.of("job", "resource")
+                        .flatMap(owner -> ShopProperty.of(owner).stream()))
                 .filter(key -> key.word().equals(leaf.getText()))
                 .findFirst()
                 .map(ShopProperty::help)
                 .or(
                     () ->
                         Vocabulary.meaning(leaf.getText())
-                            .filter(text -> leaf.getText().equals("per")))
+                            .filter(
+                                text ->
+                                    Set.of("per", "route", "step", "show")
+                                        .contains(leaf.getText())))
             : Vocabulary.meaning(leaf.getText());
     return meaning.map(text -> new Hover(Nodes.span(leaf), text));
   }
@@ -93,10 +149,14 @@ public final class Hovers {
       return Optional.empty();
     }
     boolean isJob = property.eContainer().eContainer() instanceof JobBlock;
+    if (!isJob && !(property.eContainer().eContainer() instanceof MachineBlock)) {
+      return Optional.empty();
+    }
     Shop shop = analysis.shop().orElseThrow();
     List<? extends Named> parts = isJob ? shop.getJobs() : shop.getMachines();
     return Navigation.nameAt(
             analysis, Nodes.span(property.eContainer().eContainer().eContents().get(0)).offset())
+        .filter(owner -> owner.names() == (isJob ? analysis.jobs() : analysis.machines()))
         .flatMap(
             owner ->
                 ShopProperty.named(isJob ? "job" : "machine", property.getKey())

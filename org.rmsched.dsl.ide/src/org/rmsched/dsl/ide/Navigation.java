@@ -12,8 +12,12 @@ import org.rmsched.dsl.text.Span;
 public final class Navigation {
   private Navigation() {}
 
-  /** A declared name, as it is mentioned at a span. */
-  public record Name(Names names, int index, Span span) {
+  /**
+   * A declared name, as it is mentioned at a span.
+   *
+   * @param jobs the model's, whose names may be made of it
+   */
+  public record Name(Names names, int index, Span span, Names jobs) {
     public String text() {
       return names.all().get(index);
     }
@@ -38,7 +42,7 @@ public final class Navigation {
                               ? mention.names().size() - 1
                               : 0));
           if (index >= 0) {
-            return Optional.of(new Name(names, index, span));
+            return Optional.of(new Name(names, index, span, analysis.jobs()));
           }
         }
       }

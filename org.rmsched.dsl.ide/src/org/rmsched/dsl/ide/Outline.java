@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.rms.Attributes;
+import org.rmsched.dsl.rms.Block;
 import org.rmsched.dsl.rms.CalendarBlock;
+import org.rmsched.dsl.rms.Calendars;
+import org.rmsched.dsl.rms.Closed;
 import org.rmsched.dsl.rms.Down;
 import org.rmsched.dsl.rms.Families;
 import org.rmsched.dsl.rms.JobBlock;
@@ -14,9 +17,11 @@ import org.rmsched.dsl.rms.Jobs;
 import org.rmsched.dsl.rms.MachineBlock;
 import org.rmsched.dsl.rms.Machines;
 import org.rmsched.dsl.rms.Objective;
+import org.rmsched.dsl.rms.OrderBlock;
 import org.rmsched.dsl.rms.ResourceBlock;
 import org.rmsched.dsl.rms.Resources;
 import org.rmsched.dsl.rms.Round;
+import org.rmsched.dsl.rms.RouteBlock;
 import org.rmsched.dsl.rms.Start;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Stray;
@@ -86,7 +91,27 @@ public final class Outline {
         head.length() > LONGEST ? head.substring(0, LONGEST) + "…" : head,
         span,
         Nodes.keyword(statement),
-        rows);
+        rows.isEmpty() ? steps(text, statement) : rows);
+  }
+
+  private static List<Item> steps(String text, Statement statement) {
+    Block block =
+        statement instanceof OrderBlock order
+            ? order.getBlock()
+            : statement instanceof RouteBlock route ? route.getBlock() : null;
+    return block == null
+        ? List.of()
+        : block.getProperties().stream()
+            .filter(property -> "step".equals(property.getKey()) && property.getValues() != null)
+            .map(
+                step ->
+                    new Item(
+                        Kind.JOB,
+                        "step " + Nodes.span(step.getValues()).of(text),
+                        Nodes.span(step),
+                        Nodes.span(step.getValues()),
+                        List.of()))
+            .toList();
   }
 
   private static Kind kind(Statement statement) {
@@ -95,11 +120,15 @@ public final class Outline {
         || statement instanceof Resources
         || statement instanceof ResourceBlock
         || statement instanceof CalendarBlock
+        || statement instanceof Calendars
+        || statement instanceof Closed
         || statement instanceof Down) {
       return Kind.MACHINE;
     }
     if (statement instanceof Jobs
         || statement instanceof JobBlock
+        || statement instanceof OrderBlock
+        || statement instanceof RouteBlock
         || statement instanceof Families
         || statement instanceof Attributes) {
       return Kind.JOB;

@@ -80,6 +80,18 @@ record Templates(Analysis analysis, Span word) {
             "job «Order1» { time «60»  due «480» }"));
     templates.add(
         Proposal.template(
+            "route { … }",
+            "Steps that orders share.",
+            word,
+            "route «Sauce» {\n  step «Mix» { on «Mixers»  time «40» }\n  step «Fill» { on «Fillers»  time «60» }\n}"));
+    templates.add(
+        Proposal.template(
+            "order { … }",
+            "An order that follows a route.",
+            word,
+            "order «Order1» { route «Sauce»  due «480» }"));
+    templates.add(
+        Proposal.template(
             "jobs from \"…\"",
             "An order list in a CSV or xlsx file.",
             word,

@@ -25,7 +25,28 @@ final class Vocabulary {
           Map.entry(
               "calendar",
               "When machines are open: shifts by day of the week, closed days, and overtime."),
-          Map.entry("closed", "Drops the shifts that begin on these days."),
+          Map.entry(
+              "closed", "Drops the shifts that begin on these days, or on those in a spreadsheet."),
+          Map.entry("calendars", "Reads calendars from a spreadsheet with a row for each shift."),
+          Map.entry(
+              "order",
+              "Declares an order, or adds to one: its route or its steps, and properties that its steps have unless they give their own."),
+          Map.entry("route", "Steps that orders share."),
+          Map.entry(
+              "step",
+              "One operation of an order. It is a job named ORDER/STEP, after the step before it."),
+          Map.entry("show", "Carries cells along as text, into the results."),
+          Map.entry(
+              "join",
+              "Repeats each row for each row of another sheet whose keys match, with that row's columns added."),
+          Map.entry("optional", "A row that nothing matches is kept, with empty cells."),
+          Map.entry("of", "The file or the sheet whose heading is meant, where several have it."),
+          Map.entry(
+              "if",
+              "The mapping holds only in the rows whose cell in a column is, or with != is not, one of these values."),
+          Map.entry(
+              "by",
+              "The table's rows and columns are families, or the values of an attribute. Its diagonal counts."),
           Map.entry("open", "Overtime, from one date and time to another."),
           Map.entry(
               "rates",
@@ -51,7 +72,7 @@ final class Vocabulary {
           Map.entry("in", "The unit of the column's plain numbers."),
           Map.entry(
               "per",
-              "The time in which a rate's quantity is made. By default it is the model's unit."),
+              "The time in which a rate's quantity is made. It is a unit, or a length such as 8h. By default it is the model's unit."),
           Map.entry(
               "families",
               "Declares product families. Their order is that of the columns of a table by family."),
