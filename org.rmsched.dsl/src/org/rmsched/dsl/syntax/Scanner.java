@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.rmsched.dsl.syntax.Token.Kind;
 import org.rmsched.dsl.text.Lines;
 import org.rmsched.dsl.text.Span;
-import org.rmsched.model.ShopProperty;
 import org.rmsched.model.text.Chars;
 
 /**
@@ -325,49 +324,13 @@ public final class Scanner {
               || word.equals("join")
                   && source.wordAt(after).equals("optional")
                   && !isAttribute("optional");
-      case PROPERTIES ->
-          source.startsNumber(after)
-              || (listsNames()
-                  ? startsPropertyInList(word, after)
-                  : isProperty(word) || isValueAt(after));
+      case PROPERTIES -> properties().followsComma(word, after, key);
       default -> true;
     };
   }
 
-  private boolean listsNames() {
-    return ShopProperty.named(owner(), key)
-        .filter(property -> property.feature().isMany())
-        .isPresent();
-  }
-
-  /** A newer property's word may be a name in an older model's list, with an attribute after it. */
-  private boolean startsPropertyInList(String word, int value) {
-    return isProperty(word)
-        && isValueAt(value)
-        && (isOldestProperty(word) || source.endsEntry(value));
-  }
-
-  private boolean isValueAt(int position) {
-    String word = source.wordAt(position);
-    return text.startsWith("\"", position) || !word.isEmpty() && !isOldestProperty(word);
-  }
-
-  /**
-   * Only these decide what a comma separates. A newer one would change what models mean that have
-   * it as a name.
-   */
-  private boolean isOldestProperty(String word) {
-    return ShopProperty.named(owner(), word).filter(ShopProperty::isOldest).isPresent();
-  }
-
-  private boolean isProperty(String word) {
-    return ShopProperty.named(owner(), word).isPresent()
-        || !owner().equals(statement) && (word.equals("route") || word.equals("step"));
-  }
-
-  /** Whose properties the statement under way gives. */
-  private String owner() {
-    return statement.equals("order") || statement.equals("route") ? "job" : statement;
+  private PropertyWords properties() {
+    return new PropertyWords(text, source, statement);
   }
 
   /** A statement that has no place in braces means that their closing one is missing. */
@@ -379,7 +342,7 @@ public final class Scanner {
     boolean isColumn = inside == Inside.MAPPING && text.startsWith("\"", next);
     boolean hasValue =
         !text.startsWith("{", next) && !Set.of("by", "from").contains(source.wordAt(next));
-    return !(isProperty(word) && hasValue) && !isColumn && !source.closesNext(at);
+    return !(properties().has(word) && hasValue) && !isColumn && !source.closesNext(at);
   }
 
   private Kind inBraces(String word) {
