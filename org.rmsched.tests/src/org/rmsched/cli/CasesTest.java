@@ -103,7 +103,7 @@ class CasesTest {
       quoteCharacter = '`',
       textBlock =
           """
-      dates | due 2026-03-03 00:00
+      dates | due 2026-03-02 }
       quantity-rate | quantity 3000
       times-by-family | L2:  - 40
       order-with-two-lines | "SO7-White", "SO7-Black"

@@ -150,7 +150,7 @@ class XmiTest {
             "the limit is 10,000"),
         Arguments.of(
             shop("<machines/>".repeat(2_000) + "<jobs/>".repeat(60_000)), 2, "table cells"),
-        Arguments.of(shop("<jobs/>".repeat(1_000_000)), 3, "more than the limits"));
+        Arguments.of(shop("<jobs/>".repeat(SizeLimits.JOBS + 1)), 3, "more than the limits"));
   }
 
   @ParameterizedTest(name = "{index}: {2}")

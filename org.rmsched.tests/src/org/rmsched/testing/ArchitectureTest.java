@@ -56,6 +56,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void theRowsOfSheetsKnowNoShop() {
+    noClasses()
+        .that()
+        .resideInAPackage("..dsl.rows")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.rmsched.model.shop..", "..dsl.rms..", "..dsl.scope")
+                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Unit.class))))
+        .check(PRODUCT);
+  }
+
+  @Test
   void theCommandsAndTheApiGoInThroughTheEngine() {
     noClasses()
         .that()

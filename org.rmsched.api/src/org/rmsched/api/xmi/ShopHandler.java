@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.AttributeValue;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.ShownCell;
 import org.rmsched.model.text.Words;
@@ -68,6 +69,7 @@ final class ShopHandler extends SAXXMIHandler {
 
   private final Map<EObject, Place> places = new IdentityHashMap<>();
   private long values;
+  private int jobs;
 
   ShopHandler(XMIResource resource) {
     super(resource, new XMIHelperImpl(resource), Map.of());
@@ -113,7 +115,8 @@ final class ShopHandler extends SAXXMIHandler {
                 || object instanceof ShownCell
             ? 1
             : 0;
-    if (places.size() - values > MOST_OBJECTS || values > MOST_VALUES) {
+    jobs += object instanceof Job ? 1 : 0;
+    if (jobs > SizeLimits.JOBS || places.size() - values > MOST_OBJECTS || values > MOST_VALUES) {
       throw refused(
           "This holds more than the limits of "
               + Words.count(SizeLimits.JOBS, "job")

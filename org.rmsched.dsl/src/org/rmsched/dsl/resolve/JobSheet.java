@@ -30,7 +30,7 @@ final class JobSheet {
 
   private final Context context;
   private final ListSheet list;
-  private final OrderDrafts drafts;
+
   private final Set<String> structure;
   private final RowProperties properties;
   private final JobRows jobs;
@@ -38,7 +38,7 @@ final class JobSheet {
   private JobSheet(Context context, ListSheet list, OrderDrafts drafts) {
     this.context = context;
     this.list = list;
-    this.drafts = drafts;
+
     structure =
         STRUCTURE.stream()
             .filter(word -> list.has(word) && context.attributes.indexOf(word) < 0)

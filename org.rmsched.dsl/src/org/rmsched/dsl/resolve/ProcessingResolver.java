@@ -149,7 +149,7 @@ final class ProcessingResolver {
               "The jobs have quantities, but no times, and the machines have no rates. Add, with the true rate: "
                   + rate,
               Optional.of(rate)));
-    } else {
+    } else if (!context.findings.hasErrors() || context.sheets.stamps.isEmpty()) {
       context.findings.add(
           Code.MISSING_TABLE,
           span,

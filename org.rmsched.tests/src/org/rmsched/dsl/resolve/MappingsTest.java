@@ -73,7 +73,7 @@ class MappingsTest {
             """
         unit minutes  start 2026-03-02 06:00  attributes resin  families W, B
         machine L1 { runs W, B  holds B  down 2520..3960 }  machine L2 { runs B  down 240..360, 2520..3960 }
-        job "7-1" { family W  quantity 30  resin PET  due 3960  weight 5 }  job "7-2" { family B  quantity 60  resin PP  weight 0.5 }
+        job "7-1" { family W  quantity 30  resin PET  due 2026-03-04  weight 5 }  job "7-2" { family B  quantity 60  resin PP  weight 0.5 }
         rates per hour { L1: 60 30
           L2: - 120 }
         setup by family { W: 0 30
