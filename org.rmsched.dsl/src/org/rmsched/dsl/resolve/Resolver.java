@@ -88,8 +88,10 @@ public final class Resolver {
     SetupResolver.resolve(context);
     AttributeTables.resolve(context);
     context.times.finish();
+    // A cell that could not be read leaves its job without a time, which is no error of its own.
+    boolean lacksCells = findings.hasErrors() && !context.sheets.stamps.isEmpty();
     ShopCheck.Stage last =
-        !timed
+        !timed || lacksCells
             ? ShopCheck.Stage.VALUES
             : findings.hasErrors() ? ShopCheck.Stage.TIMES : ShopCheck.Stage.SENSE;
     ShopCheck.flaws(shop, ShopCheck.Stage.VALUES, last).forEach(context.origins::report);

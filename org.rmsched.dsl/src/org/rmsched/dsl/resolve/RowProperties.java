@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rmsched.dsl.columns.ColumnValues;
 import org.rmsched.dsl.columns.PropertyCells;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Calendars;
 import org.rmsched.dsl.rows.JoinedRow;
 import org.rmsched.dsl.rows.ListSheet;
 import org.rmsched.dsl.rows.OpenSheet;
@@ -26,6 +27,7 @@ import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.text.Values;
 
 /** Reads the columns of a list as the properties and attributes of machines, jobs or resources. */
@@ -131,11 +133,16 @@ final class RowProperties {
   }
 
   void give(EObject key, String name, Parts.Given value) {
-    if (context.reserveLinks(key, value, 1) && !owner.parts().give(key, name, value)) {
+    // A machine's block overrides its sheet.
+    if (context.reserveLinks(key, value, 1)
+        && !owner.parts().give(key, name, value)
+        && key == ShopPackage.Literals.MACHINE__CALENDAR
+        && !context.all(Calendars.class).isEmpty()) {
       value
           .place()
           .report(
-              Code.DUPLICATE, Spelling.write(name) + " has this property already. Give it once.");
+              Code.NO_EFFECT,
+              Spelling.write(name) + " has a calendar already, so this one is passed over.");
     }
   }
 
