@@ -7,8 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Share;
 import org.rmsched.model.shop.Shop;
 
 /**
@@ -31,7 +33,7 @@ public final class ShopCalendars {
   private long closing;
 
   /**
-   * Writes out the calendars that some machine has.
+   * Writes out the calendars that some machine or resource has.
    *
    * @param blocks by job: its longest time and setup together, and its lag, in {@link Micros}
    * @param lastInstant the latest time that the shop names and that can hold a job back
@@ -39,8 +41,11 @@ public final class ShopCalendars {
   public ShopCalendars(Shop shop, ShopTimes times, long[] blocks, long lastInstant) {
     this.shop = shop;
     this.times = times;
-    shop.getMachines().stream()
-        .map(Machine::getCalendar)
+    Stream.concat(
+            shop.getMachines().stream().map(Machine::getCalendar),
+            shop.getResources().stream()
+                .flatMap(resource -> resource.getShares().stream())
+                .map(Share::getCalendar))
         .filter(Objects::nonNull)
         .forEach(calendar -> weeks.computeIfAbsent(calendar, OpenHours.Week::of));
     PlanClock.of(shop)
@@ -103,14 +108,20 @@ public final class ShopCalendars {
         }
       }
     }
+    // A crew's hours or a longest wait may leave a job no place, and what is after it none either.
+    boolean isNarrowed =
+        shop.getResources().stream().anyMatch(resource -> !resource.getShares().isEmpty())
+            || shop.getJobs().stream()
+                .anyMatch(job -> job.getMaxLag() != null && !job.getAfter().isEmpty());
+    mayNotFit.set(0, isNarrowed ? blocks.length : 0);
     // A job that has waited for one on another machine may then wait a week for its own.
     boolean hoursDiffer =
         shop.getMachines().stream().map(Machine::getCalendar).distinct().count() > 1;
-    return (hoursDiffer && Shops.hasTies(shop) ? blocks.length : waits.cardinality())
+    return (isNarrowed || hoursDiffer && Shops.hasTies(shop) ? blocks.length : waits.cardinality())
         + Arrays.stream(blocks).mapToDouble(this::seconds).sum() / leastOpen;
   }
 
-  /** In {@link Micros}; 0 if no machine has a calendar. */
+  /** In {@link Micros}; 0 if no machine or resource has a calendar. */
   public long closing() {
     return closing;
   }
@@ -120,10 +131,7 @@ public final class ShopCalendars {
     return mayNotFit.get(job);
   }
 
-  /**
-   * The beginnings and ends in turn of each calendar that some machine has. They must not be
-   * changed.
-   */
+  /** The beginnings and ends in turn of each calendar that is in use. They must not be changed. */
   public Map<Calendar, long[]> stretches() {
     return Collections.unmodifiableMap(stretches);
   }

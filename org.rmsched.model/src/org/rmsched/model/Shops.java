@@ -59,14 +59,16 @@ public final class Shops {
 
   /** Whether any rule ties a shop's machines together. */
   public static boolean hasTies(Shop shop) {
-    return shop.getMachines().stream().anyMatch(machine -> !machine.getSetupNeeds().isEmpty())
+    return shop.getMachines().stream()
+            .anyMatch(
+                machine -> !machine.getSetupNeeds().isEmpty() || !machine.getRunNeeds().isEmpty())
         || links(shop) > 0;
   }
 
   /** What counts against {@link SizeLimits#LINKS}. */
   public static long links(Shop shop) {
     return shop.getJobs().stream()
-        .mapToLong(job -> job.getNeeds().size() + job.getAfter().size())
+        .mapToLong(job -> job.getNeeds().size() + job.getRunNeeds().size() + job.getAfter().size())
         .sum();
   }
 

@@ -15,8 +15,10 @@ import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Alternative;
+import org.rmsched.model.shop.Amount;
 import org.rmsched.model.shop.AttributeValue;
 import org.rmsched.model.shop.Job;
+import org.rmsched.model.shop.Share;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.ShownCell;
 import org.rmsched.model.text.Words;
@@ -113,6 +115,8 @@ final class ShopHandler extends SAXXMIHandler {
         object instanceof AttributeValue
                 || object instanceof Alternative
                 || object instanceof ShownCell
+                || object instanceof Amount
+                || object instanceof Share
             ? 1
             : 0;
     jobs += object instanceof Job ? 1 : 0;

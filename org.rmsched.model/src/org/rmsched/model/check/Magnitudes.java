@@ -65,13 +65,22 @@ public final class Magnitudes {
 
   /** The largest amount that divides every time. */
   public Grain tick() {
-    long[] rules = shop.getMachines().stream().flatMapToLong(Magnitudes::ruleTimes).toArray();
+    long[] rules =
+        shop.getMachines().stream()
+            .flatMapToLong(
+                machine ->
+                    LongStream.concat(
+                        ruleTimes(machine),
+                        machine.getAmounts().stream()
+                            .mapToLong(amount -> Micros.of(amount.getAbove(), 0))))
+            .toArray();
     Stream<long[]> own =
         Stream.of(
             times.processingMicros(),
             rules,
             ownSetups.all(),
             lags(),
+            maxLags(),
             new long[] {calendars.closing()});
     List<long[]> all =
         Stream.of(
@@ -99,6 +108,10 @@ public final class Magnitudes {
     return shop.getMachines().stream()
         .mapToLong(machine -> Micros.of(machine.getCost(), 0))
         .toArray();
+  }
+
+  private long[] maxLags() {
+    return shop.getJobs().stream().mapToLong(job -> Micros.of(job.getMaxLag(), 0)).toArray();
   }
 
   private long[] lags() {

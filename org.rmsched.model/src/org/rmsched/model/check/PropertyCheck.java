@@ -13,7 +13,6 @@ import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
-import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.Unit;
@@ -119,15 +118,6 @@ final class PropertyCheck extends Topic {
             machine,
             ShopPackage.Literals.MACHINE__SPEED,
             "A speed must be above 0.");
-      }
-    }
-    for (Resource resource : shop.getResources()) {
-      if (!isCount(resource.getCount())) {
-        add(
-            Flaw.Kind.BAD_VALUE,
-            resource,
-            ShopPackage.Literals.RESOURCE__COUNT,
-            "A count must be a whole number from 0 to " + Words.number(SizeLimits.COUNT) + ".");
       }
     }
   }

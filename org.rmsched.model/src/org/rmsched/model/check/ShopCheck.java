@@ -38,6 +38,7 @@ public final class ShopCheck {
             new ProcessingCheck(shop),
             new ChangeoverCheck(shop),
             new TieCheck(shop),
+            new CrewCheck(shop),
             new OrderCheck(shop),
             new FitCheck(shop));
   }

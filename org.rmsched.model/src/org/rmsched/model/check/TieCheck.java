@@ -39,5 +39,26 @@ final class TieCheck extends Topic {
                     job,
                     ShopPackage.Literals.JOB__LAG,
                     "The lag of " + name(job) + " has no effect, because it is after no job."));
+    shop.getJobs().stream()
+        .filter(
+            job -> job.getMaxLag() != null && job.getAfter().isEmpty() && job.getStep().isEmpty())
+        .limit(1)
+        .forEach(
+            job ->
+                add(
+                    Flaw.Kind.NO_EFFECT,
+                    job,
+                    ShopPackage.Literals.JOB__MAX_LAG,
+                    "The max_lag of " + name(job) + " has no effect, because it is after no job."));
+    addTheyHave(
+        Flaw.Kind.CANNOT_BE_MET,
+        shop.getJobs().stream()
+            .filter(
+                job ->
+                    job.getMaxLag() != null
+                        && !job.getAfter().isEmpty()
+                        && job.getMaxLag().compareTo(job.getLag()) < 0),
+        ShopPackage.Literals.JOB__MAX_LAG,
+        "a max_lag below the lag, so there is no schedule. Check the units of the two.");
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.rmsched.model.ChangeoverRules;
 import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Need;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.Precedence;
 import org.rmsched.model.ShopCalendars;
@@ -40,6 +41,7 @@ public final class Problems {
   private final Grain tick;
   private final long weightTick;
   private final OrderBook book;
+  private final Map<Calendar, Hours> hours = new HashMap<>();
 
   private Problems(Shop shop, long[] instants) {
     this.shop = shop;
@@ -48,6 +50,17 @@ public final class Problems {
     tick = magnitudes.tick();
     weightTick = magnitudes.weightTick();
     calendars = magnitudes.calendars();
+    // The stretch that never ends begins well after the closing time, so no job in it ends by that.
+    long endless = 2 * tick.ticks(calendars.closing());
+    calendars
+        .stretches()
+        .forEach(
+            (calendar, edges) ->
+                hours.put(
+                    calendar,
+                    new Hours(
+                        LongStream.concat(Arrays.stream(ticks(edges)), LongStream.of(endless))
+                            .toArray())));
     book =
         OrderBook.of(
             names(shop.getJobs()),
@@ -82,20 +95,42 @@ public final class Problems {
   private Ties ties() {
     Map<Resource, Integer> numbers = new IdentityHashMap<>();
     shop.getResources().forEach(resource -> numbers.put(resource, numbers.size()));
-    Function<List<Resource>, int[]> numbered =
-        resources ->
-            resources.stream().mapToInt(resource -> numbers.getOrDefault(resource, 0)).toArray();
+    Function<Named, Demand[]> demands =
+        part ->
+            Need.of(part).stream()
+                .map(need -> demand(numbers.getOrDefault(need.resource(), 0), need))
+                .toArray(Demand[]::new);
     return new Ties(
         names(shop.getResources()),
-        shop.getResources().stream().mapToInt(resource -> resource.getCount().intValue()).toArray(),
-        shop.getMachines().stream()
-            .map(machine -> numbered.apply(machine.getSetupNeeds()))
-            .toArray(int[][]::new),
-        shop.getJobs().stream().map(job -> numbered.apply(job.getNeeds())).toArray(int[][]::new),
+        shop.getResources().stream().map(this::supply).toArray(Supply[]::new),
+        shop.getMachines().stream().map(demands).toArray(Demand[][]::new),
+        shop.getJobs().stream().map(demands).toArray(Demand[][]::new),
         Precedence.of(shop),
         instants(shop.getJobs(), Job::getLag, 0),
+        instants(shop.getJobs(), Job::getMaxLag, Problem.NEVER),
         instants(shop.getJobs(), Job::getAt, Ties.LOOSE),
         0);
+  }
+
+  private Demand demand(int resource, Need need) {
+    int amount = need.count().intValue();
+    return switch (need.phase()) {
+      case NEEDS -> Demand.ofWhole(resource, amount);
+      case RUN_NEEDS -> Demand.ofRun(resource, amount);
+      case SETUP_NEEDS -> Demand.ofSetup(resource, amount, tick.ticks(Micros.of(need.above(), 0)));
+    };
+  }
+
+  private Supply supply(Resource resource) {
+    return new Supply(
+        resource.getCount().intValue(),
+        resource.getShares().stream()
+            .map(
+                share ->
+                    new Supply.Share(
+                        share.getCount().intValue(),
+                        hours.getOrDefault(share.getCalendar(), Hours.ALWAYS)))
+            .toList());
   }
 
   private Problem problem() {
@@ -164,17 +199,6 @@ public final class Problems {
 
   private Shifts shifts() {
     long closing = tick.ticks(calendars.closing());
-    Map<Calendar, Hours> hours = new HashMap<>();
-    // The stretch that never ends begins well after the closing time, so no job in it ends by that.
-    calendars
-        .stretches()
-        .forEach(
-            (calendar, edges) ->
-                hours.put(
-                    calendar,
-                    new Hours(
-                        LongStream.concat(Arrays.stream(ticks(edges)), LongStream.of(2 * closing))
-                            .toArray())));
     return new Shifts(
         shop.getMachines().stream()
             .map(machine -> hours.getOrDefault(machine.getCalendar(), Hours.ALWAYS))
