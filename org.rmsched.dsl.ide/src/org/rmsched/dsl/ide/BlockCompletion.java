@@ -28,6 +28,9 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
     if (head.equals("per") || head.equals("in")) {
       return keywords(head.equals("per") ? PERIODS : Units.WORDS);
     }
+    if (head.equals("during") && inside == Scanner.Inside.PROPERTIES) {
+      return Proposal.names(analysis.calendars(), word);
+    }
     return switch (inside) {
       case PROPERTIES ->
           head.isEmpty()
@@ -36,6 +39,8 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
                       switch (statement) {
                         case "order" -> List.of("route", "step");
                         case "route" -> List.of("step");
+                        case "machine" -> List.of("above");
+                        case "resource" -> List.of("during");
                         default -> List.of();
                       }),
                   keys(owner()))
@@ -101,8 +106,8 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
       case "jobs" ->
           Stream.concat(
               keywords(List.of("job", "order", "step", "route", "machine", "show")), keys("job"));
-      case "machines" -> Stream.concat(keywords(List.of("machine")), keys("machine"));
-      case "resources" -> Stream.concat(keywords(List.of("resource")), keys("resource"));
+      case "machines" -> Stream.concat(keywords(List.of("machine", "above")), keys("machine"));
+      case "resources" -> Stream.concat(keywords(List.of("resource", "during")), keys("resource"));
       case "processing" -> keywords(List.of("machine", "job", "family", "time"));
       case "rates" -> keywords(List.of("machine", "family", "rate"));
       case "calendars" -> keywords(List.of("calendar", "machine", "day", "from", "to"));

@@ -43,7 +43,7 @@ public final class Highlighting {
         switch (token.kind()) {
           case COMMENT -> Style.COMMENT;
           case OTHER -> text.startsWith("/*", token.span().offset()) ? Style.COMMENT : null;
-          case CELLS, NUMBER -> Style.NUMBER;
+          case CELLS, NUMBER, AMOUNT -> Style.NUMBER;
           case STRING -> isLabel ? Style.LABEL : Style.STRING;
           case KEYWORD -> Style.KEYWORD;
           case KEY -> Style.LABEL;

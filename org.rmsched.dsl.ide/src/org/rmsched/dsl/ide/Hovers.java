@@ -130,7 +130,7 @@ public final class Hovers {
                         Vocabulary.meaning(leaf.getText())
                             .filter(
                                 text ->
-                                    Set.of("per", "route", "step", "show")
+                                    Set.of("per", "above", "during", "route", "step", "show")
                                         .contains(leaf.getText())))
             : Vocabulary.meaning(leaf.getText());
     return meaning.map(text -> new Hover(Nodes.span(leaf), text));

@@ -31,6 +31,10 @@ final class Vocabulary {
           Map.entry(
               "order",
               "Declares an order, or adds to one: its route or its steps, and properties that its steps have unless they give their own."),
+          Map.entry("above", "Only setups that are longer than this take the resources."),
+          Map.entry(
+              "during",
+              "There are so many while this calendar is open. Counts add up, and work does not pause for them."),
           Map.entry("route", "Steps that orders share."),
           Map.entry(
               "step",

@@ -184,7 +184,7 @@ public final class ColumnValues {
     return Conversions.checked(number.get(), mayBeNegative, cell.text(), open.at(cell));
   }
 
-  OptionalLong number(SheetCell cell, boolean mayBeNegative) {
+  public OptionalLong number(SheetCell cell, boolean mayBeNegative) {
     return explained(
         cell,
         checked(decimal(cell), mayBeNegative, cell),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.EcoreUtil2;
 import org.rmsched.dsl.diagnostic.Code;
@@ -48,6 +49,11 @@ public final class MappingReader {
   /** A statement's sheet, with what the statement says of it. */
   public record Mapped(OpenSheet open, ColumnMap map) {}
 
+  /**
+   * In a key, what stands between a property's word and the resource whose amounts its column has.
+   */
+  public static final String OF_RESOURCE = " ";
+
   private MappingReader(Context context) {
     this.context = context;
   }
@@ -73,7 +79,20 @@ public final class MappingReader {
   public static Optional<ListSheet> list(
       Context context, @Nullable Source source, List<Wanted> wanted) {
     return open(context, source, wanted)
-        .flatMap(mapped -> ListSheet.read(mapped.open(), mapped.map(), wanted));
+        .flatMap(
+            mapped ->
+                ListSheet.read(
+                    mapped.open(),
+                    mapped.map(),
+                    Stream.concat(
+                            wanted.stream(),
+                            mapped.map().entries().keySet().stream()
+                                .filter(
+                                    key ->
+                                        wanted.stream()
+                                            .noneMatch(column -> column.key().equals(key)))
+                                .map(Wanted::asked))
+                        .toList()));
   }
 
   /** Whether a statement's block maps a key. */
@@ -112,7 +131,7 @@ public final class MappingReader {
       Span keyword = Nodes.keyword(column);
       if (!context.isOneOf(key, keyword, "column to map", keys, Code.BAD_PROPERTY)) {
         context.findings.markIncomplete();
-      } else if (entries.putIfAbsent(key, entry(key, column)) != null) {
+      } else if (entries.putIfAbsent(key + resource(column), entry(key, column)) != null) {
         context.findings.add(Code.DUPLICATE, keyword, key + " is mapped already. Map it once.");
       }
     }
@@ -131,6 +150,21 @@ public final class MappingReader {
         mapping.getFilters().stream().flatMap(filter -> test(filter).stream()).toList(),
         entries,
         unit);
+  }
+
+  /** What a resource after the heading adds to a column's key. */
+  private String resource(MappedColumn column) {
+    if (column.getResource() == null) {
+      return "";
+    }
+    Span span = Nodes.span(column, RmsPackage.Literals.MAPPED_COLUMN__RESOURCE);
+    String name = Spelling.read(column.getResource());
+    context.resources.mention(span, List.of(name));
+    if (context.resources.indexOf(name) < 0) {
+      context.names.reportUnknown(name, span, context.resources, context.resources.all(), "");
+      whole(Optional.empty());
+    }
+    return OF_RESOURCE + name;
   }
 
   private void refuse(Span span, String pastLimit) {

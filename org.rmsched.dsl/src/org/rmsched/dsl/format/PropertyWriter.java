@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.ChangeoverRules;
+import org.rmsched.model.Need;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.ShownColumn;
@@ -41,10 +44,16 @@ final class PropertyWriter {
     List<String> said = new ArrayList<>();
     for (ShopProperty property : ShopProperty.of(part)) {
       EStructuralFeature feature = property.feature();
+      if (part instanceof Resource resource && !resource.getShares().isEmpty()) {
+        addShares(resource, said);
+        continue;
+      }
       if (!part.eIsSet(feature)) {
         continue;
       }
-      if (feature == ShopPackage.Literals.JOB__ON) {
+      if (Need.phaseOf(feature).isPresent()) {
+        addNeeds(part, property, said);
+      } else if (feature == ShopPackage.Literals.JOB__ON) {
         addPlacement((Job) part, said);
       } else if (feature == ShopPackage.Literals.JOB__AFTER) {
         add(
@@ -83,6 +92,52 @@ final class PropertyWriter {
     if (!value.isEmpty()) {
       said.add(word + " " + value);
     }
+  }
+
+  private static void addShares(Resource resource, List<String> said) {
+    add(
+        said,
+        "count",
+        resource.getCount().signum() == 0 ? "" : resource.getCount().toPlainString());
+    resource
+        .getShares()
+        .forEach(
+            share ->
+                add(
+                    said,
+                    "count",
+                    share.getCount().toPlainString()
+                        + " during "
+                        + Spelling.write(share.getCalendar().getName())));
+  }
+
+  /** The property stands once for each length above which setups take something. */
+  private static void addNeeds(Named part, ShopProperty property, List<String> said) {
+    Need.of(part).stream()
+        .filter(need -> Need.phaseOf(property.feature()).orElseThrow() == need.phase())
+        .collect(Collectors.groupingBy(Need::above, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (above, needs) ->
+                add(
+                    said,
+                    property.word(),
+                    amounts(needs)
+                        + (above.signum() == 0 ? "" : " above " + above.toPlainString())));
+  }
+
+  private static String amounts(List<Need> needs) {
+    if (needs.stream().allMatch(need -> need.count().equals(BigDecimal.ONE))) {
+      return names(needs.stream().map(Need::resource).toList());
+    }
+    return needs.stream()
+        .map(
+            need ->
+                need.count().equals(BigDecimal.ONE)
+                    ? Spelling.write(need.resource().getName())
+                    : need.count().toPlainString()
+                        + " "
+                        + Spelling.write(need.resource().getName()))
+        .collect(Collectors.joining(", "));
   }
 
   private void addPlacement(Job job, List<String> said) {

@@ -29,6 +29,7 @@ import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
+import org.rmsched.model.Need;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Attribute;
@@ -119,6 +120,17 @@ final class BlockReader {
         placements.add(property);
       } else if (property.getBlock() != null) {
         findings.add(Code.BAD_PROPERTY, span, word + " takes a value, and no block.");
+      } else if (hasValue(property)
+          && CrewReader.reads(key.get())
+          && CrewReader.readsTogether(key.get(), alike(block, word))) {
+        List<Property> alike = alike(block, word);
+        if (property == alike.get(0)) {
+          entries.add(
+              entry(
+                  key.get(),
+                  property,
+                  Optional.of(crews(ShopProperty.named(owner.noun(), word).orElseThrow(), alike))));
+        }
       } else if (key.get() != ShopPackage.Literals.MACHINE__GROUPS && hasValue(property)) {
         if (key.get() instanceof Attribute) {
           context.attributes.mention(span, List.of(word));
@@ -138,6 +150,17 @@ final class BlockReader {
               ShopPackage.Literals.JOB__ON, placements.get(0), Optional.of(placement(placements))));
     }
     return entries;
+  }
+
+  private static List<Property> alike(@Nullable Block block, String word) {
+    return properties(block, word).filter(BlockReader::hasValue).toList();
+  }
+
+  private Object crews(ShopProperty key, List<Property> properties) {
+    CrewReader crews = new CrewReader(context);
+    return Need.phaseOf(key.feature())
+        .<Object>map(phase -> crews.needs(phase, properties))
+        .orElseGet(() -> crews.staffing(properties, property -> value(key, property)));
   }
 
   static boolean hasValue(Property property) {
@@ -259,9 +282,11 @@ final class BlockReader {
     }
     return switch (key.type()) {
       case REFERENCE ->
-          key.isList()
-              ? Optional.of(references(key, list))
-              : references(key, list).stream().findFirst();
+          Need.phaseOf(key.feature()).isPresent()
+              ? Optional.of(crews(key, List.of(property)))
+              : key.isList()
+                  ? Optional.of(references(key, list))
+                  : references(key, list).stream().findFirst();
       case WINDOWS ->
           Parts.windows(
               list.getRanges().stream().flatMapToLong(range -> values.window(range, key.word())));

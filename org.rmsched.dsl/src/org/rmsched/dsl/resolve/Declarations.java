@@ -47,8 +47,9 @@ final class Declarations {
         .forEach(statement -> context.names.declare(statement.getNames(), context.families));
     declarations.attributes();
     CalendarReader.read(context);
-    declarations.resources();
+    Runnable resources = declarations.resources();
     declarations.machinesAndJobs();
+    resources.run();
     context.addParts(context.families);
     context.shop.getJobs().forEach(job -> declarations.use(job.getFamily()));
     context.shop.getMachines().forEach(machine -> declarations.use(machine.getHolds()));
@@ -78,7 +79,8 @@ final class Declarations {
         .forEach(line -> context.orderedAttributes.add(Spelling.read(line.getAttribute())));
   }
 
-  private void resources() {
+  /** Returns the reading of their properties, which may name calendars from sheets. */
+  private Runnable resources() {
     List<PartSheet> sheets =
         lists(
             context.all(Resources.class),
@@ -92,8 +94,10 @@ final class Declarations {
             context.resources,
             ResourceBlock::getNames,
             ResourceBlock::getBlock);
-    sheets.forEach(PartSheet::giveProperties);
-    blocks.forEach(Runnable::run);
+    return () -> {
+      sheets.forEach(PartSheet::giveProperties);
+      blocks.forEach(Runnable::run);
+    };
   }
 
   private void machinesAndJobs() {

@@ -102,6 +102,9 @@ final class JobSheet {
         give(reader);
       }
     }
+    jobs.byJob.forEach(properties::giveCrews);
+    jobs.routed.forEach(
+        (order, row) -> order.properties.putAll(properties.crews.read(order.name, List.of(row))));
     choices.ifPresent(known -> jobs.byJob.forEach(known::give));
     if (structure.contains("show")) {
       show(list.column("show").split());

@@ -164,6 +164,7 @@ final class PartSheet {
                 context.part(names, names.indexOf(name)),
                 column.open.at(column.nameIn(own.get(0)))));
     properties.readers().forEach(reader -> rows.forEach(reader::give));
+    rows.forEach(properties::giveCrews);
     list.finish();
   }
 }

@@ -35,6 +35,7 @@ final class RowProperties {
   private final Context context;
   private final ListSheet list;
   private final Owner owner;
+  final CrewColumns crews;
   private final Map<String, Reader> readers = new LinkedHashMap<>();
 
   /** One property's column. */
@@ -113,18 +114,26 @@ final class RowProperties {
     this.context = context;
     this.list = list;
     owner = new Owner(context, noun);
+    crews = new CrewColumns(context, list, owner);
     list.columns().stream()
         .map(column -> column.key)
-        .filter(key -> !others.contains(key))
+        .filter(key -> !others.contains(key) && !crews.reads(key))
         .forEach(key -> readers.put(key, new Reader(key, key)));
     ColumnValues.learn(
-        readers.values().stream()
-            .filter(reader -> reader.holdsNumbers)
-            .map(reader -> reader.values));
+        Stream.concat(
+            readers.values().stream()
+                .filter(reader -> reader.holdsNumbers)
+                .map(reader -> reader.values),
+            crews.numeric()));
   }
 
   Collection<Reader> readers() {
     return readers.values();
+  }
+
+  /** Gives a part what its rows say of resources. */
+  void giveCrews(String name, List<JoinedRow> rows) {
+    crews.read(name, rows).forEach((key, value) -> give(key, name, value));
   }
 
   /** Reads one of the other columns as a property. */

@@ -53,7 +53,9 @@ final class SheetNeeds {
   /** For machines or resources. */
   static List<Wanted> of(String noun, Role name) {
     return Stream.concat(
-            Stream.of(new Wanted(noun, List.of(noun, "name"), List.of(name), Wanted.Need.REQUIRED)),
+            Stream.of(
+                new Wanted(noun, List.of(noun, "name"), List.of(name), Wanted.Need.REQUIRED),
+                Wanted.asked(noun.equals("machine") ? CrewColumns.ABOVE : CrewColumns.DURING)),
             ShopProperty.of(noun).stream()
                 .map(
                     property ->

@@ -221,7 +221,9 @@ public final class Context {
    * limited.
    */
   public boolean reserveLinks(EObject key, Parts.Given value, int parts) {
-    if (key != ShopPackage.Literals.JOB__AFTER && key != ShopPackage.Literals.JOB__NEEDS) {
+    if (key != ShopPackage.Literals.JOB__AFTER
+        && key != ShopPackage.Literals.JOB__NEEDS
+        && key != ShopPackage.Literals.JOB__RUN_NEEDS) {
       return true;
     }
     boolean wasWithin = links <= SizeLimits.LINKS;

@@ -74,7 +74,7 @@ public final class NameReader {
       if (findings.isFull()) {
         return;
       }
-      Span span = Nodes.span(range);
+      Span span = Nodes.names(range);
       List<String> declared = expand(range, names, names.size());
       List<String> repeated = new ArrayList<>();
       names.mention(span, declared);
@@ -106,7 +106,7 @@ public final class NameReader {
     List<String> all = new ArrayList<>();
     for (NameRange range :
         list == null || findings.isFull() ? List.<NameRange>of() : list.getRanges()) {
-      Span span = Nodes.span(range);
+      Span span = Nodes.names(range);
       List<String> mentioned = expand(range, names, 0);
       if (fits(
           names.size() + mentioned.stream().filter(name -> names.indexOf(name) < 0).count(),
@@ -122,12 +122,12 @@ public final class NameReader {
 
   /** Notes that a range mentions names of a kind. */
   public void mention(NameRange range, Names names) {
-    names.mention(Nodes.span(range), expand(range, names, 0));
+    names.mention(Nodes.names(range), expand(range, names, 0));
   }
 
   /** The declared names that a range stands for; the first unknown one is reported. */
   public List<Integer> find(NameRange range, Names names) {
-    Span span = Nodes.span(range);
+    Span span = Nodes.names(range);
     List<String> mentioned = findings.isFull() ? List.of() : expand(range, names, 0);
     names.mention(span, mentioned);
     mentioned.stream()
@@ -146,7 +146,7 @@ public final class NameReader {
   }
 
   /** Returns the candidate that was probably meant. */
-  Optional<String> reportUnknown(
+  public Optional<String> reportUnknown(
       String name, Span span, Names names, List<String> candidates, String hint) {
     Optional<String> nearest =
         findings.isFull() ? Optional.empty() : Words.nearest(name, candidates);
@@ -166,7 +166,7 @@ public final class NameReader {
   }
 
   private List<String> expand(NameRange range, Names names, int already) {
-    Span span = Nodes.span(range);
+    Span span = Nodes.names(range);
     Optional<String> first = name(range.getFirst(), span);
     Optional<String> last = first.isEmpty() ? first : name(range.getLast(), span);
     if (last.isEmpty()) {

@@ -7,6 +7,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rmsched.dsl.rms.Model;
+import org.rmsched.dsl.rms.NameRange;
 import org.rmsched.dsl.rms.RmsPackage;
 import org.rmsched.dsl.rms.Row;
 import org.rmsched.dsl.rms.Source;
@@ -58,6 +59,14 @@ public final class Nodes {
                     ? RmsPackage.Literals.SOURCE__PATH
                     : RmsPackage.Literals.SOURCE__SHEET)
             .end());
+  }
+
+  /** A range, without any amount before it. */
+  public static Span names(NameRange range) {
+    return range.getAmount() == null
+        ? span(range)
+        : Span.between(
+            span(range, RmsPackage.Literals.NAME_RANGE__FIRST).offset(), span(range).end());
   }
 
   public static Span label(Row row) {

@@ -16,14 +16,17 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Need;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Attribute;
+import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.ShopFactory;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.ShownColumn;
@@ -44,6 +47,12 @@ public final class Parts<T extends Named> {
 
   /** The end of a day that was given without a time. */
   public record EndOfDay(BigDecimal time) {}
+
+  /** How many there are of a resource at all times, and how many more while calendars are open. */
+  public record Staffing(BigDecimal plain, List<During> shares) {
+    /** So many while a calendar is open. */
+    public record During(BigDecimal count, Calendar calendar) {}
+  }
 
   /** The machines that a job is on, and what it takes on some of them. */
   public record Placement(List<Machine> machines, List<Alternative> alternatives) {}
@@ -144,6 +153,13 @@ public final class Parts<T extends Named> {
       Shops.setValue((Job) part, attribute, (String) value);
     } else if (key instanceof ShownColumn column) {
       Shops.setShown((Job) part, column, (String) value);
+    } else if (Need.phaseOf(key).isPresent()) {
+      Need.addAll((Named) part, ((List<?>) value).stream().map(Need.class::cast).toList());
+    } else if (value instanceof Staffing staffing) {
+      ((Resource) part).setCount(staffing.plain());
+      staffing
+          .shares()
+          .forEach(share -> Need.addShare((Resource) part, share.count(), share.calendar()));
     } else if (value instanceof EndOfDay day) {
       part.eSet((EStructuralFeature) key, day.time());
       if (key == ShopPackage.Literals.JOB__DUE) {

@@ -30,6 +30,7 @@ final class MappingScanner {
   private Part part = Part.OTHER;
   private boolean isAfterKey;
   private boolean isAfterJoin;
+  private boolean isAfterName;
   private int brackets;
 
   MappingScanner(String text, SourceText source) {
@@ -41,6 +42,10 @@ final class MappingScanner {
   void see(Token.Kind kind, String token) {
     isAfterKey = kind == Token.Kind.KEY;
     isAfterJoin = kind == Token.Kind.KEYWORD && token.equals("join");
+    boolean isName =
+        kind == Token.Kind.ID || kind == Token.Kind.STRING || kind == Token.Kind.NUMBER;
+    part = isName && isAfterName ? Part.OTHER : part;
+    isAfterName = isName;
     if (isAfterKey) {
       part = Part.FORMULA;
       brackets = 0;
@@ -50,6 +55,11 @@ final class MappingScanner {
         || kind == Token.Kind.KEYWORD && !Set.of("of", "optional", "sheet").contains(token)) {
       part = Part.OTHER;
     }
+  }
+
+  /** Whether a column's headings have been read, and nothing after them. */
+  boolean isAfterFormula() {
+    return part == Part.FORMULA && !isAfterKey;
   }
 
   /** Whether a word that ends at a position is a keyword. */

@@ -1,9 +1,30 @@
 package org.rmsched.dsl.syntax;
 
+import java.util.Map;
+import java.util.Set;
+import org.rmsched.model.Need;
 import org.rmsched.model.ShopProperty;
 
 /** What the {@link Scanner} knows of the properties in a statement's braces. */
 record PropertyWords(String text, SourceText source, String statement) {
+  /** The keyword that may follow a property's value. */
+  static final Map<String, String> QUALIFIERS =
+      Map.of("rate", "per", "setup_needs", "above", "count", "during");
+
+  /** The words other than properties that start an entry in some braces. */
+  private static final Set<String> OTHER_KEYS =
+      Set.of("job", "machine", "order", "step", "route", "show", "above");
+
+  boolean takesResources(String key) {
+    return ShopProperty.named(owner(), key)
+        .flatMap(property -> Need.phaseOf(property.feature()))
+        .isPresent();
+  }
+
+  boolean startsEntry(String word) {
+    return has(word) || OTHER_KEYS.contains(word);
+  }
+
   boolean has(String word) {
     return ShopProperty.named(owner(), word).isPresent()
         || hasSteps() && (word.equals("route") || word.equals("step"));
@@ -14,7 +35,9 @@ record PropertyWords(String text, SourceText source, String statement) {
   }
 
   private String owner() {
-    return hasSteps() ? "job" : statement;
+    return hasSteps() || statement.equals("jobs")
+        ? "job"
+        : statement.equals("machines") ? "machine" : statement;
   }
 
   /**

@@ -140,7 +140,8 @@ public final class Scanner {
       }
       attributes = Optional.of(names);
     }
-    return statement.equals("jobs") && attributes.orElseThrow().contains(word);
+    return Set.of("jobs", "job", "order", "route").contains(statement)
+        && attributes.orElseThrow().contains(word);
   }
 
   /** Every token of a text. */
@@ -186,6 +187,7 @@ public final class Scanner {
     }
     boolean nameBelongs =
         kind == Kind.OPEN
+            || kind == Kind.AMOUNT
             || kind == Kind.KEYWORD && !NAMELESS.contains(previous)
             || kind == Kind.SIGN && SIGNS_BEFORE_NAMES.contains(previous);
     return nameBelongs ? 1 : kind == Kind.SIGN ? 0 : Math.max(0, namesDue - 1);
@@ -204,9 +206,10 @@ public final class Scanner {
     }
     if (c == '"') {
       inRow = true;
+      boolean isResource = endsAmountColumn(at);
       at = source.endOfString(at);
       // An attribute's name may need quotes.
-      return namesDue == 0 && takesKeys() ? Kind.KEY : Kind.STRING;
+      return namesDue == 0 && takesKeys() && !isResource ? Kind.KEY : Kind.STRING;
     }
     if (c == '{' && depth == DEEPEST_BLOCK) {
       at++;
@@ -267,7 +270,9 @@ public final class Scanner {
                 || isValue && namesDue > 0 && LENGTH.matcher(word).matches();
     if (isNumber) {
       at = inside == Inside.MAPPING ? mapping.endOfNumber(at) : source.endOfNumber(at, isValue);
-      return Kind.NUMBER;
+      return inside == Inside.PROPERTIES && namesDue > 0 && isResourceAt(source.nextVisible(at))
+          ? Kind.AMOUNT
+          : Kind.NUMBER;
     }
     if (word.isEmpty()) {
       at += Character.charCount(text.codePointAt(at));
@@ -329,6 +334,27 @@ public final class Scanner {
     };
   }
 
+  /**
+   * Whether the property under way takes resources, and a name stands at a position that starts no
+   * other.
+   */
+  private boolean isResourceAt(int position) {
+    String name = Spelling.read(text.substring(position, source.endOfName(position)));
+    return properties().takesResources(key)
+        && !name.isEmpty()
+        && !properties().startsEntry(name)
+        && !isAttribute(name)
+        && !isAttribute(key);
+  }
+
+  /** Whether a resource's name stands at a position, after a mapped heading. */
+  private boolean endsAmountColumn(int position) {
+    return inside == Inside.MAPPING
+        && namesDue == 0
+        && mapping.isAfterFormula()
+        && isResourceAt(position);
+  }
+
   private PropertyWords properties() {
     return new PropertyWords(text, source, statement);
   }
@@ -342,7 +368,9 @@ public final class Scanner {
     boolean isColumn = inside == Inside.MAPPING && text.startsWith("\"", next);
     boolean hasValue =
         !text.startsWith("{", next) && !Set.of("by", "from").contains(source.wordAt(next));
-    return !(properties().has(word) && hasValue) && !isColumn && !source.closesNext(at);
+    return !(inside == Inside.PROPERTIES && properties().has(word) && hasValue)
+        && !isColumn
+        && !source.closesNext(at);
   }
 
   private Kind inBraces(String word) {
@@ -350,10 +378,13 @@ public final class Scanner {
       if (mapping.isKeyword(word, at, namesDue > 0, this::isAttribute)) {
         return Kind.KEYWORD;
       }
+      if (endsAmountColumn(at - word.length())) {
+        return Kind.ID;
+      }
     } else if (inside == Inside.PROPERTIES
         && namesDue == 0
-        && word.equals("per")
-        && key.equals("rate")) {
+        && word.equals(PropertyWords.QUALIFIERS.get(key))
+        && (key.equals("rate") || properties().has(key) && !isAttribute(key))) {
       return Kind.KEYWORD;
     }
     return inside == Inside.CALENDAR && !source.isDigitAt(at - word.length())

@@ -13,6 +13,7 @@ public record Token(Kind kind, Span span) {
     NUMBER,
     CELLS,
     KEY,
+    AMOUNT,
     OPEN,
     SEPARATOR,
     COMMENT,
