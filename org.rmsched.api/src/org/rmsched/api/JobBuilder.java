@@ -10,6 +10,7 @@ import org.rmsched.model.Shops;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Phase;
 import org.rmsched.model.shop.ShopFactory;
 
 /**
@@ -74,6 +75,21 @@ public final class JobBuilder {
         job ->
             Shops.setShown(
                 job, draft.shownColumn(heading), text.lines().collect(Collectors.joining("\n"))));
+  }
+
+  /** The most time between the end of each job that it is after and its start. */
+  public JobBuilder maxLag(double time) {
+    return each(job -> job.setMaxLag(ShopDraft.number(time)));
+  }
+
+  /** Adds so many of a resource to what the job takes from the start of its setup to its end. */
+  public JobBuilder needs(int amount, String resource) {
+    return each(job -> draft.addNeed(job, Phase.NEEDS, amount, resource, 0));
+  }
+
+  /** Adds so many of a resource to what the job takes from its start to its end. */
+  public JobBuilder runNeeds(int amount, String resource) {
+    return each(job -> draft.addNeed(job, Phase.RUN_NEEDS, amount, resource, 0));
   }
 
   private JobBuilder each(Consumer<Job> change) {

@@ -6,6 +6,7 @@ import org.rmsched.model.Times;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.AttributeTable;
 import org.rmsched.model.shop.Machine;
+import org.rmsched.model.shop.Phase;
 import org.rmsched.model.shop.ShopFactory;
 import org.rmsched.model.text.Values;
 
@@ -39,6 +40,19 @@ public final class MachineBuilder {
                 ShopDraft.name(before),
                 ShopDraft.name(after),
                 ShopDraft.cell(time)));
+  }
+
+  /** Adds so many of a resource to what each job here takes from its start to its end. */
+  public MachineBuilder runNeeds(int amount, String resource) {
+    return each(machine -> draft.addNeed(machine, Phase.RUN_NEEDS, amount, resource, 0));
+  }
+
+  /**
+   * Adds so many of a resource to what each setup here takes that is longer than some time, which
+   * may be 0.
+   */
+  public MachineBuilder setupNeeds(int amount, String resource, double above) {
+    return each(machine -> draft.addNeed(machine, Phase.SETUP_NEEDS, amount, resource, above));
   }
 
   private MachineBuilder each(Consumer<Machine> change) {

@@ -5,7 +5,6 @@ import static org.rmsched.api.ShopDraft.number;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -25,6 +24,7 @@ import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
+import org.rmsched.model.shop.Phase;
 import org.rmsched.model.shop.Shop;
 
 /**
@@ -313,7 +313,16 @@ public final class ModelBuilder {
 
   /** How many there are of a resource. One that is only named has one. */
   public ModelBuilder resource(String name, int count) {
-    draft.resource(name).setCount(BigDecimal.valueOf(count));
+    draft.setCount(name, count);
+    return this;
+  }
+
+  /**
+   * Adds so many of a resource while a calendar is open. Unless it is given a count as well, there
+   * are none otherwise.
+   */
+  public ModelBuilder resource(String name, int count, String calendar) {
+    draft.addShare(name, count, calendar);
     return this;
   }
 
@@ -321,15 +330,13 @@ public final class ModelBuilder {
   public ModelBuilder setupNeeds(String machine, String resource, String... others) {
     draft
         .machines(machine)
-        .forEach(each -> ShopDraft.set(each.getSetupNeeds(), draft::resource, resource, others));
+        .forEach(each -> draft.setNeeds(each, Phase.SETUP_NEEDS, resource, others));
     return this;
   }
 
   /** The resources that a job takes, from the start of its setup to its end. */
   public ModelBuilder needs(String job, String resource, String... others) {
-    draft
-        .steps(job)
-        .forEach(step -> ShopDraft.set(step.getNeeds(), draft::resource, resource, others));
+    draft.steps(job).forEach(step -> draft.setNeeds(step, Phase.NEEDS, resource, others));
     return this;
   }
 

@@ -5,10 +5,12 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -17,6 +19,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Need;
 import org.rmsched.model.PlanClock;
 import org.rmsched.model.Shops;
 import org.rmsched.model.SizeLimits;
@@ -31,6 +34,7 @@ import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Order;
+import org.rmsched.model.shop.Phase;
 import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
@@ -58,6 +62,9 @@ final class ShopDraft {
 
   /** By machine, or under nothing for all the others. */
   private final Map<Optional<Machine>, Changeover> changeovers = new HashMap<>();
+
+  /** The resources that were given a count for all times. */
+  private final Set<Resource> counted = new HashSet<>();
 
   private boolean hasTimesOfDates;
 
@@ -151,6 +158,33 @@ final class ShopDraft {
   Resource resource(String name) {
     return declare(
         Resource.class, shop.getResources(), name, ShopFactory.eINSTANCE::createResource);
+  }
+
+  void setCount(String name, int count) {
+    resource(name).setCount(BigDecimal.valueOf(count));
+    counted.add(resource(name));
+  }
+
+  void addShare(String name, int count, String calendar) {
+    Resource resource = resource(name);
+    resource.setCount(counted.contains(resource) ? resource.getCount() : BigDecimal.ZERO);
+    Need.addShare(resource, BigDecimal.valueOf(count), calendar(calendar));
+  }
+
+  /** One for each time that a name is given, in place of all that a part needed in a phase. */
+  void setNeeds(Named part, Phase phase, String first, String... others) {
+    Need.clear(part, phase);
+    Need.addAll(
+        part,
+        Stream.concat(Stream.of(first), Arrays.stream(others))
+            .map(name -> new Need(resource(name), phase, BigDecimal.ONE, BigDecimal.ZERO))
+            .toList());
+  }
+
+  void addNeed(Named part, Phase phase, int amount, String resource, double above) {
+    Need.addAll(
+        part,
+        List.of(new Need(resource(resource), phase, BigDecimal.valueOf(amount), number(above))));
   }
 
   /** Makes a list hold the parts of some names, and no others. */
