@@ -19,7 +19,7 @@ public final class Hours implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  /** The index of worked times has about so many entries for each stretch. */
+  /** The indexes of times have about so many entries for each stretch or edge. */
   private static final int BUCKETS_PER_STRETCH = 4;
 
   private final long[] edges;
@@ -36,6 +36,11 @@ public final class Hours implements Serializable {
   private final int[] buckets;
 
   private final int bucketBits;
+
+  /** For each clock time without its lowest bits: how many edges lie before it. */
+  private final int[] edgesBefore;
+
+  private final int clockBits;
   private final int hash;
 
   /** Takes the stretches' beginnings and ends in turn, strictly rising, without the last end. */
@@ -63,6 +68,17 @@ public final class Hours implements Serializable {
         stretch++;
       }
       buckets[bucket] = stretch;
+    }
+    long lastEdge = edges[edges.length - 1];
+    clockBits =
+        Long.SIZE
+            - Long.numberOfLeadingZeros(lastEdge / ((long) BUCKETS_PER_STRETCH * edges.length));
+    edgesBefore = new int[(int) (lastEdge >> clockBits) + 1];
+    for (int bucket = 0, edge = 0; bucket < edgesBefore.length; bucket++) {
+      while (edges[edge] < (long) bucket << clockBits) {
+        edge++;
+      }
+      edgesBefore[bucket] = edge;
     }
   }
 
@@ -98,8 +114,11 @@ public final class Hours implements Serializable {
     if (edges.length == 1) {
       return Math.max(0, time - edges[0]);
     }
-    int found = Arrays.binarySearch(edges, time);
-    int edge = found >= 0 ? found : -found - 2;
+    int edge =
+        edgesBefore[(int) Math.min(edgesBefore.length - 1, Ticks.positive(time) >> clockBits)] - 1;
+    while (edge + 1 < edges.length && edges[edge + 1] <= time) {
+      edge++;
+    }
     if (edge < 0) {
       return 0;
     }

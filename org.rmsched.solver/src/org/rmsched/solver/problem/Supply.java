@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -87,6 +88,15 @@ public final class Supply implements Serializable {
 
   public int count(int period) {
     return counts[period];
+  }
+
+  /** The fewest that there are at any time at which a machine is open. */
+  public int fewestDuring(Hours hours) {
+    return IntStream.range(0, counts.length)
+        .filter(period -> hours.worked(ends(period)) > hours.worked(begins[period]))
+        .map(period -> counts[period])
+        .min()
+        .orElse(0);
   }
 
   /** The longest time for which there are so many without a break, before the last period. */

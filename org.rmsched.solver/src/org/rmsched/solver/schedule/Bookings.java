@@ -36,6 +36,9 @@ public final class Bookings {
   /** Nothing is ever taken from these. */
   private final Skylines untouched;
 
+  /** By machine and resource: {@link Supply#fewestDuring}, or -1 until that is first asked for. */
+  private final int[][] fewest;
+
   /**
    * Long searches for a place in an empty shop, by machine, job and setup: from where they began to
    * what they found.
@@ -55,6 +58,8 @@ public final class Bookings {
                 || repeatsAResource(jobDemands)
                 || resourcesOf(machineDemands).intersects(resourcesOf(jobDemands)));
     free = new Skylines(supplies);
+    fewest = new int[hasCrewHours ? problem.machines() : 0][supplies.length];
+    Arrays.stream(fewest).forEach(row -> Arrays.fill(row, -1));
     untouched = hasCrewHours ? new Skylines(supplies) : free;
   }
 
@@ -128,7 +133,26 @@ public final class Bookings {
 
   /** The same if nothing were booked. */
   public long fitAlone(int machine, int job, long earliest, long setup, long run) {
-    return hasCrewHours ? fit(untouched, machine, job, earliest, setup, run) : earliest;
+    return hasCrewHours
+            && (mayLack(machineDemands[machine], machine, job, setup, run)
+                || mayLack(jobDemands[job], machine, job, setup, run))
+        ? fit(untouched, machine, job, earliest, setup, run)
+        : earliest;
+  }
+
+  /** Whether there are ever too few for one of some demands while the machine is open. */
+  private boolean mayLack(Demand[] demands, int machine, int job, long setup, long run) {
+    for (Demand demand : demands) {
+      int resource = demand.resource();
+      if (fewest[machine][resource] < 0) {
+        fewest[machine][resource] = supplies[resource].fewestDuring(timing.hours(machine));
+      }
+      if (demand.length(setup, run) > 0
+          && wanted(demand, machine, job, setup) > fewest[machine][resource]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private long fit(Skylines skylines, int machine, int job, long earliest, long setup, long run) {
@@ -215,35 +239,41 @@ public final class Bookings {
     return until == Skylines.NONE ? begin : hours.worked(until) - offset;
   }
 
-  /** Takes the resources of a job whose setup begins at a worked time. */
-  public void book(int machine, int job, long begin, long setup, long run) {
+  /**
+   * Takes the resources of a job whose setup begins at a worked time, and returns whether there
+   * were enough.
+   */
+  public boolean book(int machine, int job, long begin, long setup, long run) {
     Hours hours = timing.hours(machine);
+    boolean suffices = true;
     for (Demand demand : machineDemands[machine]) {
-      book(demand, hours, begin, setup, run);
+      suffices &= book(demand, hours, begin, setup, run);
     }
     for (Demand demand : jobDemands[job]) {
-      book(demand, hours, begin, setup, run);
+      suffices &= book(demand, hours, begin, setup, run);
     }
+    return suffices;
   }
 
-  private void book(Demand demand, Hours hours, long begin, long setup, long run) {
+  private boolean book(Demand demand, Hours hours, long begin, long setup, long run) {
     long left = demand.length(setup, run);
     long at = begin + demand.offset(setup);
     if (left > 0 && !supplies[demand.resource()].hasHours()) {
-      free.take(
+      return free.take(
           demand.resource(),
           demand.amount(),
           hours.startOf(at),
           demand.end(hours, begin, setup, run));
-      return;
     }
+    boolean suffices = true;
     while (left > 0) {
       int stretch = hours.stretchAt(at);
       long from = hours.startOf(at, stretch);
       long length = Math.min(left, hours.closes(stretch) - from);
-      free.take(demand.resource(), demand.amount(), from, from + length);
+      suffices &= free.take(demand.resource(), demand.amount(), from, from + length);
       at += length;
       left -= length;
     }
+    return suffices;
   }
 }

@@ -95,8 +95,10 @@ final class Skylines {
     return after < 0 ? NONE : begins[after];
   }
 
-  /** Takes so many between two times, even if there are too few. */
-  void take(int resource, int amount, long from, long to) {
+  /**
+   * Takes so many between two times, even if there are too few. Returns whether there were enough.
+   */
+  boolean take(int resource, int amount, long from, long to) {
     makeRoom();
     resources[size] = resource;
     amounts[size] = amount;
@@ -104,11 +106,14 @@ final class Skylines {
     int step = stepAt(resource, from);
     step = begins[step] < from ? split(step, from) : step;
     firsts[size] = step;
+    int signs = 0;
     for (; begins[later[step]] < to; step = later[step]) {
       frees[step] -= amount;
+      signs |= frees[step];
     }
     stops[size++] = begins[later[step]] > to ? split(step, to) : later[step];
     frees[step] -= amount;
+    return (signs | frees[step]) >= 0;
   }
 
   /** Returns the step's part from a time on. */

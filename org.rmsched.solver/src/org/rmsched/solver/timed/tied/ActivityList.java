@@ -48,6 +48,7 @@ final class ActivityList {
   private final int[] savedOrder;
 
   private final int[] savedNodes = new int[Reordering.MOST_JOBS];
+  private final int[] savedPrevious = new int[Reordering.MOST_JOBS];
   private final int[] refitted = new int[3 * Reordering.MOST_JOBS];
   private int refittedCount;
 
@@ -147,9 +148,12 @@ final class ActivityList {
     if (last >= horizon()) {
       return false;
     }
-    ripple.rewind(first);
     reorder(first, last);
     relink();
+    if (ripple.screens && isIdle()) {
+      takeBack(first, last);
+      return false;
+    }
     int farthest = refit(last);
     if (farthest < horizon()
         && (tables.hasMaxLags
@@ -187,6 +191,9 @@ final class ActivityList {
   private void relink() {
     refittedCount = 0;
     for (int entry = 0; entry < move.size; entry++) {
+      savedPrevious[entry] = rows.previous[move.jobs[entry]];
+    }
+    for (int entry = 0; entry < move.size; entry++) {
       int job = move.jobs[entry];
       ripple.release(job);
       savedNodes[entry] = rows.previous[job];
@@ -200,6 +207,20 @@ final class ActivityList {
       noteNewPlace(rows.next[job]);
       work.attempted(1);
     }
+  }
+
+  /**
+   * Whether a move leaves every machine's order as it is, and moves no job that waits for another's
+   * resources.
+   */
+  private boolean isIdle() {
+    for (int entry = 0; entry < move.size; entry++) {
+      int job = move.jobs[entry];
+      if (placings.queued[job] > 0 || rows.previous[job] != savedPrevious[entry]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void noteNewPlace(int node) {

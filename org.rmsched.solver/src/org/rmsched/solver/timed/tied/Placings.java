@@ -23,6 +23,12 @@ final class Placings {
 
   final long[] wanted;
 
+  /** By job: the worked time for which other jobs have kept it from its resources. */
+  final long[] queued;
+
+  /** Whether times are only guessed, without the bookings: each job queues as long as it did. */
+  boolean guesses;
+
   /** By job: what follows from its machine and from the job before it. */
   final long[] setups;
 
@@ -32,9 +38,13 @@ final class Placings {
   /** By job: how much more than others its broken rules count. */
   final double[] pressures;
 
-  /** By job: whether it takes any resource, and whether it cannot be where it is. */
+  /**
+   * By job: whether it takes any resource, more than there ever is, and whether it cannot be where
+   * it is.
+   */
   private final boolean[] takes;
 
+  private final boolean[] isHopeless;
   private final boolean[] isBarred;
   private final double[] placeCosts;
   private final double[] endCosts;
@@ -56,6 +66,7 @@ final class Placings {
   private final long[] loggedDones;
   private final long[] loggedEnds;
   private final long[] loggedWanted;
+  private final long[] loggedQueued;
   private final double[] loggedCosts;
   private int logged;
 
@@ -79,12 +90,14 @@ final class Placings {
         .forEach(machine -> dones[rows.depot(machine)] = problem.readyAfter(machine));
     ends = new long[jobs];
     wanted = new long[jobs];
+    queued = new long[jobs];
     setups = new long[jobs];
     runs = new long[jobs];
     releases = new long[jobs];
     pressures = new double[jobs];
     Arrays.fill(pressures, 1);
     takes = new boolean[jobs];
+    isHopeless = new boolean[jobs];
     isBarred = new boolean[jobs];
     placeCosts = new double[jobs];
     endCosts = new double[jobs];
@@ -93,6 +106,7 @@ final class Placings {
     loggedDones = new long[room];
     loggedEnds = new long[room];
     loggedWanted = new long[room];
+    loggedQueued = new long[room];
     loggedCosts = new double[room];
   }
 
@@ -106,7 +120,8 @@ final class Placings {
     runs[job] = run;
     releases[job] = tables.release(machine, job);
     takes[job] = placer.takes(machine, job, setup);
-    isBarred[job] = given < 0 || takes[job] && bookings.isHopeless(machine, job, setup, run);
+    isHopeless[job] = takes[job] && bookings.isHopeless(machine, job, setup, run);
+    isBarred[job] = given < 0 || isHopeless[job];
     double old = placeCosts[job];
     placeCosts[job] =
         tables.busyCost(costs, machine, setup, run)
@@ -128,8 +143,8 @@ final class Placings {
     long begin = placer.wanted(machine, job, dones[rows.previous[job]], released, setup, run);
     if (hasResources) {
       loggedWanted[logged] = wanted[job];
-      wanted[job] = timing.hours(machine).startOf(begin);
-      begin = takes[job] ? placer.granted(machine, job, begin, setup, run) : begin;
+      loggedQueued[logged] = queued[job];
+      begin = withResources(machine, job, begin);
     }
     logged++;
     dones[job] = begin + setup + run;
@@ -140,6 +155,23 @@ final class Placings {
     }
     endCosts[job] = cost;
     return cost - old;
+  }
+
+  private long withResources(int machine, int job, long earliest) {
+    wanted[job] = timing.hours(machine).startOf(earliest);
+    if (!takes[job] || isHopeless[job]) {
+      queued[job] = 0;
+      return earliest;
+    }
+    if (guesses) {
+      return bookings.fitAlone(machine, job, earliest, setups[job], runs[job]) + queued[job];
+    }
+    long begin = bookings.fit(machine, job, earliest, setups[job], runs[job]);
+    queued[job] =
+        begin == earliest
+            ? 0
+            : begin - bookings.fitAlone(machine, job, earliest, setups[job], runs[job]);
+    return begin;
   }
 
   /** The clock time before which its own rules or its hold do not let it start. */
@@ -173,6 +205,7 @@ final class Placings {
       endCosts[job] = loggedCosts[logged];
       if (hasResources) {
         wanted[job] = loggedWanted[logged];
+        queued[job] = loggedQueued[logged];
       }
     }
   }
@@ -181,10 +214,10 @@ final class Placings {
     return takes[job];
   }
 
-  void book(int job) {
-    if (takes(job)) {
-      bookings.book(rows.machineOf[job], job, begin(job), setups[job], runs[job]);
-    }
+  /** Returns whether there were enough. */
+  boolean book(int job) {
+    return !takes(job)
+        || bookings.book(rows.machineOf[job], job, begin(job), setups[job], runs[job]);
   }
 
   /** The worked time at which its setup begins. */

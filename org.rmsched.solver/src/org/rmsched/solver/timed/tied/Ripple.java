@@ -1,5 +1,7 @@
 package org.rmsched.solver.timed.tied;
 
+import java.util.Collections;
+import java.util.Set;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Tuning;
@@ -11,6 +13,9 @@ import org.rmsched.solver.timed.search.Work;
  * Spreads a move's effect through an {@link ActivityList}, in the list's order. It times the jobs
  * behind a changed one on its machine or by precedence, and those that want a resource while its
  * bookings have changed.
+ *
+ * <p>Booking is dear, and most moves fail for other reasons. So where crews have amounts or hours,
+ * and so are taken by most jobs, a move is first screened by guessed times.
  */
 final class Ripple {
   /** The jobs before this position have their true times. */
@@ -29,10 +34,14 @@ final class Ripple {
   private final Holds holds;
   private final Work work;
   private final boolean hasResources;
+  final boolean screens;
+
   private final int patience;
 
   /** A bit for each position whose job has been reached and not timed yet. */
   private final long[] reached;
+
+  private final long[] savedReached;
 
   /** By job: what the slopes say that it will cost to have reached it; and the sum of that. */
   private final double[] promises;
@@ -65,8 +74,12 @@ final class Ripple {
     work = list.work;
     holds = list.holds;
     hasResources = tables.problem.features().contains(Feature.RESOURCE);
+    screens =
+        !Collections.disjoint(
+            tables.problem.features(), Set.of(Feature.AMOUNT, Feature.CREW_HOURS));
     patience = hasResources ? (int) (tuning.of(Knob.LIST_PATIENCE) * tables.machines) : 0;
     reached = new long[tables.jobs / Long.SIZE + 1];
+    savedReached = reached.clone();
     promises = new double[tables.jobs];
     marks = new int[tables.jobs + 1];
   }
@@ -97,8 +110,8 @@ final class Ripple {
     placings.keep();
   }
 
-  /** Must come before the order is changed from a position on. */
-  void rewind(int first) {
+  /** Makes the bookings hold just the jobs before a position. */
+  private void rewind(int first) {
     if (!hasResources) {
       return;
     }
@@ -136,10 +149,14 @@ final class Ripple {
    * @param known the change of the cost that does not depend on times
    */
   boolean spread(int first, int farthest, double known, double threshold) {
+    firstWord = first >> 6;
+    if (screens && placings.timings() == 0 && !isPromising(farthest, known, threshold)) {
+      return false;
+    }
     change = known;
     promised = 0;
-    firstWord = first >> 6;
     lowest = Math.min(lowest, first);
+    rewind(first);
     boolean passes =
         hasResources ? spreadWithBookings(first, farthest, threshold) : spread(farthest, threshold);
     change += promised;
@@ -153,6 +170,23 @@ final class Ripple {
     placings.keep();
     holds.keep();
     forget();
+  }
+
+  /** Spreads the move by guessed times, and takes them back. */
+  private boolean isPromising(int farthest, double known, double threshold) {
+    int words = (horizon >> 6) + 1 - firstWord;
+    System.arraycopy(reached, firstWord, savedReached, 0, words);
+    int savedPending = pending;
+    change = known;
+    promised = 0;
+    placings.guesses = true;
+    boolean passes = spread(farthest, threshold) && change + promised <= threshold;
+    placings.guesses = false;
+    placings.takeBack();
+    forgetReached();
+    System.arraycopy(savedReached, 0, reached, firstWord, words);
+    pending = savedPending;
+    return passes;
   }
 
   private boolean spread(int farthest, double threshold) {
@@ -174,10 +208,14 @@ final class Ripple {
     return passes;
   }
 
-  /** Every job on the way must book again, whether it has been reached or not. */
+  /**
+   * The jobs on the way book again, whether they have been reached or not, as far as a later one
+   * must see them.
+   */
   private boolean spreadWithBookings(int first, int farthest, double threshold) {
     boolean passes = true;
     int position = first;
+    int unbooked = first;
     for (; position < horizon && passes && (pending > 0 || changedFrom < changedTo); position++) {
       int job = order[position];
       boolean isReached = (reached[position >> 6] >>> position & 1) == 1;
@@ -185,27 +223,51 @@ final class Ripple {
           || placings.wanted[job] < changedTo
               && placings.ends[job] > changedFrom
               && placings.takes(job)) {
-        reached[position >> 6] &= ~(1L << position);
-        pending -= isReached ? 1 : 0;
-        long done = placings.dones[job];
-        long wanted = placings.wanted[job];
-        long end = placings.ends[job];
-        time(job);
-        if (position <= farthest || placings.dones[job] != done) {
-          release(job);
-          if (placings.takes(job) && placings.dones[job] != done) {
-            changedFrom = Math.min(changedFrom, wanted);
-            changedTo = Math.max(changedTo, end);
-          }
+        for (; unbooked < position; unbooked++) {
+          placings.book(order[unbooked]);
         }
-        work.stored(2);
+        if (!isReached && stays(job)) {
+          unbooked++;
+        } else {
+          reached[position >> 6] &= ~(1L << position);
+          pending -= isReached ? 1 : 0;
+          timeWithBookings(job, position <= farthest);
+        }
       }
-      placings.book(job);
       passes = position < farthest + patience || change + promised <= threshold;
     }
     work.estimated(position - first + (int) bookings.takeLooks() / 2);
     bookings.truncate(marks[booked]);
     return passes;
+  }
+
+  /**
+   * Books a job where it is, if it still fits there and others have not kept it from an earlier
+   * place.
+   */
+  private boolean stays(int job) {
+    int size = bookings.size();
+    if (placings.queued[job] == 0 && placings.book(job)) {
+      return true;
+    }
+    bookings.truncate(size);
+    return false;
+  }
+
+  private void timeWithBookings(int job, boolean mayBeRefitted) {
+    long done = placings.dones[job];
+    long wanted = placings.wanted[job];
+    long end = placings.ends[job];
+    time(job);
+    boolean hasMoved = placings.dones[job] != done;
+    if (mayBeRefitted || hasMoved) {
+      release(job);
+    }
+    if (hasMoved && placings.takes(job)) {
+      changedFrom = Math.min(changedFrom, wanted);
+      changedTo = Math.max(changedTo, end);
+    }
+    work.stored(2);
   }
 
   private void time(int job) {
@@ -245,13 +307,17 @@ final class Ripple {
     forget();
   }
 
-  private void forget() {
+  private void forgetReached() {
     for (int word = firstWord; pending > 0; word++) {
       for (; reached[word] != 0; reached[word] &= reached[word] - 1) {
         promises[order[word << 6 | Long.numberOfTrailingZeros(reached[word])]] = 0;
         pending--;
       }
     }
+  }
+
+  private void forget() {
+    forgetReached();
     lowest = Integer.MAX_VALUE;
     changedFrom = Long.MAX_VALUE;
     changedTo = Long.MIN_VALUE;

@@ -74,7 +74,7 @@ final class WaitKeeper {
       from = Math.min(from, positions[job]);
       to = Math.max(to, positions[job]);
     }
-    ripple.rewind(from);
+
     return ripple.spread(from, to, known, threshold);
   }
 
