@@ -96,7 +96,16 @@ public enum Knob {
   /** A move is refused if the holds have not settled after so many rounds. */
   WAIT_ROUNDS(8, 0, 24),
   /** In so many of those rounds, holds that are no longer needed are eased. */
-  WAIT_EASING_ROUNDS(1, 0, 24),
+  WAIT_EASING_ROUNDS(4, 0, 24),
+  /**
+   * Where crews have hours, a small delay can cost a night. The heat of a sum over ends is then
+   * higher by this factor.
+   */
+  CREW_HOURS_HEAT(8, 0.01, 1_000),
+  /** In place of {@link #LIST_FAR} there, as orders must try other days. */
+  CREW_HOURS_FAR(0.5, 0, 1),
+  /** In place of {@link #DUES_BUSY} there, as time that is saved seldom shows at once. */
+  CREW_HOURS_BUSY(2, 0, 100),
   /** While no more jobs than this are late, they count more and more. */
   EMPHASIS_LATE_JOBS(15, 0, 1e6),
   /** They must also be at most this share of the jobs with due dates. */

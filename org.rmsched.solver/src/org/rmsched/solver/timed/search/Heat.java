@@ -3,6 +3,7 @@ package org.rmsched.solver.timed.search;
 import java.util.function.IntToLongFunction;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Scales;
@@ -97,7 +98,9 @@ public final class Heat {
     }
     double heat =
         LEAST + sum / problem.jobs() / scales.of(goal) * (goal.measuresTime() ? 1 : OF_COUNTS);
-    return ofChains(Knob.CHAIN_HEAT_OF_SUMS) * factor * heat;
+    double roughness =
+        problem.features().contains(Feature.CREW_HOURS) ? tuning.of(Knob.CREW_HOURS_HEAT) : 1;
+    return ofChains(Knob.CHAIN_HEAT_OF_SUMS) * roughness * factor * heat;
   }
 
   /** Under precedence one move delays whole chains. */
