@@ -42,6 +42,8 @@ public enum Knob {
   REPAIR_REACH(1.5, 0.1, 1_000),
   /** And it times the list so many places ahead, for each machine. */
   REPAIR_LOOKAHEAD(8, 1, 1e5),
+  /** Both are so many times as far where crews have amounts or hours, and so tie distant jobs. */
+  REPAIR_CREW_FACTOR(2, 0.1, 100),
   /** Its moves for each job in one walk. */
   REPAIR_SWEEP(6, 1, 1_000),
   /** It first starts afresh after so many turns in a row that came no nearer. */

@@ -58,8 +58,8 @@ public final class Holds {
   private int logged;
   private long wasted;
 
-  /** Whether a job has been held back beyond the calendars' closing time. */
-  private boolean isPastClosing;
+  /** Whether a job has been held back beyond its deadline, which only breaks another rule. */
+  private boolean isTooLate;
 
   public Holds(Problem problem, Placed placed) {
     this.problem = problem;
@@ -161,12 +161,12 @@ public final class Holds {
    * before the floor is held back.
    */
   public void settle(int last, int floor) {
-    isPastClosing = false;
+    isTooLate = false;
     int from = push(placed.jobAt(last), floor);
     int lowest = from;
     long timed = 0;
     for (int tries = wasted < MOST_WASTED ? MOST_TRIES : FEWEST_TRIES;
-        from != NOWHERE && tries > 0 && !isPastClosing;
+        from != NOWHERE && tries > 0 && !isTooLate;
         tries--) {
       int position = from;
       lowest = Math.min(lowest, from);
@@ -217,7 +217,7 @@ public final class Holds {
           && placed.position(before) >= floor
           && placed.position(before) < placed.position(job)) {
         set(before, end);
-        isPastClosing |= end > problem.timing().shifts().closing();
+        isTooLate |= end > problem.timing().deadlines()[before];
       }
     }
   }

@@ -134,8 +134,13 @@ final class ActivityList {
     work.stored(horizon() - from);
   }
 
-  /** Tries the {@link #move}, and keeps it if it adds no more than the threshold to the cost. */
-  boolean attempt(double threshold) {
+  /**
+   * Tries the {@link #move}, and keeps it if it adds no more than the threshold to the cost.
+   *
+   * @param screens as in a {@link Stride}
+   */
+  boolean attempt(double threshold, boolean screens) {
+    ripple.screens = screens;
     if (!move.close()) {
       return false;
     }
@@ -150,7 +155,7 @@ final class ActivityList {
     }
     reorder(first, last);
     relink();
-    if (ripple.screens && isIdle()) {
+    if (screens && isIdle()) {
       takeBack(first, last);
       return false;
     }

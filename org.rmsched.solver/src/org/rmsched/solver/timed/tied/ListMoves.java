@@ -105,7 +105,7 @@ final class ListMoves {
         draw(kind, job, partner);
       }
     }
-    return list.attempt(threshold);
+    return list.attempt(threshold, stride.screens());
   }
 
   private void draw(Kind kind, int job, int partner) {

@@ -1,7 +1,5 @@
 package org.rmsched.solver.timed.tied;
 
-import java.util.Collections;
-import java.util.Set;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Tuning;
@@ -14,8 +12,8 @@ import org.rmsched.solver.timed.search.Work;
  * behind a changed one on its machine or by precedence, and those that want a resource while its
  * bookings have changed.
  *
- * <p>Booking is dear, and most moves fail for other reasons. So where crews have amounts or hours,
- * and so are taken by most jobs, a move is first screened by guessed times.
+ * <p>Booking is dear, and most moves fail for other reasons. So a move can first be screened by
+ * guessed times.
  */
 final class Ripple {
   /** The jobs before this position have their true times. */
@@ -34,7 +32,9 @@ final class Ripple {
   private final Holds holds;
   private final Work work;
   private final boolean hasResources;
-  final boolean screens;
+
+  /** Whether moves are screened. That misses those which pay only by freeing a resource. */
+  boolean screens;
 
   private final int patience;
 
@@ -74,9 +74,6 @@ final class Ripple {
     work = list.work;
     holds = list.holds;
     hasResources = tables.problem.features().contains(Feature.RESOURCE);
-    screens =
-        !Collections.disjoint(
-            tables.problem.features(), Set.of(Feature.AMOUNT, Feature.CREW_HOURS));
     patience = hasResources ? (int) (tuning.of(Knob.LIST_PATIENCE) * tables.machines) : 0;
     reached = new long[tables.jobs / Long.SIZE + 1];
     savedReached = reached.clone();
