@@ -13,6 +13,7 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.TiedPlant;
@@ -24,20 +25,21 @@ class DecisionsTest {
 
   @Test
   void aPlantedPlanComesBackFromItsDecisions() {
-    for (int seed = 0; seed < 20; seed++) {
-      PlantedShop shop = new PlantedShop(seed, 60, 30);
-      Problem problem = Models.problem(shop.text());
+    for (int seed = 0; seed < 35; seed++) {
+      PlantedShop shop = new PlantedShop(seed, 60, 30, seed >= 20);
+      Problem problem = CrewsAndWaits.problem(shop.text());
       Schedule plan = shop.plan(problem);
       assertEquals(List.of(), plan.breaches(), shop.text());
       assertEquals(plan.rows(), again(problem, plan).rows(), shop.text());
+      assertEquals(List.of(), GivenTimes.compacted(problem, plan).breaches(), shop.text());
     }
   }
 
   @Test
   void aScheduleWhoseJobsWaitOnPurposeComesBackFromItsDecisions() {
     int withHolds = 0;
-    for (int seed = 0; seed < 300; seed++) {
-      Problem problem = Models.problem(new TiedPlant(seed).text());
+    for (int seed = 0; seed < 400; seed++) {
+      Problem problem = CrewsAndWaits.problem(new TiedPlant(seed, seed >= 300).text());
       Random random = new Random(seed);
       long[] holds = random.longs(problem.jobs(), 0, 30).toArray();
       Schedule waiting =

@@ -11,12 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
+import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.timed.cpsat.TimedModel;
+import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
@@ -71,10 +74,12 @@ class StagedSolvingTest {
     assertTrue(missed <= SHOPS / 20, missed + " missed");
   }
 
-  @Test
-  void plantedShopsWithTightDeadlinesGetASchedule() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void plantedShopsWithTightDeadlinesGetASchedule(boolean hasCrews) {
     for (int seed = 0; seed < 5; seed++) {
-      Problem problem = Models.problem(new PlantedShop(seed, 30 + 10 * seed, 60).text());
+      Problem problem =
+          CrewsAndWaits.problem(new PlantedShop(seed, 30 + 10 * seed, 60, hasCrews).text());
       assertTrue(
           Models.solve(problem, "search", Models.counted(40_000, 1, 1)).schedule().isPresent(),
           "seed " + seed);
@@ -103,5 +108,26 @@ class StagedSolvingTest {
             .limit(2)
             .toList();
     assertEquals(plans.get(0), plans.get(1));
+  }
+
+  @Test
+  void aPlantWithCrewsAndLongestWaitsIsBetteredAndRepeatsItself() {
+    Problem problem =
+        CrewsAndWaits.problem(
+            new StagedPlant(1, 30, 3, 2, StagedPlant.Shape.FLOW, 0.6, "tardiness")
+                .textWithCrews(120));
+    Schedule dispatched = Models.solve(problem, "edd", Limits.of(60)).schedule().orElseThrow();
+
+    List<Schedule> plans =
+        Stream.generate(
+                () ->
+                    Models.solve(problem, "auto", Models.counted(20_000, 2, 7))
+                        .schedule()
+                        .orElseThrow())
+            .limit(2)
+            .toList();
+
+    assertEquals(plans.get(0).rows(), plans.get(1).rows());
+    assertTrue(2 * plans.get(0).value(Goal.TARDINESS) < dispatched.value(Goal.TARDINESS));
   }
 }

@@ -28,12 +28,12 @@ import org.rmsched.testing.TiedPlant;
 import org.rmsched.testing.TinyShop;
 
 class TiedSolvingTest {
-  private static final int PLANTS = Integer.getInteger("plants", 240);
+  private static final int PLANTS = Integer.getInteger("plants", 180);
   private static final Map<Integer, Optional<List<Long>>> OPTIMA = new ConcurrentHashMap<>();
 
-  /** Half of them have amounts, crews with hours and longest waits, on one thread and on two. */
+  /** A third of them have amounts, crews with hours and longest waits, on one thread and on two. */
   private static TiedPlant plant(int seed) {
-    return new TiedPlant(seed, seed / 2 % 2 == 1);
+    return new TiedPlant(seed, seed % 3 == 2);
   }
 
   private static Optional<List<Long>> optimum(int seed) {

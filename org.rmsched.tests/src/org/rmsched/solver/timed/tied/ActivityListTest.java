@@ -21,21 +21,28 @@ import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
 import org.rmsched.testing.TiedPlant;
 
 class ActivityListTest {
+  /** The shops after these have crews with hours and longest waits. */
+  private static final int PLAIN_SHOPS = 36;
+
+  private static final int SHOPS = 60;
+
   private static Problem problem(int seed) {
     StagedPlant.Shape[] shapes = StagedPlant.Shape.values();
-    return Models.problem(
+    boolean hasCrews = seed >= PLAIN_SHOPS;
+    StagedPlant staged =
+        new StagedPlant(seed, 15, 3, 2, shapes[seed / 3 % shapes.length], 1.2, "tardiness");
+    return CrewsAndWaits.problem(
         switch (seed % 3) {
-          case 0 -> new TiedPlant(seed).text();
-          case 1 -> new PlantedShop(seed, 40, 30).text();
-          default ->
-              new StagedPlant(seed, 15, 3, 2, shapes[seed / 3 % shapes.length], 1.2, "tardiness")
-                  .text();
+          case 0 -> new TiedPlant(seed, hasCrews).text();
+          case 1 -> new PlantedShop(seed, 40, 30, hasCrews).text();
+          default -> hasCrews ? staged.textWithCrews(seed % 4 * 60) : staged.text();
         });
   }
 
@@ -54,20 +61,39 @@ class ActivityListTest {
     return walk;
   }
 
-  /** The timetable gives fixed jobs their resources first, so it is asked without any. */
+  /**
+   * The timetable gives fixed jobs their resources first, and holds jobs back by itself, so it is
+   * asked without those rules.
+   */
   private static long[] endsByTimetable(ShopTables tables, Decisions decisions) {
     Problem problem = tables.problem;
     Problem loose =
         problem.with(
-            problem.ties().withPins(Ties.none(tables.machines, tables.jobs).fixedStarts(), 0));
-    long[] holds = IntStream.range(0, tables.jobs).mapToLong(problem.ties()::notBefore).toArray();
+            problem
+                .ties()
+                .keeping(resource -> true, job -> true, job -> false)
+                .withPins(Ties.none(tables.machines, tables.jobs).fixedStarts(), 0));
+    long[] holds =
+        IntStream.range(0, tables.jobs)
+            .mapToLong(job -> Math.max(problem.ties().notBefore(job), decisions.hold(job)))
+            .toArray();
     return Timetable.decode(loose, decisions.withHolds(holds)).byJob(problem, Slot::end);
+  }
+
+  private static void assertEachLongWaitIsAMiss(ShopTables tables, Placings placings) {
+    for (int job = 0; job < tables.jobs; job++) {
+      for (int before : tables.after[job]) {
+        assertTrue(
+            placings.start(job) - placings.ends[before] <= tables.maxLags[job]
+                || placings.miss(job) > 0);
+      }
+    }
   }
 
   @Test
   void eachMovesTimesAndChangeEqualAFullRecomputation() {
     Map<ListMoves.Kind, Integer> kept = new EnumMap<>(ListMoves.Kind.class);
-    for (int seed = 0; seed < 36; seed++) {
+    for (int seed = 0; seed < SHOPS; seed++) {
       ShopTables tables = new ShopTables(problem(seed));
       Tuning tuning = Tuning.parse("");
       ActivityList list = walk(tables, tuning, seed).list;
@@ -82,6 +108,7 @@ class ActivityListTest {
         assertEquals(isKept ? list.change : 0, list.placings.cost() - before, 1e-6, "seed " + seed);
         assertArrayEquals(
             endsByTimetable(tables, list.decisions()), list.placings.ends, "seed " + seed);
+        assertEachLongWaitIsAMiss(tables, list.placings);
         list.updateSlopes(0);
       }
     }
@@ -119,7 +146,7 @@ class ActivityListTest {
   @Test
   void aSweepWithANearHorizonEndsWithTheTrueTimes() {
     Tuning tuning = Tuning.parse("list_lookahead=1,list_lookahead_with_resources=1");
-    for (int seed = 0; seed < 18; seed++) {
+    for (int seed = PLAIN_SHOPS - 18; seed < SHOPS; seed++) {
       ShopTables tables = new ShopTables(problem(seed));
       ListWalk walk = walk(tables, tuning, seed);
       Run run = new Run(tables.problem, "test", Models.counted(10_000, 1, 1));
@@ -129,6 +156,7 @@ class ActivityListTest {
             endsByTimetable(tables, walk.list.decisions()),
             walk.list.placings.ends,
             "seed " + seed);
+        assertEachLongWaitIsAMiss(tables, walk.list.placings);
       }
     }
   }

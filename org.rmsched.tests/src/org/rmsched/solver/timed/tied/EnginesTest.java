@@ -19,9 +19,12 @@ import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Tuning;
 import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Sequences;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Cooling;
+import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Dispatch;
+import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
@@ -173,5 +176,77 @@ class EnginesTest {
         Map.of(3, 20L, 1, 1L),
         Arrays.stream(tables.orders)
             .collect(Collectors.groupingBy(steps -> steps.length, Collectors.counting())));
+  }
+
+  @Test
+  void theOrderDecoderKeepsLongestWaitsAndCrewsHours() {
+    for (int seed = 0; seed < 12; seed++) {
+      StagedPlant.Shape shape = StagedPlant.Shape.values()[seed % 3];
+      Problem problem =
+          CrewsAndWaits.problem(
+              new StagedPlant(seed, 20, 3, 2, shape, 1, "completion")
+                  .textWithCrews(shape == StagedPlant.Shape.ASSEMBLY ? 240 : 60 * (seed % 4)));
+      ShopTables tables = new ShopTables(problem);
+      Costs costs = new Costs(problem, tables.scales);
+      costs.reset(1);
+      costs.add(Goal.COMPLETION, tables.scales.of(Goal.COMPLETION), 0);
+      OrderDecoder decoder = new OrderDecoder(tables, costs);
+      int[] list = new OrderRules(tables, 100, new Rng(seed, 0)).draw();
+      decoder.clear();
+      decoder.fix(list[0]);
+      double cost = decoder.byOrder(list, 1, Double.POSITIVE_INFINITY);
+
+      Schedule schedule = Timetable.decode(problem, decoder.decisions());
+
+      assertEquals(List.of(), schedule.breaches(), "seed " + seed);
+      assertEquals(schedule.value(Goal.COMPLETION), cost, 1e-3, "seed " + seed);
+    }
+  }
+
+  @Test
+  void aTourOfOrdersThatMayNotWaitIsTheBestPermutation() {
+    for (int seed = 0; seed < 10; seed++) {
+      StringBuilder text =
+          new StringBuilder(
+              new StagedPlant(seed, 6, 3, 1, StagedPlant.Shape.FLOW, 1, "makespan").text());
+      IntStream.rangeClosed(1, 18)
+          .filter(job -> job % 3 != 1)
+          .forEach(
+              job ->
+                  text.append(
+                      "job J" + job + " { lag " + job % 4 + " max_lag " + job % 4 + " }\n"));
+      Problem problem = CrewsAndWaits.problem(text.toString());
+      ShopTables tables = new ShopTables(problem);
+      Run run = new Run(problem, "test", Models.counted(1_000, 1, 1));
+      ListWalk walk = new ListWalk(tables, run.tuning(), start(tables), new Rng(seed, 0));
+
+      new TourAnnealer(
+              run,
+              new TourTables(TourShop.of(tables).orElseThrow(), run.tuning()),
+              walk,
+              new Rng(seed, 0))
+          .cool(start(tables), Cooling.between(2, 0.2), Budget.share(run, 1));
+
+      assertEquals(leastMakespan(problem, new int[0]), run.best(), text.toString());
+    }
+  }
+
+  /** Of the orders of three steps, where some come first. */
+  private static long leastMakespan(Problem problem, int[] firsts) {
+    if (3 * firsts.length == problem.jobs()) {
+      return Timetable.decode(
+              problem,
+              IntStream.range(0, 3)
+                  .mapToObj(
+                      stage -> Arrays.stream(firsts).map(order -> 3 * order + stage).toArray())
+                  .toArray(int[][]::new))
+          .makespan();
+    }
+    return IntStream.range(0, problem.jobs() / 3)
+        .filter(order -> Arrays.stream(firsts).noneMatch(first -> first == order))
+        .mapToLong(
+            order -> leastMakespan(problem, Sequences.inserted(firsts, firsts.length, order)))
+        .min()
+        .orElseThrow();
   }
 }
