@@ -8,6 +8,7 @@ import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Untied;
 import org.rmsched.solver.schedule.Decisions;
@@ -159,7 +160,8 @@ final class ShopFloor {
 
   private double shareOfBounds(boolean boundsMeasures) {
     if (problem.features().contains(Feature.PRECEDENCE)) {
-      return Math.min(MOST_STAGE_BOUNDS, STAGE_BOUNDS + STAGE_BOUNDS_PER_JOB * problem.jobs());
+      return run.tuning().of(Knob.STAGE_BOUNDS_FACTOR)
+          * Math.min(MOST_STAGE_BOUNDS, STAGE_BOUNDS + STAGE_BOUNDS_PER_JOB * problem.jobs());
     }
     return boundsMeasures ? MEASURE_BOUNDS : RESOURCE_BOUNDS;
   }

@@ -2,12 +2,16 @@ package org.rmsched.solver.run;
 
 import java.util.Locale;
 
-/** The numbers that the searches are tuned by, each with its usual value and its range. */
+/**
+ * The numbers that the searches are tuned by, each with its usual value and its range. Some have a
+ * fourth number, which is their usual value where crews have hours. There most changes either do
+ * nothing or move work by a night, and the search needs every move that it can get.
+ */
 public enum Knob {
   /**
    * What a usual job's time on a machine costs under due dates, as other jobs could have used it.
    */
-  DUES_BUSY(0.1, 0, 100),
+  DUES_BUSY(0.1, 0, 100, 2),
   /**
    * The share of that price that is left at the end of a cooling, when the goal itself must win.
    */
@@ -62,7 +66,7 @@ public enum Knob {
   /** Where it ends, before the quench. */
   ORDERS_COLD(0.012, 1e-5, 100),
   /** The share of a search that goes to the list of orders. */
-  ORDERS_SHARE(0.12, 0, 1),
+  ORDERS_SHARE(0.12, 0, 1, 0.05),
   /** The same where there is no time to melt the activity list. */
   ORDERS_SHARE_IN_HASTE(0.4, 0, 1),
 
@@ -79,7 +83,7 @@ public enum Knob {
   /** A move usually reaches up to so many places in the list, for each machine. */
   LIST_REACH(6, 1, 1_000),
   /** The chance that it reaches as far as the list is timed. */
-  LIST_FAR(0.05, 0, 1),
+  LIST_FAR(0.05, 0, 1, 0.75),
   /** The list is timed so many places ahead of the sweep, for each machine. */
   LIST_LOOKAHEAD(200, 1, 1e5),
   /** The same where resources make each place dearer to time. */
@@ -94,6 +98,10 @@ public enum Knob {
   LIST_SLOPE_STEPS(100, 0, 1e6),
   /** In the choice of a machine: the least cost of a usual job's delay. */
   LIST_LEAST_SLOPE(0.3, 0, 100),
+  /** Each goal but the last gets this share of what is left of a cooling of the list. */
+  LIST_GOAL_SHARE(0.65, 0, 1, 0.85),
+  /** By this factor the bounds of stages get more or less time. They know nothing of crews. */
+  STAGE_BOUNDS_FACTOR(1, 0, 2, 0.25),
 
   /** A move is refused if the holds have not settled after so many rounds. */
   WAIT_ROUNDS(8, 0, 24),
@@ -103,21 +111,17 @@ public enum Knob {
    * Where crews have hours, a small delay can cost a night. The heat of a sum over ends is then
    * higher by this factor.
    */
-  CREW_HOURS_HEAT(8, 0.01, 1_000),
-  /** In place of {@link #LIST_FAR} there, as orders must try other days. */
-  CREW_HOURS_FAR(0.5, 0, 1),
-  /** In place of {@link #DUES_BUSY} there, as time that is saved seldom shows at once. */
-  CREW_HOURS_BUSY(2, 0, 100),
+  CREW_HOURS_HEAT(16, 0.01, 1_000),
   /** While no more jobs than this are late, they count more and more. */
-  EMPHASIS_LATE_JOBS(15, 0, 1e6),
+  EMPHASIS_LATE_JOBS(15, 0, 1e6, 50),
   /** They must also be at most this share of the jobs with due dates. */
-  EMPHASIS_LATE_SHARE(0.25, 0, 1),
+  EMPHASIS_LATE_SHARE(0.25, 0, 1, 0.5),
   /** By how much the logarithm of a late job's factor would grow over a whole cooling. */
   EMPHASIS_PACE(120, 0, 1e6),
   /** It shrinks at this share of that pace otherwise. */
   EMPHASIS_DECAY(0.2, 0, 100),
   /** The largest factor. */
-  EMPHASIS_MOST(60, 1, 1e6),
+  EMPHASIS_MOST(60, 1, 1e6, 10),
 
   /** A tabu move passes at most so many jobs. */
   TABU_REACH(15, 1, 1_000),
@@ -165,8 +169,14 @@ public enum Knob {
   private final double usual;
   private final double least;
   private final double most;
+  private final double withCrewHours;
 
   Knob(double usual, double least, double most) {
+    this(usual, least, most, usual);
+  }
+
+  Knob(double usual, double least, double most, double withCrewHours) {
+    this.withCrewHours = withCrewHours;
     this.usual = usual;
     this.least = least;
     this.most = most;
@@ -174,6 +184,10 @@ public enum Knob {
 
   double usual() {
     return usual;
+  }
+
+  double withCrewHours() {
+    return withCrewHours;
   }
 
   double least() {

@@ -121,7 +121,7 @@ public final class Run {
   }
 
   public Tuning tuning() {
-    return limits.tuning();
+    return limits.tuning().suitedTo(problem);
   }
 
   /** Whether work is counted and not timed. Threads must then not depend on each other's pace. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.text.Words;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Problem;
 
 /**
  * A value for each {@link Knob}. A benchmark varies them without a rebuild, as in {@code
@@ -15,7 +17,10 @@ public final class Tuning {
 
   private final double[] values;
 
-  private Tuning(double[] values) {
+  private final double[] withCrewHours;
+
+  private Tuning(double[] values, double[] withCrewHours) {
+    this.withCrewHours = withCrewHours;
     this.values = values;
   }
 
@@ -35,14 +40,24 @@ public final class Tuning {
    */
   public static Tuning parse(String settings) {
     double[] values = Arrays.stream(Knob.values()).mapToDouble(Knob::usual).toArray();
+    double[] withCrewHours =
+        Arrays.stream(Knob.values()).mapToDouble(Knob::withCrewHours).toArray();
     for (String setting : settings.split(",")) {
       if (!setting.isBlank()) {
         String[] parts = setting.split("=", 2);
         Knob knob = knob(parts[0].strip());
         values[knob.ordinal()] = number(knob, parts.length == 2 ? parts[1] : "");
+        withCrewHours[knob.ordinal()] = values[knob.ordinal()];
       }
     }
-    return new Tuning(values);
+    return new Tuning(values, withCrewHours);
+  }
+
+  /** The same settings, with the usual values for a problem of that kind. */
+  Tuning suitedTo(Problem problem) {
+    return problem.features().contains(Feature.CREW_HOURS)
+        ? new Tuning(withCrewHours, withCrewHours)
+        : this;
   }
 
   private static Knob knob(String name) {
@@ -100,7 +115,9 @@ public final class Tuning {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Tuning tuning && Arrays.equals(values, tuning.values);
+    return other instanceof Tuning tuning
+        && Arrays.equals(values, tuning.values)
+        && Arrays.equals(withCrewHours, tuning.withCrewHours);
   }
 
   @Override

@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.testing.CrewsAndWaits;
+import org.rmsched.testing.StagedPlant;
 
 class TuningTest {
   @Test
@@ -35,5 +39,16 @@ class TuningTest {
   @EnumSource
   void eachUsualValueIsInItsRange(Knob knob) {
     assertEquals(Tuning.parse(""), Tuning.parse(knob + "=" + knob.usual()));
+  }
+
+  @Test
+  void crewsWithHoursHaveTheirOwnUsualValuesAndASettingWinsOverThose() {
+    Problem problem =
+        CrewsAndWaits.problem(
+            new StagedPlant(1, 2, 2, 1, StagedPlant.Shape.FLOW, 1, "makespan").textWithCrews(60));
+
+    Tuning tuning = Tuning.parse("dues_busy=0.5").suitedTo(problem);
+
+    assertEquals(List.of(0.5, 0.75), List.of(tuning.of(Knob.DUES_BUSY), tuning.of(Knob.LIST_FAR)));
   }
 }

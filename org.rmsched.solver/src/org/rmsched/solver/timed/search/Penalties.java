@@ -42,7 +42,6 @@ public final class Penalties {
   private final List<Criterion> goals;
   private final int machines;
   private final boolean hasChains;
-  private final Knob duesBusy;
   private final Scales scales;
   private final Tuning tuning;
   private final Costs costs;
@@ -57,8 +56,6 @@ public final class Penalties {
     this.tuning = tuning;
     goals = problem.criteria();
     machines = problem.machines();
-    duesBusy =
-        problem.features().contains(Feature.CREW_HOURS) ? Knob.CREW_HOURS_BUSY : Knob.DUES_BUSY;
     hasChains = problem.features().contains(Feature.PRECEDENCE);
     jobsPerLane = Math.max(1.0, (double) problem.jobs() / problem.machines());
     this.scales = scales;
@@ -125,7 +122,7 @@ public final class Penalties {
 
   private double busy(Goal goal) {
     if (goal.readsDues()) {
-      return tuning.of(duesBusy);
+      return tuning.of(Knob.DUES_BUSY);
     }
     return goal.isLargest() ? BUSY_UNDER_TARGET : 0;
   }

@@ -1,6 +1,7 @@
 package org.rmsched.solver.timed.tied;
 
 import org.rmsched.solver.run.Budget;
+import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.timed.search.Cooling;
@@ -28,7 +29,7 @@ final class ListAnnealer {
     int last = run.problem().goals().size() - 1;
     for (int goal = firstGoal; goal <= last; goal++) {
       walk.startAt(walk.best().decisions());
-      cool(goal, cooling, Cooling.forGoal(budget, goal, last));
+      cool(goal, cooling, budget.rest(goal < last ? run.tuning().of(Knob.LIST_GOAL_SHARE) : 1));
     }
     return walk.best();
   }

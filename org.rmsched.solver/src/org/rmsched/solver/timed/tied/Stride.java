@@ -21,10 +21,7 @@ record Stride(int reach, double farChance, int lookahead, int movesPerJob, boole
     boolean hasResources = tables.problem.features().contains(Feature.RESOURCE);
     return new Stride(
         places(tables, tuning, Knob.LIST_REACH),
-        tuning.of(
-            tables.problem.features().contains(Feature.CREW_HOURS)
-                ? Knob.CREW_HOURS_FAR
-                : Knob.LIST_FAR),
+        tuning.of(Knob.LIST_FAR),
         places(
             tables,
             tuning,
