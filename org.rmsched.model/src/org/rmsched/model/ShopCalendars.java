@@ -108,12 +108,12 @@ public final class ShopCalendars {
         }
       }
     }
-    // A crew's hours or a longest wait may leave a job no place, and what is after it none either.
+    // A crew's hours or a longest wait may hold any job back by a week.
     boolean isNarrowed =
         shop.getResources().stream().anyMatch(resource -> !resource.getShares().isEmpty())
             || shop.getJobs().stream()
                 .anyMatch(job -> job.getMaxLag() != null && !job.getAfter().isEmpty());
-    mayNotFit.set(0, isNarrowed ? blocks.length : 0);
+
     // A job that has waited for one on another machine may then wait a week for its own.
     boolean hoursDiffer =
         shop.getMachines().stream().map(Machine::getCalendar).distinct().count() > 1;

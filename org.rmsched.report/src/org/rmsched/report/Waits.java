@@ -9,10 +9,12 @@ import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rmsched.model.Precedence;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Supply;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
@@ -25,14 +27,17 @@ public final class Waits {
 
   private final Problem problem;
   private final long[] ends;
+  private final long[] starts;
+  private final int[][] successors;
 
   /** By resource: its uses by their ends. */
   private final List<NavigableMap<Long, Use>> freed = new ArrayList<>();
 
   public Waits(Problem problem, Schedule schedule) {
     this.problem = problem;
-    ends = new long[problem.jobs()];
-    schedule.slots().forEach(slot -> ends[slot.job()] = slot.end());
+    ends = schedule.byJob(problem, Slot::end);
+    starts = schedule.byJob(problem, Slot::start);
+    successors = Precedence.reversed(problem.ties().after());
     for (List<Use> uses : Use.byResource(problem, schedule.rows())) {
       NavigableMap<Long, Use> byEnd = new TreeMap<>();
       uses.forEach(use -> byEnd.put(use.to(), use));
@@ -69,10 +74,15 @@ public final class Waits {
             Use.of(problem, slot).stream()
                 .flatMap(use -> holder(use, hours, free).stream())
                 .findFirst(),
-            stop(slot, hours));
-    return reasons
-        .flatMap(Optional::stream)
-        .findFirst()
+            stop(slot, hours),
+            Use.of(problem, slot).stream()
+                .flatMap(use -> shift(use, hours, free).stream())
+                .findFirst());
+    Optional<String> obstacle = reasons.flatMap(Optional::stream).findFirst();
+    if (obstacle.isEmpty() && onPurpose(slot, hours).isPresent()) {
+      return onPurpose(slot, hours);
+    }
+    return obstacle
         .or(
             () ->
                 Optional.of("an open stretch that is long enough")
@@ -81,6 +91,37 @@ public final class Waits {
                             !hours.isAlwaysOpen()
                                 && problem.timing().shifts().isUnbroken(slot.machine(), job)))
         .map(reason -> "waited for " + reason);
+  }
+
+  /** If it ended a tick of work sooner, a job after it would wait too long. */
+  private Optional<String> onPurpose(Slot slot, Hours hours) {
+    long sooner = hours.endOf(hours.worked(slot.end()) - 1, slot.run());
+    Ties ties = problem.ties();
+    return Arrays.stream(successors[slot.job()])
+        .filter(next -> ties.hasMaxLag(next) && starts[next] - sooner > ties.maxLags()[next])
+        .mapToObj(
+            next ->
+                "waits on purpose: "
+                    + problem.jobName(next)
+                    + " starts at "
+                    + problem.instants().format(starts[next])
+                    + ", and may wait only "
+                    + problem.lengths().describe(ties.maxLags()[next])
+                    + " after it")
+        .findFirst();
+  }
+
+  /** The resource, if more of it came on duty just then. */
+  private Optional<String> shift(Use use, Hours hours, long free) {
+    Supply supply = problem.ties().supplies()[use.resource()];
+    int period = supply.periodAt(use.from());
+    return Optional.of("the hours of " + problem.ties().resources().get(use.resource()))
+        .filter(
+            reason ->
+                period > 0
+                    && supply.count(period) > supply.count(period - 1)
+                    && supply.begins(period) > free
+                    && hours.worked(supply.begins(period)) == hours.worked(use.from()));
   }
 
   private String closedTime(long length) {

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rmsched.model.Units;
+import org.rmsched.solver.problem.Demand;
 import org.rmsched.solver.problem.Lengths;
 import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Orders;
@@ -198,13 +201,16 @@ public final class Work {
 
   private static List<Column> ofTiesAndPins(Problem problem) {
     List<Column> columns = new ArrayList<>();
-    if (Arrays.stream(problem.ties().needs()).anyMatch(needs -> needs.length > 0)) {
+    if (Arrays.stream(problem.ties().jobDemands()).anyMatch(needs -> needs.length > 0)) {
       columns.add(
           text(
               "needs",
               "Needs",
               Type.WORDS,
-              slot -> String.join(", ", problem.ties().namesOfNeeds(slot.job()))));
+              slot ->
+                  String.join(
+                      ", ",
+                      needs(problem, Arrays.stream(problem.ties().jobDemands()[slot.job()])))));
     }
     problem
         .baseline()
@@ -231,12 +237,27 @@ public final class Work {
     return columns;
   }
 
+  /** As in "4 Operators" and "Nozzle". */
+  public static List<String> needs(Problem problem, Stream<Demand> demands) {
+    return demands
+        .collect(
+            Collectors.groupingBy(
+                Demand::resource, LinkedHashMap::new, Collectors.summingInt(Demand::amount)))
+        .entrySet()
+        .stream()
+        .map(
+            need ->
+                (need.getValue() == 1 ? "" : need.getValue() + " ")
+                    + problem.ties().resources().get(need.getKey()))
+        .toList();
+  }
+
   /** The setups of each resource that does any, by its name and in the order of time. */
   public static Map<String, List<Use>> crews(Problem problem, Schedule schedule) {
     Map<String, List<Use>> crews = new LinkedHashMap<>();
     Use.byResource(problem, schedule.rows()).stream()
         .flatMap(List::stream)
-        .filter(Use::isSetup)
+        .filter(use -> use.isSetup() && use.from() == use.slot().setupStart())
         .forEach(
             use ->
                 crews

@@ -92,7 +92,30 @@ public final class XlsxReport {
     if (hasSteps) {
       slots(book.newWorksheet("Orders"), problem, orders.rows(), ofOrders);
     }
+    List<ResourceLoad> loads = ResourceLoad.byDay(problem, schedule);
+    if (!loads.isEmpty()) {
+      loads(book.newWorksheet("Resources"), problem, loads);
+    }
     book.finish();
+  }
+
+  private static void loads(Worksheet sheet, Problem problem, List<ResourceLoad> loads) {
+    String unit = " (" + Units.symbol(problem.labels().unit()) + ")";
+    headings(
+        sheet,
+        List.of("Resource", "Day", "Taken" + unit, "Available" + unit, "Load (%)", "Most at once"));
+    for (int index = 0; index < loads.size(); index++) {
+      ResourceLoad load = loads.get(index);
+      row(
+          sheet,
+          index + 1,
+          load.resource(),
+          load.day(),
+          problem.lengths().number(load.taken()),
+          problem.lengths().number(load.available()),
+          load.percent(),
+          load.peak());
+    }
   }
 
   /** Formulas and the reader of plans find the older columns where they were. */

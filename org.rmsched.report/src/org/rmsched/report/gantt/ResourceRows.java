@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.rmsched.model.text.Words;
 import org.rmsched.report.gantt.Shape.Anchor;
@@ -12,10 +13,14 @@ import org.rmsched.report.gantt.Shape.Fill;
 import org.rmsched.report.gantt.Shape.Label;
 import org.rmsched.report.gantt.Shape.Line;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Supply;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Use;
 
-/** A row under the machines for each resource, filled as high as it is taken. */
+/**
+ * A row under the machines for each resource, filled as high as it is taken, below a line as high
+ * as there are.
+ */
 final class ResourceRows {
   /** With more resources than these, the busiest have rows. */
   private static final int MOST = 24;
@@ -38,8 +43,8 @@ final class ResourceRows {
   static List<List<Use>> shown(Problem problem, Schedule schedule) {
     ToDoubleFunction<List<Use>> load =
         uses ->
-            uses.stream().mapToDouble(use -> use.to() - use.from()).sum()
-                / Math.max(1, problem.ties().counts()[uses.get(0).resource()]);
+            uses.stream().mapToDouble(use -> (double) use.amount() * (use.to() - use.from())).sum()
+                / Math.max(1, problem.ties().supplies()[uses.get(0).resource()].most());
     return Use.byResource(problem, schedule.rows()).stream()
         .filter(uses -> !uses.isEmpty())
         .sorted(
@@ -71,9 +76,12 @@ final class ResourceRows {
             Anchor.END,
             frame.palette.setup(),
             false));
+    Supply supply = problem.ties().supplies()[resource];
+    int periods = supply.periodAt(frame.lastShown()) + 1;
     long[] edges =
-        uses.stream()
-            .flatMapToLong(use -> LongStream.of(use.from(), use.to()))
+        LongStream.concat(
+                uses.stream().flatMapToLong(use -> LongStream.of(use.from(), use.to())),
+                IntStream.range(0, periods).mapToLong(supply::begins))
             .distinct()
             .sorted()
             .toArray();
@@ -85,23 +93,54 @@ final class ResourceRows {
         taken.add(uses.get(next++));
       }
       if (!taken.isEmpty()) {
-        step(name, problem.ties().counts()[resource], taken, now, edges[at + 1], top);
+        step(name, supply, taken, now, edges[at + 1], top);
+      }
+    }
+    if (supply.hasHours() || supply.most() > 1) {
+      outline(supply, periods, top);
+    }
+  }
+
+  private double height(int amount, Supply supply) {
+    return (frame.style.rowHeight() - 2 * MARGIN)
+        * Math.min(1, (double) amount / Math.max(1, supply.most()));
+  }
+
+  /** How many there are, as a line in steps. */
+  private void outline(Supply supply, int periods, double top) {
+    double bottom = top + frame.style.rowHeight() - MARGIN;
+    for (int period = supply.periodAt(frame.period.from()); period < periods; period++) {
+      double y = bottom - height(supply.count(period), supply);
+      double left = frame.x(Math.max(frame.period.from(), supply.begins(period)));
+      double right = frame.x(Math.min(frame.lastShown(), supply.ends(period)));
+      frame.body.add(new Line(left, y, right, y, frame.palette.bound(), false));
+      if (period + 1 < periods) {
+        frame.body.add(
+            new Line(
+                right,
+                y,
+                right,
+                bottom - height(supply.count(period + 1), supply),
+                frame.palette.bound(),
+                false));
       }
     }
   }
 
-  private void step(String name, int count, List<Use> taken, long from, long to, double top) {
+  private void step(String name, Supply supply, List<Use> taken, long from, long to, double top) {
     double room = frame.style.rowHeight() - 2 * MARGIN;
-    double height = Math.max(1, room * Math.min(1, (double) taken.size() / Math.max(1, count)));
+    int count = supply.at(from);
+    int amount = taken.stream().mapToInt(Use::amount).sum();
+    double height = Math.max(1, height(amount, supply));
     int job = taken.size() == 1 ? taken.get(0).slot().job() : -1;
     boolean onlySetups = taken.stream().allMatch(Use::isSetup);
-    boolean isOverbooked = taken.size() > count;
+    boolean isOverbooked = amount > count;
     int colour = isOverbooked ? frame.palette.makespan() : colourOf(taken, onlySetups);
     Fill fill = onlySetups && !isOverbooked ? Fill.HATCHED : Fill.SOLID;
     String tip =
         name
             + ": "
-            + taken.size()
+            + amount
             + " of "
             + count
             + " taken\n"
@@ -111,7 +150,10 @@ final class ResourceRows {
                 taken.stream()
                     .map(
                         use ->
-                            (use.isSetup() ? "setup for " : "")
+                            (use.amount() > 1 ? use.amount() + " for " : "")
+                                + (use.isSetup()
+                                    ? use.amount() > 1 ? "the setup of " : "setup for "
+                                    : "")
                                 + problem.jobName(use.slot().job())
                                 + " on "
                                 + problem.machineName(use.slot().machine()))
@@ -126,13 +168,13 @@ final class ResourceRows {
         .ifPresent(box -> frame.body.addAll(box.edge(frame.palette.setup())));
   }
 
-  /** As on the machines' rows, so that the legend holds. Jobs of several colours get the text's. */
+  /** As on the machines' rows, so that the legend holds. Jobs of several colours are grey. */
   private int colourOf(List<Use> taken, boolean onlySetups) {
     if (onlySetups) {
       return frame.palette.setup();
     }
     int[] ofJobs =
         taken.stream().mapToInt(use -> colours.ofJob(use.slot().job())).distinct().toArray();
-    return ofJobs.length == 1 ? ofJobs[0] : frame.palette.text();
+    return ofJobs.length == 1 ? ofJobs[0] : frame.palette.down();
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.rmsched.model.text.Words;
+import org.rmsched.report.Work;
+import org.rmsched.solver.problem.Demand;
 import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Orders;
 import org.rmsched.solver.problem.Problem;
@@ -27,7 +29,22 @@ final class Tips {
         + place(slot)
         + (before == Problem.START ? ", as its first job" : ", after " + problem.jobName(before))
         + "\n"
-        + frame.span(slot.setupStart(), slot.setupDone(problem), slot.setup());
+        + frame.span(slot.setupStart(), slot.setupDone(problem), slot.setup())
+        + crews(slot);
+  }
+
+  private String crews(Slot slot) {
+    List<String> needs =
+        Work.needs(
+            problem,
+            problem
+                .ties()
+                .demands(slot.machine(), slot.job())
+                .filter(
+                    demand ->
+                        demand.phase() == Demand.Phase.SETUP
+                            && demand.length(slot.setup(), 0) > 0));
+    return needs.isEmpty() ? "" : "\nneeds " + Words.list(needs);
   }
 
   private String place(Slot slot) {
@@ -79,7 +96,13 @@ final class Tips {
         .forEach(
             column ->
                 lines.add(column.heading() + ": " + column.cells().get(job).replace('\n', ' ')));
-    List<String> needs = problem.ties().namesOfNeeds(job);
+    List<String> needs =
+        Work.needs(
+            problem,
+            problem
+                .ties()
+                .demands(slot.machine(), job)
+                .filter(demand -> demand.phase() != Demand.Phase.SETUP));
     return (needs.isEmpty() ? lines : lines.add("needs " + Words.list(needs))).toString();
   }
 }

@@ -5,15 +5,18 @@ import static org.rmsched.report.gantt.Markup.escape;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.rmsched.model.text.Words;
 import org.rmsched.report.Figures;
 import org.rmsched.report.MachineLoad;
 import org.rmsched.report.Measure;
 import org.rmsched.report.OrderRows;
 import org.rmsched.report.PlanChanges;
+import org.rmsched.report.ResourceLoad;
 import org.rmsched.report.TextReport;
 import org.rmsched.report.Work;
 import org.rmsched.report.gantt.Colours;
@@ -104,6 +107,7 @@ public final class HtmlReport {
     }
     page.lateOrders();
     page.allOrders();
+    page.loads();
     page.workLists();
     page.crewLists();
     out.append("</body>\n</html>\n");
@@ -159,6 +163,39 @@ public final class HtmlReport {
               + "</td></tr>\n");
     }
     out.append("</tbody>\n</table>\n");
+  }
+
+  private void loads() throws IOException {
+    List<ResourceLoad> loads = ResourceLoad.byDay(problem, schedule);
+    if (loads.isEmpty()) {
+      return;
+    }
+    out.append(
+        "<h2>Resources by day</h2>\n<table>\n<thead><tr><th>Resource</th><th>Day</th>"
+            + numbers("th", "Taken", "Available", "Load", "Most at once")
+            + "</tr></thead>\n<tbody>\n");
+    for (ResourceLoad load : loads) {
+      out.append(
+          "<tr><td>"
+              + escape(load.resource())
+              + "</td><td>"
+              + problem.instants().day(load.day())
+              + "</td>"
+              + numbers(
+                  "td",
+                  problem.lengths().describe(load.taken()),
+                  problem.lengths().describe(load.available()),
+                  load.percent() + "%",
+                  String.valueOf(load.peak()))
+              + "</tr>\n");
+    }
+    out.append("</tbody>\n</table>\n");
+  }
+
+  private static String numbers(String tag, String... cells) {
+    return Arrays.stream(cells)
+        .map(cell -> "<" + tag + " class=\"number\">" + cell + "</" + tag + ">")
+        .collect(Collectors.joining());
   }
 
   private void crewLists() throws IOException {

@@ -79,7 +79,7 @@ public final class Problems {
    */
   public static Problem of(Shop shop, long[] instants) {
     Problems compiler = new Problems(shop, instants);
-    return compiler.problem().with(compiler.ties());
+    return compiler.problem().tiedBy(compiler.ties());
   }
 
   private Goals goals() {

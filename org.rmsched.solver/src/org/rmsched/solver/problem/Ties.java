@@ -3,7 +3,6 @@ package org.rmsched.solver.problem;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -39,46 +38,6 @@ public record Ties(
 
   public Ties {
     resources = List.copyOf(resources);
-  }
-
-  /** For resources without hours that are taken one at a time, and without longest waits. */
-  public Ties(
-      List<String> resources,
-      int[] counts,
-      int[][] setupNeeds,
-      int[][] needs,
-      int[][] after,
-      long[] lags,
-      long[] fixedStarts,
-      long freeze) {
-    this(
-        resources,
-        Arrays.stream(counts).mapToObj(Supply::of).toArray(Supply[]::new),
-        demands(setupNeeds, resource -> Demand.ofSetup(resource, 1, 0)),
-        demands(needs, resource -> Demand.ofWhole(resource, 1)),
-        after,
-        lags,
-        filled(after.length, Problem.NEVER),
-        fixedStarts,
-        freeze);
-  }
-
-  private static Demand[][] demands(int[][] lists, IntFunction<Demand> demand) {
-    return Arrays.stream(lists)
-        .map(list -> Arrays.stream(list).mapToObj(demand).toArray(Demand[]::new))
-        .toArray(Demand[][]::new);
-  }
-
-  /** By resource, the most that there ever are. */
-  public int[] counts() {
-    return Arrays.stream(supplies).mapToInt(Supply::most).toArray();
-  }
-
-  /** By job, the resources of its own demands. */
-  public int[][] needs() {
-    return Arrays.stream(jobDemands)
-        .map(own -> Arrays.stream(own).mapToInt(Demand::resource).toArray())
-        .toArray(int[][]::new);
   }
 
   public static Ties none(int machines, int jobs) {
@@ -183,14 +142,6 @@ public record Ties(
       start = Math.max(start, ends[before] + lags[job]);
     }
     return start;
-  }
-
-  /** The resources of a job's own demands. */
-  public List<String> namesOfNeeds(int job) {
-    return Arrays.stream(jobDemands[job])
-        .map(demand -> resources.get(demand.resource()))
-        .distinct()
-        .toList();
   }
 
   public Ties withPins(long[] otherStarts, long otherFreeze) {
