@@ -81,7 +81,7 @@ public final class PlantedShop {
     IntStream.range(0, FAMILIES).forEach(family -> setups[family][family] = 0);
     writePlant(jobs);
     IntStream.range(0, jobs).forEach(this::writeJob);
-    Problem loose = CrewsAndWaits.problem(text + setupTable() + (hasCrews ? shortWaits(jobs) : ""));
+    Problem loose = Models.problem(text + setupTable() + (hasCrews ? shortWaits(jobs) : ""));
     plan = dispatch(loose);
     plan.slots().forEach(slot -> tighten(loose, slot, slack));
     if (hasCrews) {
@@ -224,7 +224,7 @@ public final class PlantedShop {
 
   /** Half of the jobs are planned to wait little, as far as that can be done. */
   private String shortWaits(int jobs) {
-    Ties ties = CrewsAndWaits.problem(text + setupTable()).ties();
+    Ties ties = Models.problem(text + setupTable()).ties();
     return IntStream.range(0, jobs)
         .filter(job -> ties.after()[job].length > 0 && oneIn(2))
         .mapToObj(

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.testing.CrewsAndWaits;
+import org.rmsched.testing.Models;
 import org.rmsched.testing.StagedPlant;
 
 class TuningTest {
@@ -44,7 +44,7 @@ class TuningTest {
   @Test
   void crewsWithHoursHaveTheirOwnUsualValuesAndASettingWinsOverThose() {
     Problem problem =
-        CrewsAndWaits.problem(
+        Models.problem(
             new StagedPlant(1, 2, 2, 1, StagedPlant.Shape.FLOW, 1, "makespan").textWithCrews(60));
 
     Tuning tuning = Tuning.parse("dues_busy=0.5").suitedTo(problem);

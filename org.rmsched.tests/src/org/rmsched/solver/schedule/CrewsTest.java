@@ -13,7 +13,6 @@ import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Schedule.Slot;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 
 class CrewsTest {
@@ -30,7 +29,7 @@ class CrewsTest {
       """;
 
   private static long[] starts(String rest, int[] line, int[] kiln) {
-    Problem problem = CrewsAndWaits.problem(PLANT + rest);
+    Problem problem = Models.problem(PLANT + rest);
     Schedule schedule = Timetable.decode(problem, new int[][] {line, kiln});
     assertEquals(List.of(), schedule.breaches());
     return schedule.byJob(problem, Slot::start);
@@ -67,7 +66,7 @@ class CrewsTest {
   @Test
   void aBreachSaysWhenThereComeToBeTooFew() {
     Problem problem =
-        CrewsAndWaits.problem(
+        Models.problem(
             PLANT + "machine Kiln { run_needs 2 Staff }\njob A { time 3 run_needs Staff }");
 
     assertEquals(
@@ -86,8 +85,7 @@ class CrewsTest {
       """)
   void aJobThatCanNeverHaveItsCrewIsRefusedByName(String job, String note) {
     Result result =
-        Models.solve(
-            CrewsAndWaits.problem(PLANT + "job Big { " + job + " }"), "search", Limits.of(60));
+        Models.solve(Models.problem(PLANT + "job Big { " + job + " }"), "search", Limits.of(60));
 
     assertEquals(Status.INFEASIBLE, result.status());
     assertTrue(
@@ -100,9 +98,7 @@ class CrewsTest {
   void aJobThatIsTooLongForItsCrewOnOneMachinePausesOnAnother() {
     Result result =
         Models.solve(
-            CrewsAndWaits.problem(PLANT + "job Big { time 9 run_needs 3 Staff }"),
-            "auto",
-            Limits.of(60));
+            Models.problem(PLANT + "job Big { time 9 run_needs 3 Staff }"), "auto", Limits.of(60));
 
     assertEquals(
         List.of(Status.OPTIMAL, 25L), List.of(result.status(), result.objective().orElseThrow()));

@@ -13,7 +13,6 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.TiedPlant;
@@ -27,7 +26,7 @@ class DecisionsTest {
   void aPlantedPlanComesBackFromItsDecisions() {
     for (int seed = 0; seed < 35; seed++) {
       PlantedShop shop = new PlantedShop(seed, 60, 30, seed >= 20);
-      Problem problem = CrewsAndWaits.problem(shop.text());
+      Problem problem = Models.problem(shop.text());
       Schedule plan = shop.plan(problem);
       assertEquals(List.of(), plan.breaches(), shop.text());
       assertEquals(plan.rows(), again(problem, plan).rows(), shop.text());
@@ -39,7 +38,7 @@ class DecisionsTest {
   void aScheduleWhoseJobsWaitOnPurposeComesBackFromItsDecisions() {
     int withHolds = 0;
     for (int seed = 0; seed < 400; seed++) {
-      Problem problem = CrewsAndWaits.problem(new TiedPlant(seed, seed >= 300).text());
+      Problem problem = Models.problem(new TiedPlant(seed, seed >= 300).text());
       Random random = new Random(seed);
       long[] holds = random.longs(problem.jobs(), 0, 30).toArray();
       Schedule waiting =

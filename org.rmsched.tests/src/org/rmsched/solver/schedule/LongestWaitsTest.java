@@ -15,7 +15,6 @@ import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Schedule.Slot;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.StagedPlant;
 
@@ -37,9 +36,7 @@ class LongestWaitsTest {
   void aWaitThatIsTooLongIsNamed() {
     Schedule given =
         GivenTimes.at(
-            CrewsAndWaits.problem(TWO_BATCHES),
-            new int[][] {{0, 2}, {1, 3}},
-            new long[] {0, 2, 6, 12});
+            Models.problem(TWO_BATCHES), new int[][] {{0, 2}, {1, 3}}, new long[] {0, 2, 6, 12});
 
     assertEquals(
         List.of("FillB starts at 12, which is 4 after the end of MixB, but it may wait only 3."),
@@ -48,7 +45,7 @@ class LongestWaitsTest {
 
   @Test
   void bareSequencesHoldAStepBackNoLongerThanItMust() {
-    Problem problem = CrewsAndWaits.problem(TWO_BATCHES);
+    Problem problem = Models.problem(TWO_BATCHES);
 
     Schedule schedule = Timetable.decode(problem, new int[][] {{0, 2}, {1, 3}});
 
@@ -59,7 +56,7 @@ class LongestWaitsTest {
 
   @Test
   void sequencesThatNoHoldCanMendStayEarlyAndBreakTheRule() {
-    Problem problem = CrewsAndWaits.problem(TWO_BATCHES);
+    Problem problem = Models.problem(TWO_BATCHES);
 
     Schedule schedule = Timetable.decode(problem, new int[][] {{0, 2}, {3, 1}});
 
@@ -74,7 +71,7 @@ class LongestWaitsTest {
           new StagedPlant(seed, 25, 3, 2, StagedPlant.Shape.values()[seed % 3], 0.6, "tardiness")
               .textWithCrews(120)
               .replaceAll("run_needs.*}", "}");
-      Problem problem = CrewsAndWaits.problem(text);
+      Problem problem = Models.problem(text);
       Schedule plan =
           Models.solve(problem, "search", Models.counted(2_000, 1, seed)).schedule().orElseThrow();
 
@@ -89,7 +86,7 @@ class LongestWaitsTest {
   void newOrdersComeIntoAPlanWithoutMakingAnyWaitTooLong() {
     for (int seed = 0; seed < 8; seed++) {
       Problem problem =
-          CrewsAndWaits.problem(
+          Models.problem(
               new StagedPlant(
                       seed, 25, 3, 2, StagedPlant.Shape.values()[seed % 2], 0.6, "tardiness")
                   .textWithCrews(120)
@@ -114,8 +111,7 @@ class LongestWaitsTest {
 
   @Test
   void aConflictNamesTheWait() {
-    Problem problem =
-        CrewsAndWaits.problem(TWO_BATCHES + "job MixA { at 0 }\njob MixB { deadline 8 }");
+    Problem problem = Models.problem(TWO_BATCHES + "job MixA { at 0 }\njob MixB { deadline 8 }");
 
     assertEquals(
         List.of(
@@ -126,8 +122,7 @@ class LongestWaitsTest {
   @Test
   void aLagAboveTheLongestWaitIsRefusedAtOnce() {
     Result result =
-        Models.solve(
-            CrewsAndWaits.problem(TWO_BATCHES + "job FillB { lag 4 }"), "search", Limits.of(60));
+        Models.solve(Models.problem(TWO_BATCHES + "job FillB { lag 4 }"), "search", Limits.of(60));
 
     assertEquals(Status.INFEASIBLE, result.status());
     assertEquals(

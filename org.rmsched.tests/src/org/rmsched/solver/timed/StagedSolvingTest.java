@@ -19,7 +19,6 @@ import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.timed.cpsat.TimedModel;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
@@ -78,8 +77,7 @@ class StagedSolvingTest {
   @ValueSource(booleans = {false, true})
   void plantedShopsWithTightDeadlinesGetASchedule(boolean hasCrews) {
     for (int seed = 0; seed < 5; seed++) {
-      Problem problem =
-          CrewsAndWaits.problem(new PlantedShop(seed, 30 + 10 * seed, 60, hasCrews).text());
+      Problem problem = Models.problem(new PlantedShop(seed, 30 + 10 * seed, 60, hasCrews).text());
       assertTrue(
           Models.solve(problem, "search", Models.counted(40_000, 1, 1)).schedule().isPresent(),
           "seed " + seed);
@@ -113,7 +111,7 @@ class StagedSolvingTest {
   @Test
   void aPlantWithCrewsAndLongestWaitsIsBetteredAndRepeatsItself() {
     Problem problem =
-        CrewsAndWaits.problem(
+        Models.problem(
             new StagedPlant(1, 30, 3, 2, StagedPlant.Shape.FLOW, 0.6, "tardiness")
                 .textWithCrews(120));
     Schedule dispatched = Models.solve(problem, "edd", Limits.of(60)).schedule().orElseThrow();

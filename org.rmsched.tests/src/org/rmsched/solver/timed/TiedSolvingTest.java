@@ -22,7 +22,6 @@ import org.rmsched.solver.run.Refusal;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Status;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.TiedPlant;
 import org.rmsched.testing.TinyShop;
@@ -48,7 +47,7 @@ class TiedSolvingTest {
       String text = plant(seed).text();
       Result result =
           Models.solve(
-              CrewsAndWaits.problem(text),
+              Models.problem(text),
               method,
               new Limits(120, 1 + seed % 2, seed, OptionalLong.empty()));
       assertEquals(optimum(seed), TinyShop.values(result), text);
@@ -70,7 +69,7 @@ class TiedSolvingTest {
                         .equals(
                             TinyShop.values(
                                 Models.solve(
-                                    CrewsAndWaits.problem(plant(seed).text()),
+                                    Models.problem(plant(seed).text()),
                                     "search",
                                     Models.counted(3_000, 1, seed)))))
             .count();
@@ -80,8 +79,7 @@ class TiedSolvingTest {
   @Test
   void noBoundPassesTheOptimumWithoutCpSat() {
     for (int seed = 0; seed < PLANTS; seed++) {
-      Run run =
-          new Run(CrewsAndWaits.problem(plant(seed).text()), "test", Models.counted(3_000, 1, 1));
+      Run run = new Run(Models.problem(plant(seed).text()), "test", Models.counted(3_000, 1, 1));
       TieBounds bounds = new TieBounds(run);
       bounds.raiseQuickly();
       bounds.raiseByStages();

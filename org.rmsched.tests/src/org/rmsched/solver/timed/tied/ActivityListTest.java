@@ -21,7 +21,6 @@ import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
@@ -38,7 +37,7 @@ class ActivityListTest {
     boolean hasCrews = seed >= PLAIN_SHOPS;
     StagedPlant staged =
         new StagedPlant(seed, 15, 3, 2, shapes[seed / 3 % shapes.length], 1.2, "tardiness");
-    return CrewsAndWaits.problem(
+    return Models.problem(
         switch (seed % 3) {
           case 0 -> new TiedPlant(seed, hasCrews).text();
           case 1 -> new PlantedShop(seed, 40, 30, hasCrews).text();

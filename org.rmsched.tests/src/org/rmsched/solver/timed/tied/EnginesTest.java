@@ -24,7 +24,6 @@ import org.rmsched.solver.schedule.Timetable;
 import org.rmsched.solver.timed.search.Cooling;
 import org.rmsched.solver.timed.search.Costs;
 import org.rmsched.solver.timed.search.Dispatch;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
@@ -183,7 +182,7 @@ class EnginesTest {
     for (int seed = 0; seed < 12; seed++) {
       StagedPlant.Shape shape = StagedPlant.Shape.values()[seed % 3];
       Problem problem =
-          CrewsAndWaits.problem(
+          Models.problem(
               new StagedPlant(seed, 20, 3, 2, shape, 1, "completion")
                   .textWithCrews(shape == StagedPlant.Shape.ASSEMBLY ? 240 : 60 * (seed % 4)));
       ShopTables tables = new ShopTables(problem);
@@ -215,7 +214,7 @@ class EnginesTest {
               job ->
                   text.append(
                       "job J" + job + " { lag " + job % 4 + " max_lag " + job % 4 + " }\n"));
-      Problem problem = CrewsAndWaits.problem(text.toString());
+      Problem problem = Models.problem(text.toString());
       ShopTables tables = new ShopTables(problem);
       Run run = new Run(problem, "test", Models.counted(1_000, 1, 1));
       ListWalk walk = new ListWalk(tables, run.tuning(), start(tables), new Rng(seed, 0));
