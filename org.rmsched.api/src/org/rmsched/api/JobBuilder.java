@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.rmsched.model.Progress;
 import org.rmsched.model.Rate;
 import org.rmsched.model.Shops;
 import org.rmsched.model.shop.Alternative;
@@ -90,6 +91,33 @@ public final class JobBuilder {
   /** Adds so many of a resource to what the job takes from its start to its end. */
   public JobBuilder runNeeds(int amount, String resource) {
     return each(job -> draft.addNeed(job, Phase.RUN_NEEDS, amount, resource, 0));
+  }
+
+  /** Says that the job is wholly done, which leaves it out. */
+  public JobBuilder done() {
+    return each(job -> job.setDone(Progress.of(true)));
+  }
+
+  /** The quantity that has been made so far. The job keeps the share of its time that is left. */
+  public JobBuilder done(double quantity) {
+    return each(job -> job.setDone(Progress.of(ShopDraft.number(quantity))));
+  }
+
+  /**
+   * When a job that is done ended, which is negative before the start. A lag after it counts from
+   * then.
+   */
+  public JobBuilder ended(double time) {
+    return each(job -> job.setEnded(ShopDraft.number(time)));
+  }
+
+  /**
+   * The machine on which the job, or an order's first step, is under way. It goes on there first,
+   * with no setup.
+   */
+  public JobBuilder running(String machine) {
+    steps.get(0).setRunning(draft.machine(machine));
+    return this;
   }
 
   private JobBuilder each(Consumer<Job> change) {

@@ -72,25 +72,34 @@ final class RunTimes {
       return Micros.FORBIDDEN;
     }
     if (byJob.length > 0) {
-      return byJob[job];
+      return left(byJob[job], work);
     }
     if (family >= 0 && byFamily.length > 0) {
-      return byFamily[family];
+      return left(byFamily[family], work);
     }
     if (work.quantity() >= 0 && work.rate() >= 0) {
-      return atRate(work.quantity(), work.rate(), work.ratePeriod(), speed);
+      return atRate(work.left(), work.rate(), work.ratePeriod(), speed);
     }
     if (work.quantity() >= 0
         && source != RateSource.NONE
         && !(work.isTimeFirm() && work.time() >= 0)) {
-      return atOwnRate(family, work.quantity());
+      return atOwnRate(family, work.left());
     }
     if (work.time() < 0) {
       return NO_TIME;
     }
+    double time =
+        exactly(work.time()) * (work.made() == 0 ? 1 : (double) work.left() / work.quantity());
     return step > 0
-        ? roundedUp(exactly(work.time()) * Micros.ONE / speed)
-        : quotient(work.time(), 1, speed, 1);
+        ? roundedUp(time * Micros.ONE / speed)
+        : quotient(work.share(work.time()), 1, speed, 1);
+  }
+
+  /** What is left of a table's time, which is then a computed one. */
+  private long left(long time, WorkContent work) {
+    return work.made() > 0 && time > 0 && step > 0
+        ? roundedUp(exactly(time) * work.left() / work.quantity())
+        : work.share(time);
   }
 
   private long atOwnRate(int family, long quantity) {

@@ -55,6 +55,7 @@ public record ShopProperty(EStructuralFeature feature, Type type, String help, b
     DIVISOR,
     COUNT,
     RATE,
+    PROGRESS,
     WINDOWS,
     /** Yes or no. */
     SWITCH,

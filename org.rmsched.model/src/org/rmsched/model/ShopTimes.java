@@ -50,7 +50,17 @@ public final class ShopTimes {
   /** By job: the first machine that it may run on but has no time for, or -1. */
   private final int[] timeless;
 
+  /** Of a job that is partly done, it has the time that is left. */
   public ShopTimes(Shop shop) {
+    this(shop, true);
+  }
+
+  /** With the times of whole jobs, however much of them is done. */
+  public static ShopTimes ofWholeJobs(Shop shop) {
+    return new ShopTimes(shop, false);
+  }
+
+  private ShopTimes(Shop shop, boolean countsProgress) {
     this.shop = shop;
     jobs = shop.getJobs().size();
     number(shop.getFamilies());
@@ -60,7 +70,9 @@ public final class ShopTimes {
     ownSetups = new OwnSetups(shop);
     contents =
         shop.getJobs().stream()
-            .map(job -> WorkContent.of(job, numberOf(job.getFamily()), shop.getUnit()))
+            .map(
+                job ->
+                    WorkContent.of(job, numberOf(job.getFamily()), shop.getUnit(), countsProgress))
             .toArray(WorkContent[]::new);
     RunTimes.RateSource source = RunTimes.RateSource.of(shop);
     runTimes =
@@ -225,7 +237,7 @@ public final class ShopTimes {
 
   /** The first machine whose setups go by family, and that can run a job without a family. */
   public OptionalInt machineNeedingFamily(int job) {
-    if (shop.getJobs().get(job).getFamily() == null) {
+    if (shop.getJobs().get(job).getFamily() == null && !Progress.isDone(shop.getJobs().get(job))) {
       for (int machine = 0, at = job; at < processing.length; machine++, at += jobs) {
         SetupMatrix matrix = shop.getMachines().get(machine).getSetups();
         if (matrix != null && matrix.isByFamily() && processing[at] != Micros.FORBIDDEN) {
@@ -240,7 +252,7 @@ public final class ShopTimes {
   public static long rounded(Shop shop, long time) {
     return new RunTimes(
             shop, ShopFactory.eINSTANCE.createMachine(), RunTimes.RateSource.NONE, family -> -1)
-        .of(0, new WorkContent(-1, -1, time, -1, 1, true));
+        .of(0, new WorkContent(-1, -1, 0, time, -1, 1, true));
   }
 
   /** Windows in rising order, with those that overlap joined. */

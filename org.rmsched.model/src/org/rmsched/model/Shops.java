@@ -57,12 +57,13 @@ public final class Shops {
     }
   }
 
-  /** Whether any rule ties a shop's machines together. */
+  /** Whether a job's start is fixed by its running, or any rule ties a shop's machines together. */
   public static boolean hasTies(Shop shop) {
     return shop.getMachines().stream()
             .anyMatch(
                 machine -> !machine.getSetupNeeds().isEmpty() || !machine.getRunNeeds().isEmpty())
-        || links(shop) > 0;
+        || links(shop) > 0
+        || shop.getJobs().stream().anyMatch(Progress::isRunning);
   }
 
   /** What counts against {@link SizeLimits#LINKS}. */

@@ -96,7 +96,7 @@ record BlockCompletion(Analysis analysis, Span word, String statement) {
                           || names == analysis.groups() && property.noun().equals("machine")
                           || names == analysis.orders() && property.noun().equals("job"))
               .flatMap(names -> Proposal.names(names, word));
-      case SWITCH -> keywords(List.of("no", "yes"));
+      case SWITCH, PROGRESS -> keywords(List.of("no", "yes"));
       default -> Stream.empty();
     };
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
@@ -19,6 +20,8 @@ import org.rmsched.dsl.scope.Parts;
 import org.rmsched.dsl.scope.ValueReader;
 import org.rmsched.dsl.sheet.Answers;
 import org.rmsched.dsl.sheet.SheetCell;
+import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.Progress;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Named;
@@ -55,9 +58,10 @@ public final class PropertyCells {
         case REFERENCE ->
             key.isList()
                 ? references(context.namesOf(key.noun()), cells)
-                : reference(context.namesOf(key.noun()), cell);
+                : Parts.one(parts(context.namesOf(key.noun()), cell).toList(), key, open.at(cell));
         case WINDOWS -> Parts.windows(items(cell).flatMapToLong(this::window));
-        case INSTANT -> Parts.decimal(column.instant(cell, false)).map(BigDecimal.ZERO::max);
+        case INSTANT -> Parts.instant(column.instant(cell, false), key, open.at(cell));
+        case PROGRESS -> progress(cell);
         case TARGET -> Parts.target(column.instant(cell, true), column.isDay(cell));
         case LENGTH -> Parts.decimal(column.length(cell));
         case FACTOR, DIVISOR, COUNT -> Parts.decimal(column.number(cell, false));
@@ -114,9 +118,34 @@ public final class PropertyCells {
         : LongStream.empty();
   }
 
-  private Optional<Named> reference(Names names, SheetCell cell) {
-    int number = labels.find(open, cell, names);
-    return number < 0 ? Optional.empty() : Optional.of(context.part(names, number));
+  private Optional<Progress> progress(SheetCell cell) {
+    return Character.isLetter(cell.text().codePointAt(0))
+        ? answer(cell).map(Progress::of)
+        : Parts.decimal(column.number(cell, false)).map(Progress::of);
+  }
+
+  /** The one that a cell names, or those of its group. */
+  private Stream<Named> parts(Names names, SheetCell cell) {
+    if (names == context.jobs
+        && names.indexOfLabel(cell.name()) < 0
+        && !context.findings.isFull()) {
+      open.report(
+          Code.UNKNOWN_NAME,
+          cell,
+          "The model has no job "
+              + Words.quote(cell.name())
+              + "."
+              + Words.didYouMean(
+                  Words.nearest(cell.name(), names.withGroups()).map(Spelling::write))
+              + " If it is finished and no longer exported, add: job "
+              + Spelling.write(cell.name())
+              + " { done yes }");
+      return Stream.empty();
+    }
+    return IntStream.of(labels.find(open, cell, names))
+        .filter(number -> number >= 0)
+        .flatMap(names::members)
+        .mapToObj(number -> context.part(names, number));
   }
 
   private Optional<List<Named>> references(Names names, List<SheetCell> cells) {
@@ -142,12 +171,19 @@ public final class PropertyCells {
                 ? names.indexOfLabel(item.name()) >= 0
                 : !names.isFilteredOut(item.name());
     List<SheetCell> kept = items.stream().filter(counts).toList();
+    items.stream()
+        .filter(item -> names == context.jobs && !counts.test(item))
+        .forEach(
+            item ->
+                open.report(
+                    Code.DOUBTFUL_READING,
+                    item,
+                    "A where leaves "
+                        + Words.quote(item.name())
+                        + " out, so this row's job does not wait for it, or for any lag after it. If it is finished, map done and ended in place of the where."));
     return Optional.of(
         (kept.isEmpty() && noneMeansAll ? items.stream().limit(1) : kept.stream())
-            .mapToInt(item -> labels.find(open, item, names))
-            .filter(number -> number >= 0)
-            .flatMap(names::members)
-            .mapToObj(number -> context.part(names, number))
+            .flatMap(item -> parts(names, item))
             .distinct()
             .toList());
   }

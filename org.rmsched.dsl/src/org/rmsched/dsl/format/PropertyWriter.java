@@ -187,7 +187,7 @@ final class PropertyWriter {
     return switch (property.type()) {
       case INSTANT, TARGET -> plant.instant((BigDecimal) value);
       case LENGTH, FACTOR, DIVISOR, COUNT -> ((BigDecimal) value).toPlainString();
-      case RATE -> value.toString();
+      case RATE, PROGRESS -> value.toString();
       case SWITCH -> Boolean.TRUE.equals(value) ? "yes" : "no";
       case WINDOWS -> plant.windows(Times.microsOf((Times) value));
       case REFERENCE -> names(value instanceof List<?> parts ? parts : List.of(value));

@@ -1,6 +1,5 @@
 package org.rmsched.dsl.resolve;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +29,7 @@ import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Need;
+import org.rmsched.model.Progress;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Attribute;
@@ -286,11 +286,12 @@ final class BlockReader {
               ? Optional.of(crews(key, List.of(property)))
               : key.isList()
                   ? Optional.of(references(key, list))
-                  : references(key, list).stream().findFirst();
+                  : Parts.one(references(key, list), key, context.at(span));
       case WINDOWS ->
           Parts.windows(
               list.getRanges().stream().flatMapToLong(range -> values.window(range, key.word())));
-      case INSTANT -> Parts.decimal(values.instant(span, false)).map(BigDecimal.ZERO::max);
+      case INSTANT -> Parts.instant(values.instant(span, false), key, context.at(span));
+      case PROGRESS -> progress(span);
       case TARGET -> Parts.target(values.instant(span, true), values.isDay(span));
       case LENGTH -> Parts.decimal(values.length(span));
       case FACTOR, DIVISOR, COUNT -> Parts.decimal(values.number(span));
@@ -305,6 +306,18 @@ final class BlockReader {
                           word, span, "answer", List.of("yes", "no"), Code.BAD_PROPERTY))
               .map("yes"::equals);
     };
+  }
+
+  private Optional<Progress> progress(Span span) {
+    String word = span.of(context.text);
+    if (Character.isLetter(word.charAt(0))) {
+      return Optional.of(word)
+          .filter(
+              answer ->
+                  context.isOneOf(answer, span, "answer", List.of("yes", "no"), Code.BAD_PROPERTY))
+          .map(Progress::parse);
+    }
+    return Parts.decimal(values.number(span)).map(Progress::of);
   }
 
   private List<Named> references(ShopProperty key, NameList list) {

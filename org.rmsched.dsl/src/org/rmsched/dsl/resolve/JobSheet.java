@@ -119,6 +119,7 @@ final class JobSheet {
                 .read(reader.cells(List.of(row)))
                 .ifPresent(value -> order.properties.put(reader.key, value)));
     if (jobs.stepped.isEmpty()
+        || reader.key == ShopPackage.Literals.JOB__RUNNING
         || !OrderDrafts.OF_FIRST.contains(reader.key)
             && !OrderDrafts.OF_LAST.contains(reader.key)) {
       jobs.byJob.forEach(reader::give);

@@ -27,7 +27,8 @@ final class OrderDrafts {
       Set.of(
           ShopPackage.Literals.JOB__RELEASE,
           ShopPackage.Literals.JOB__AFTER,
-          ShopPackage.Literals.JOB__AT);
+          ShopPackage.Literals.JOB__AT,
+          ShopPackage.Literals.JOB__RUNNING);
 
   static final Set<EObject> OF_LAST =
       Set.of(

@@ -96,7 +96,7 @@ final class ProcessingResolver {
         .filter(table -> !table.getRows().isEmpty())
         .ifPresent(table -> context.origins.putTimes(job -> cell(table.getRows().get(0), job)));
     if (fromSheet) {
-      forbidWhatIsAbsent(new ShopTimes(context.shop));
+      forbidWhatIsAbsent(ShopTimes.ofWholeJobs(context.shop));
     }
     return true;
   }

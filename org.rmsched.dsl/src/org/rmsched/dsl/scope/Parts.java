@@ -14,9 +14,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Need;
+import org.rmsched.model.ShopProperty;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
@@ -77,6 +79,31 @@ public final class Parts<T extends Named> {
 
   public static Optional<BigDecimal> decimal(OptionalLong micros) {
     return micros.stream().mapToObj(Micros::decimal).findAny();
+  }
+
+  /** An instant before the start counts as the start. For a fixed start that is hardly meant. */
+  public static Optional<BigDecimal> instant(OptionalLong micros, ShopProperty key, Place place) {
+    if (micros.orElse(0) < 0 && key.feature() == ShopPackage.Literals.JOB__AT) {
+      place.report(
+          Code.DOUBTFUL_READING,
+          "This is before the model's start, so the job is fixed at the start, and is planned in full. If it has run, write done yes, and when it ended. If it is under way, write running and its machine.");
+    }
+    return decimal(micros).map(BigDecimal.ZERO::max);
+  }
+
+  /** The part that a property names, which must not be a group of several. */
+  public static Optional<Named> one(List<Named> parts, ShopProperty key, Place place) {
+    if (parts.size() > 1) {
+      place.report(
+          Code.BAD_PROPERTY,
+          key.word()
+              + " takes one "
+              + key.noun()
+              + ", and this is a group of "
+              + parts.size()
+              + ".");
+    }
+    return parts.stream().findFirst();
   }
 
   /** A due date or a deadline. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Need;
+import org.rmsched.model.Progress;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.SizeLimits;
@@ -126,7 +127,7 @@ final class CrewCheck extends Topic {
                   magnitudes.calendars()));
         }
       }
-      if (!reasons.contains(Optional.<String>empty())) {
+      if (!Progress.isDone(job) && !reasons.contains(Optional.<String>empty())) {
         refused.computeIfAbsent(reasons.get(0).orElseThrow(), why -> new ArrayList<>()).add(job);
       }
     }

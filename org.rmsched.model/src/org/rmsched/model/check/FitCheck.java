@@ -8,6 +8,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Progress;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Calendar;
@@ -25,7 +26,8 @@ final class FitCheck extends Topic {
   void sense(ShopTimes times, Magnitudes magnitudes) {
     addTheyHave(
         Flaw.Kind.CANNOT_BE_MET,
-        shop.getJobs().stream().filter(job -> Micros.of(job.getDeadline(), 0) < 0),
+        shop.getJobs().stream()
+            .filter(job -> Micros.of(job.getDeadline(), 0) < 0 && !Progress.isDone(job)),
         null,
         "a deadline before the start, which no schedule can meet. For an order that is overdue, use due.");
     Map<Calendar, Long> stretches = new HashMap<>();
@@ -77,6 +79,7 @@ final class FitCheck extends Topic {
     long[] rooms = machines.stream().mapToLong(room).toArray();
     long[] runs = times.processingMicros();
     return IntStream.range(0, jobs.size())
+        .filter(job -> !Progress.isDone(jobs.get(job)))
         .filter(
             job ->
                 IntStream.range(0, rooms.length)

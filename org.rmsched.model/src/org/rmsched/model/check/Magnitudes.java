@@ -52,6 +52,10 @@ public final class Magnitudes {
     blocks = longestBlocks();
     long lastObstacle =
         instants(ShopProperty.Type.INSTANT).flatMapToLong(Arrays::stream).max().orElse(0);
+    lastObstacle =
+        shop.getJobs().stream()
+            .mapToLong(job -> Micros.of(job.getEnded(), 0))
+            .reduce(lastObstacle, Math::max);
     calendars = new ShopCalendars(shop, times, blocks, lastObstacle);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Progress;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Job;
@@ -45,7 +46,9 @@ final class ProcessingCheck extends Topic {
   @Override
   void times(ShopTimes times) {
     for (int job = 0; job < shop.getJobs().size(); job++) {
-      check(times, job);
+      if (!Progress.isDone(shop.getJobs().get(job))) {
+        check(times, job);
+      }
     }
   }
 

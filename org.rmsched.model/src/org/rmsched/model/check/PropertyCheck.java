@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Progress;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopProperty;
 import org.rmsched.model.SizeLimits;
@@ -44,6 +45,8 @@ final class PropertyCheck extends Topic {
     Object value = part.eGet(property.feature());
     if (value instanceof BigDecimal number) {
       range(part, property, property.type() == ShopProperty.Type.TARGET ? number.abs() : number);
+    } else if (value instanceof Progress done) {
+      range(part, property, done.quantity());
     } else if (value instanceof Rate rate) {
       require(
           isRate(rate),

@@ -40,6 +40,7 @@ public final class ShopCheck {
             new TieCheck(shop),
             new CrewCheck(shop),
             new OrderCheck(shop),
+            new ProgressCheck(shop),
             new FitCheck(shop));
   }
 
