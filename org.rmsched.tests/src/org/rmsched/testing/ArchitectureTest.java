@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.solver.Solver;
-import org.rmsched.solver.problem.Problems;
+import org.rmsched.solver.compile.Problems;
 
 /** The arrows of docs/architecture.md. The bundles' manifests enforce those between bundles. */
 class ArchitectureTest {
@@ -35,7 +35,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage("org.rmsched.solver..", "org.rmsched.report..")
         .and()
-        .haveNameNotMatching(".*\\.problem\\.(Problems|SetupTables)")
+        .resideOutsideOfPackage("..solver.compile")
         .should()
         .dependOnClassesThat(
             JavaClass.Predicates.resideInAnyPackage("org.rmsched.model.shop..", "org.eclipse.emf..")
@@ -131,7 +131,7 @@ class ArchitectureTest {
         int own = layers.indexOf(file.getParent().getFileName().toString());
         String source = Files.readString(file);
         assertFalse(
-            source.matches("(?s).*import org\\.rmsched\\.solver\\.(Solver|problem\\.Problems);.*"),
+            source.matches("(?s).*import org\\.rmsched\\.solver\\.(Solver|compile\\.Problems);.*"),
             file.toString());
         for (MatchResult use : imported.matcher(source).results().toList()) {
           assertTrue(layers.indexOf(use.group(1)) <= own, file + " uses " + use.group(1));

@@ -15,8 +15,8 @@ import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.Solver;
+import org.rmsched.solver.compile.Problems;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 

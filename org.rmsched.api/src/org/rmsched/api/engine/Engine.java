@@ -13,6 +13,7 @@ import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
+import org.rmsched.api.input.UnderWay;
 import org.rmsched.api.xmi.XmiReader;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.resolve.Analysis;
@@ -23,11 +24,12 @@ import org.rmsched.model.Goal;
 import org.rmsched.model.Micros;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Words;
+import org.rmsched.report.LapsedWaits;
 import org.rmsched.report.PlanChanges;
 import org.rmsched.report.Work;
 import org.rmsched.solver.Solver;
+import org.rmsched.solver.compile.Problems;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
@@ -104,7 +106,13 @@ public final class Engine {
               wasCancelled.compareAndSet(false, cancelled.getAsBoolean());
               return wasCancelled.get();
             });
-    Result told = wasCancelled.get() ? asStopped(found) : found;
+    Result noted =
+        found
+            .schedule()
+            .flatMap(schedule -> LapsedWaits.note(problem, schedule))
+            .map(found::withNote)
+            .orElse(found);
+    Result told = wasCancelled.get() ? asStopped(noted) : noted;
     Result result =
         found.status() == Status.INFEASIBLE
             ? FixedJobs.advice(problem).map(told::withNote).orElse(told)
@@ -161,7 +169,7 @@ public final class Engine {
    */
   public static Problem replanning(Shop shop, PlanFile plan, long freeze, Consumer<String> notes)
       throws BadInput {
-    Problem problem = problemFor(shop, plan, freeze);
+    Problem problem = problemFor(UnderWay.applied(shop, plan, freeze, notes), plan, freeze);
     return problem.from(plan.baseline(problem, freeze, notes));
   }
 

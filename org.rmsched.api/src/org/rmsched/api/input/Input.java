@@ -8,8 +8,8 @@ import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.text.FileStamp;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.solver.compile.Problems;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Problems;
 
 /**
  * A file as it was read: a model, an XMI file or a benchmark file.

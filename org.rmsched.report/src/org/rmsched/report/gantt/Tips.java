@@ -64,6 +64,9 @@ final class Tips {
               + problem.lengths().describe(slot.end() - slot.start() - slot.run())
               + ", while the machine is closed");
     }
+    if (problem.labels().progress().isRunning(job)) {
+      lines.add("is under way, and goes on with no setup");
+    }
     if (!orders.family(job).isEmpty()) {
       lines.add("family " + orders.family(job));
     }

@@ -27,7 +27,8 @@ public record Labels(
     List<String> quantities,
     OrderBook orders,
     List<Column> columns,
-    BitSet duesAsDays)
+    BitSet duesAsDays,
+    FloorState progress)
     implements Serializable {
   /** Text that results carry along. A job without a cell has an empty one. */
   public record Column(String heading, List<String> cells) implements Serializable {
@@ -53,7 +54,8 @@ public record Labels(
         quantities,
         OrderBook.of(jobs, List.of(), new int[0][], List.of()),
         List.of(),
-        new BitSet());
+        new BitSet(),
+        FloorState.none());
   }
 
   public Labels {

@@ -21,7 +21,7 @@ public record OrderBook(List<String> names, int[][] steps, int[] orderOf, List<S
   }
 
   /** Some orders with their steps, and one for each other job. */
-  static OrderBook of(
+  public static OrderBook of(
       List<String> jobs, List<String> declared, int[][] theirSteps, List<String> stepNames) {
     int[] declaredOf = new int[jobs.size()];
     Arrays.fill(declaredOf, -1);

@@ -52,7 +52,7 @@ public final class SetupTable implements Serializable {
   }
 
   /** The same setups, for some of the jobs. */
-  SetupTable of(int[] jobs) {
+  public SetupTable of(int[] jobs) {
     return new SetupTable(Arrays.stream(jobs).map(job -> kindOf[job]).toArray(), between, initial);
   }
 

@@ -27,7 +27,9 @@ final class PinRule extends SlotRule {
         "starts at "
             + instants.format(slot.start())
             + ", but "
-            + (ties.isFixed(job) ? "it is fixed at " : "the plan is frozen until ")
+            + (problem.labels().progress().isRunning(job)
+                ? "it is running, and goes on at "
+                : ties.isFixed(job) ? "it is fixed at " : "the plan is frozen until ")
             + instants.format(ties.notBefore(job))
             + ".");
   }

@@ -1,4 +1,4 @@
-package org.rmsched.solver.problem;
+package org.rmsched.solver.compile;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import org.rmsched.model.Times;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
+import org.rmsched.solver.problem.SetupTable;
 
 /**
  * Compiles the setups of a shop's machines. Those with the same matrix and rules share one table.

@@ -1,10 +1,12 @@
-package org.rmsched.solver.problem;
+package org.rmsched.solver.compile;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +20,9 @@ import org.rmsched.model.Grain;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Need;
 import org.rmsched.model.PlanClock;
-import org.rmsched.model.Precedence;
+import org.rmsched.model.Progress;
 import org.rmsched.model.ShopCalendars;
 import org.rmsched.model.ShopTimes;
-import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
 import org.rmsched.model.check.Magnitudes;
 import org.rmsched.model.shop.Calendar;
@@ -31,6 +32,20 @@ import org.rmsched.model.shop.Named;
 import org.rmsched.model.shop.Resource;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShownCell;
+import org.rmsched.solver.problem.Demand;
+import org.rmsched.solver.problem.FloorState;
+import org.rmsched.solver.problem.Goals;
+import org.rmsched.solver.problem.Hours;
+import org.rmsched.solver.problem.Labels;
+import org.rmsched.solver.problem.OrderBook;
+import org.rmsched.solver.problem.Orders;
+import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.SetupTable;
+import org.rmsched.solver.problem.Shifts;
+import org.rmsched.solver.problem.Supply;
+import org.rmsched.solver.problem.Ties;
+import org.rmsched.solver.problem.Timing;
+import org.rmsched.solver.schedule.Schedule.Slot;
 
 /** Compiles a valid shop into the solver's problem. */
 public final class Problems {
@@ -40,7 +55,17 @@ public final class Problems {
   private final ShopCalendars calendars;
   private final Grain tick;
   private final long weightTick;
+  private final OpenJobs open;
   private final OrderBook book;
+
+  /** By job: the one that has its order's due date and weight. */
+  private final List<Job> lastSteps;
+
+  /** The jobs that are under way, and once they have been placed, where. */
+  private final BitSet running = new BitSet();
+
+  private Map<Integer, Slot> placed = Map.of();
+
   private final Map<Calendar, Hours> hours = new HashMap<>();
 
   private Problems(Shop shop, long[] instants) {
@@ -61,12 +86,12 @@ public final class Problems {
                     new Hours(
                         LongStream.concat(Arrays.stream(ticks(edges)), LongStream.of(endless))
                             .toArray())));
-    book =
-        OrderBook.of(
-            names(shop.getJobs()),
-            names(shop.getOrders()),
-            Shops.steps(shop),
-            shop.getJobs().stream().map(Job::getStep).toList());
+    open = new OpenJobs(shop);
+    book = open.orders();
+    lastSteps = open.speakers(false);
+    IntStream.range(0, open.jobs.size())
+        .filter(job -> Progress.isRunning(open.jobs.get(job)))
+        .forEach(running::set);
   }
 
   public static Problem of(Shop shop) {
@@ -79,7 +104,14 @@ public final class Problems {
    */
   public static Problem of(Shop shop, long[] instants) {
     Problems compiler = new Problems(shop, instants);
-    return compiler.problem().tiedBy(compiler.ties());
+    if (!compiler.running.isEmpty()) {
+      compiler.placed = RunningJobs.place(compiler.compile(), compiler.running);
+    }
+    return compiler.compile();
+  }
+
+  private Problem compile() {
+    return problem().tiedBy(ties());
   }
 
   private Goals goals() {
@@ -104,12 +136,100 @@ public final class Problems {
         names(shop.getResources()),
         shop.getResources().stream().map(this::supply).toArray(Supply[]::new),
         shop.getMachines().stream().map(demands).toArray(Demand[][]::new),
-        shop.getJobs().stream().map(demands).toArray(Demand[][]::new),
-        Precedence.of(shop),
-        instants(shop.getJobs(), Job::getLag, 0),
-        instants(shop.getJobs(), Job::getMaxLag, Problem.NEVER),
-        instants(shop.getJobs(), Job::getAt, Ties.LOOSE),
+        open.jobs.stream().map(demands).toArray(Demand[][]::new),
+        after(),
+        instants(open.jobs, Job::getLag, 0),
+        instants(open.jobs, Job::getMaxLag, Problem.NEVER),
+        fixedStarts(),
         0);
+  }
+
+  /** A longest wait after a running job is not enforced, so such a job only gives a release. */
+  private int[][] after() {
+    int[][] after = open.after();
+    Arrays.setAll(
+        after,
+        job ->
+            open.jobs.get(job).getMaxLag() == null
+                ? after[job]
+                : Arrays.stream(after[job]).filter(before -> !running.get(before)).toArray());
+    return after;
+  }
+
+  private long[] fixedStarts() {
+    long[] starts = instants(open.jobs, Job::getAt, Ties.LOOSE);
+    running.stream().forEach(job -> starts[job] = Ties.LOOSE);
+    placed.forEach((job, slot) -> starts[job] = slot.start());
+    return starts;
+  }
+
+  /**
+   * The ends of the jobs that one is after, and that are done or running, as far as they are known.
+   */
+  private Map<Job, Long> knownEnds(int job) {
+    Map<Job, Long> ends = new LinkedHashMap<>();
+    for (Job before : running.get(job) ? List.<Job>of() : open.jobs.get(job).getAfter()) {
+      if (Progress.isDone(before) && before.getEnded() != null) {
+        ends.put(before, tick.ticks(Micros.of(before.getEnded(), 0)));
+      } else if (Progress.isRunning(before) && open.jobs.get(job).getMaxLag() != null) {
+        placed.values().stream()
+            .filter(slot -> open.jobs.get(slot.job()) == before)
+            .forEach(slot -> ends.put(before, slot.end()));
+      }
+    }
+    return ends;
+  }
+
+  private FloorState progress() {
+    List<FloorState.LapsedWait> lapsed = new ArrayList<>();
+    long[] maxLags = instants(open.jobs, Job::getMaxLag, Problem.NEVER);
+    IntStream.range(0, maxLags.length)
+        .filter(job -> maxLags[job] != Problem.NEVER)
+        .forEach(
+            job ->
+                knownEnds(job)
+                    .forEach(
+                        (before, end) ->
+                            lapsed.add(
+                                new FloorState.LapsedWait(
+                                    job, before.getName(), end, maxLags[job]))));
+    return new FloorState(open.doneNames(), running, lapsed);
+  }
+
+  /** A running job has no other machine. */
+  private long[] processing() {
+    long[] runs = ticks(open.columns(times.processingMicros()));
+    int jobs = open.jobs.size();
+    running.stream()
+        .forEach(
+            job ->
+                IntStream.range(0, shop.getMachines().size())
+                    .filter(machine -> machine != machineOf(job))
+                    .forEach(machine -> runs[machine * jobs + job] = Problem.FORBIDDEN));
+    return runs;
+  }
+
+  private int machineOf(int runningJob) {
+    return times.numberOf(open.jobs.get(runningJob).getRunning());
+  }
+
+  /** A running job is the first on its machine, and needs no setup. */
+  private List<SetupTable> setups() {
+    Map<SetupTable, SetupTable> ofOpenJobs = new IdentityHashMap<>();
+    List<SetupTable> tables = new ArrayList<>(new SetupTables(shop, times, tick).all());
+    tables.replaceAll(
+        table ->
+            open.areAll()
+                ? table
+                : ofOpenJobs.computeIfAbsent(table, whole -> whole.of(open.inShop)));
+    running.stream()
+        .map(this::machineOf)
+        .forEach(
+            machine ->
+                tables.set(
+                    machine,
+                    tables.get(machine).withInitial(new long[tables.get(machine).kinds()])));
+    return tables;
   }
 
   private Demand demand(int resource, Need need) {
@@ -141,14 +261,15 @@ public final class Problems {
             shop.getUnit(),
             clock.isPresent() ? clock.get().start() : null,
             names(shop.getMachines()),
-            names(shop.getJobs()),
+            names(open.jobs),
             quantities(),
             book,
             columns(),
-            duesAsDays()),
+            duesAsDays(),
+            progress()),
         tick.length(),
-        ticks(times.processingMicros()),
-        new SetupTables(shop, times, tick).all(),
+        processing(),
+        setups(),
         timing(),
         orders(),
         goals());
@@ -160,7 +281,7 @@ public final class Problems {
 
   private List<String> quantities() {
     List<String> all =
-        shop.getJobs().stream()
+        open.jobs.stream()
             .map(job -> job.getQuantity() == null ? "" : job.getQuantity().toPlainString())
             .toList();
     return all.stream().allMatch(String::isEmpty) ? List.of() : all;
@@ -186,13 +307,13 @@ public final class Problems {
 
   private Labels.Column column(Named heading, Function<Job, Optional<String>> cell) {
     return new Labels.Column(
-        heading.getName(), shop.getJobs().stream().map(job -> cell.apply(job).orElse("")).toList());
+        heading.getName(), open.jobs.stream().map(job -> cell.apply(job).orElse("")).toList());
   }
 
   private BitSet duesAsDays() {
     BitSet jobs = new BitSet();
-    IntStream.range(0, shop.getJobs().size())
-        .filter(job -> shop.getJobs().get(job).isDueAsDay())
+    IntStream.range(0, open.jobs.size())
+        .filter(job -> lastSteps.get(job).isDueAsDay())
         .forEach(jobs::set);
     return jobs;
   }
@@ -204,7 +325,7 @@ public final class Problems {
             .map(machine -> hours.getOrDefault(machine.getCalendar(), Hours.ALWAYS))
             .toArray(Hours[]::new),
         flags(shop.getMachines(), machine -> !machine.isPauses()),
-        flags(shop.getJobs(), job -> !job.isPauses()),
+        flags(open.jobs, job -> !job.isPauses()),
         hours.isEmpty() ? Problem.NEVER : closing);
   }
 
@@ -216,18 +337,34 @@ public final class Problems {
 
   private Timing timing() {
     Shifts shifts = shifts();
-    long[] deadlines = instants(shop.getJobs(), Job::getDeadline, Problem.NEVER);
+    long[] deadlines = instants(open.jobs, Job::getDeadline, Problem.NEVER);
     Arrays.setAll(
         deadlines,
         job ->
-            calendars.mayNotFit(job) ? Math.min(deadlines[job], shifts.closing()) : deadlines[job]);
-    long[] own = instants(shop.getJobs(), Job::getRelease, 0);
+            calendars.mayNotFit(open.inShop[job])
+                ? Math.min(deadlines[job], shifts.closing())
+                : deadlines[job]);
+    long[] own = instants(open.jobs, Job::getRelease, 0);
     // An order's flow time counts at its last step, from its first one's release.
-    long[] releases = own.clone();
-    IntStream.range(0, book.size())
-        .forEach(order -> releases[book.last(order)] = own[book.first(order)]);
+    long[] releases = instants(open.speakers(true), Job::getRelease, 0);
+    long[] lags = instants(open.jobs, Job::getLag, 0);
+    Arrays.setAll(
+        own,
+        job ->
+            knownEnds(job).values().stream()
+                .mapToLong(end -> end + lags[job])
+                .reduce(own[job], Math::max));
+    running.stream()
+        .forEach(
+            job -> {
+              own[job] = 0;
+              releases[job] = 0;
+            });
+    // Nothing comes before a running job.
+    long[] ready = instants(shop.getMachines(), Machine::getReady, 0);
+    placed.values().forEach(slot -> ready[slot.machine()] = slot.start());
     return new Timing(
-        instants(shop.getMachines(), Machine::getReady, 0),
+        ready,
         shop.getMachines().stream()
             .map(machine -> ticks(ShopTimes.joined(Times.microsOf(machine.getDown()))))
             .toArray(long[][]::new),
@@ -237,7 +374,10 @@ public final class Problems {
         shifts);
   }
 
-  /** They also keep the release of a last step that is later than its order's. */
+  /**
+   * They also keep when a job can start, where that is later than the release that its flow time
+   * counts from.
+   */
   private long[] machineReleases(long[] own, long[] releases) {
     if (shop.getMachines().stream().allMatch(machine -> machine.getReleases() == null)
         && IntStream.range(0, own.length).allMatch(job -> own[job] <= releases[job])) {
@@ -246,27 +386,32 @@ public final class Problems {
     return shop.getMachines().stream()
         .map(
             machine ->
-                Arrays.copyOf(ticks(Times.microsOf(machine.getReleases())), shop.getJobs().size()))
+                Arrays.copyOf(
+                    ticks(open.columns(Times.microsOf(machine.getReleases()))), open.jobs.size()))
         .flatMapToLong(
             row ->
                 IntStream.range(0, row.length)
-                    .mapToLong(job -> Math.max(own[job] > releases[job] ? own[job] : 0, row[job])))
+                    .mapToLong(
+                        job ->
+                            Math.max(
+                                own[job] > releases[job] ? own[job] : 0,
+                                running.get(job) ? 0 : row[job])))
         .toArray();
   }
 
   /** The goals count an order once, at its last step. */
   private Orders orders() {
-    long[] dues = instants(shop.getJobs(), Job::getDue, Problem.NEVER);
+    long[] dues = instants(lastSteps, Job::getDue, Problem.NEVER);
     Arrays.setAll(dues, job -> book.isLast(job) ? dues[job] : Problem.NEVER);
     return new Orders(
         names(shop.getFamilies()),
-        shop.getJobs().stream().mapToInt(job -> times.numberOf(job.getFamily())).toArray(),
+        open.jobs.stream().mapToInt(job -> times.numberOf(job.getFamily())).toArray(),
         dues,
         IntStream.range(0, dues.length)
             .mapToLong(
                 job ->
                     book.isLast(job)
-                        ? Micros.of(shop.getJobs().get(job).getWeight(), Micros.ONE) / weightTick
+                        ? Micros.of(lastSteps.get(job).getWeight(), Micros.ONE) / weightTick
                         : 0)
             .toArray(),
         BigDecimal.valueOf(weightTick, Micros.DECIMALS));
