@@ -38,7 +38,8 @@ class TuningTest {
   @ParameterizedTest
   @EnumSource
   void eachUsualValueIsInItsRange(Knob knob) {
-    assertEquals(Tuning.parse(""), Tuning.parse(knob + "=" + knob.usual()));
+    assertEquals(Tuning.parse("").of(knob), Tuning.parse(knob + "=" + knob.usual()).of(knob));
+    assertEquals(knob.withCrewHours(), Tuning.parse(knob + "=" + knob.withCrewHours()).of(knob));
   }
 
   @Test

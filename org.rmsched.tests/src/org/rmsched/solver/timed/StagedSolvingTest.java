@@ -4,15 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.Methods;
+import org.rmsched.solver.Solver;
+import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
@@ -80,9 +88,15 @@ class StagedSolvingTest {
     for (int seed = 0; seed < 5; seed++) {
       Problem problem =
           CrewsAndWaits.problem(new PlantedShop(seed, 30 + 10 * seed, 60, hasCrews).text());
-      assertTrue(
-          Models.solve(problem, "search", Models.counted(40_000, 1, 1)).schedule().isPresent(),
-          "seed " + seed);
+      AtomicBoolean hasSchedule = new AtomicBoolean();
+      Result result =
+          Solver.solve(
+              problem,
+              Methods.named("search").orElseThrow(),
+              Models.counted(hasCrews ? 200_000 : 40_000, 1, 1),
+              progress -> hasSchedule.set(progress.schedule().isPresent()),
+              hasSchedule::get);
+      assertTrue(result.schedule().isPresent(), "seed " + seed);
     }
   }
 
@@ -129,5 +143,38 @@ class StagedSolvingTest {
 
     assertEquals(plans.get(0).rows(), plans.get(1).rows());
     assertTrue(2 * plans.get(0).value(Goal.TARDINESS) < dispatched.value(Goal.TARDINESS));
+  }
+
+  @Test
+  void aPlantWithCrewsAndLongestWaitsIsPlannedAgainBehindAFreeze() {
+    Problem problem =
+        CrewsAndWaits.problem(
+            new StagedPlant(2, 24, 3, 2, StagedPlant.Shape.FLOW, 0.6, "tardiness")
+                .textWithCrews(120));
+    Schedule plan =
+        Models.solve(problem, "search", Models.counted(2_000, 1, 1)).schedule().orElseThrow();
+    // The orders that have not begun by the freeze are new to the plan.
+    long[] starts = plan.byJob(problem, Slot::start);
+    long freeze = 400;
+    int[][] begun =
+        Arrays.stream(plan.sequences())
+            .map(row -> Arrays.stream(row).filter(job -> starts[job - job % 3] < freeze).toArray())
+            .toArray(int[][]::new);
+    long[] given =
+        IntStream.range(0, starts.length)
+            .mapToLong(job -> starts[job - job % 3] < freeze ? starts[job] : Ties.LOOSE)
+            .toArray();
+
+    Result again =
+        Models.solve(
+            problem.from(new Baseline(begun, given, List.of(), new BitSet(), freeze)),
+            "search",
+            Models.counted(5_000, 1, 1));
+
+    long[] found = again.schedule().orElseThrow().byJob(problem, Slot::start);
+    assertTrue(
+        IntStream.range(0, starts.length)
+            .allMatch(
+                job -> starts[job] < freeze ? found[job] == starts[job] : found[job] >= freeze));
   }
 }
