@@ -104,6 +104,14 @@ public record Need(Resource resource, Phase phase, BigDecimal count, BigDecimal 
     return new Need(resource, phase, other, above);
   }
 
+  /** Whether a job or a machine has amounts. Unlike asking for them, this makes no list. */
+  public static boolean hasAmounts(Named part) {
+    return part.eIsSet(
+        part instanceof Job
+            ? ShopPackage.Literals.JOB__AMOUNTS
+            : ShopPackage.Literals.MACHINE__AMOUNTS);
+  }
+
   /** Those of a job or a machine. */
   public static List<Amount> amounts(Named part) {
     return part instanceof Job job ? job.getAmounts() : ((Machine) part).getAmounts();

@@ -25,7 +25,7 @@ public final class OwnSetups {
     long[] all = shop.getJobs().stream().mapToLong(job -> Micros.of(job.getSetup(), 0)).toArray();
     usual = Arrays.stream(all).allMatch(setup -> setup == 0) ? new long[0] : all;
     for (int job = 0; job < jobs; job++) {
-      for (Alternative alternative : shop.getJobs().get(job).getAlternatives()) {
+      for (Alternative alternative : Shops.alternatives(shop.getJobs().get(job))) {
         Special special = new Special(job, Micros.of(alternative.getSetup(), all[job]));
         if (special.setup() != all[job]) {
           alternative

@@ -117,7 +117,7 @@ public final class ShopTimes {
   private void fillWhereItIsOn(int job) {
     Job owner = shop.getJobs().get(job);
     Map<Machine, WorkContent> special = new HashMap<>();
-    for (Alternative alternative : owner.getAlternatives()) {
+    for (Alternative alternative : Shops.alternatives(owner)) {
       WorkContent there = contents[job].on(alternative, shop.getUnit());
       alternative.getOn().forEach(machine -> special.put(machine, there));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.rmsched.model.shop.Alternative;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.AttributeValue;
 import org.rmsched.model.shop.Calendar;
@@ -23,6 +24,7 @@ import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shift;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopFactory;
+import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.ShownCell;
 import org.rmsched.model.shop.ShownColumn;
 import org.rmsched.model.shop.Trigger;
@@ -189,5 +191,10 @@ public final class Shops {
                           .isPresent();
                 })
         .findFirst();
+  }
+
+  /** A job's alternatives. EMF would make an empty list for each of the many jobs without any. */
+  public static List<Alternative> alternatives(Job job) {
+    return job.eIsSet(ShopPackage.Literals.JOB__ALTERNATIVES) ? job.getAlternatives() : List.of();
   }
 }

@@ -21,6 +21,7 @@ import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Shops;
 import org.rmsched.model.Times;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.ShopPackage;
@@ -64,7 +65,7 @@ final class ProcessingResolver {
         context.jobParts.anyHas(ShopPackage.Literals.JOB__TIME)
             || hasRates && hasQuantities
             || context.jobParts.anyHas(ShopPackage.Literals.JOB__RATE)
-            || context.shop.getJobs().stream().anyMatch(job -> !job.getAlternatives().isEmpty());
+            || context.shop.getJobs().stream().anyMatch(job -> !Shops.alternatives(job).isEmpty());
     byJob.ifPresent(
         table ->
             read(

@@ -50,6 +50,11 @@ final class RowProperties {
 
     private Optional<Function<List<SheetCell>, Optional<?>>> reading = Optional.empty();
 
+    /** The steps of an order come one after another, and share its cell. */
+    private Optional<SheetCell> lastCell = Optional.empty();
+
+    private Optional<Parts.Given> last = Optional.empty();
+
     private Reader(String column, String word) {
       this.word = word;
       key = owner.key(word).orElseThrow();
@@ -79,6 +84,9 @@ final class RowProperties {
         return Optional.empty();
       }
       SheetCell first = cells.get(0);
+      if (cells.size() == 1 && lastCell.filter(cell -> cell == first).isPresent()) {
+        return last;
+      }
       boolean isShared = list.hasJoins() && !values.column.isComputed() && !word.equals("runs");
       String text = first.kind() + first.number() + first.text();
       Optional<?> value = isShared ? known.getOrDefault(text, Optional.empty()) : Optional.empty();
@@ -89,7 +97,9 @@ final class RowProperties {
           known.put(text, value);
         }
       }
-      return Optional.of(new Parts.Given(values.open.at(first), value));
+      last = Optional.of(new Parts.Given(values.open.at(first), value));
+      lastCell = cells.size() == 1 ? Optional.of(first) : Optional.empty();
+      return last;
     }
 
     private Function<List<SheetCell>, Optional<?>> reading() {

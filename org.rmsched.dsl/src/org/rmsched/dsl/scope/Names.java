@@ -38,7 +38,15 @@ public final class Names {
   private final List<String> names = new ArrayList<>();
   private final List<Span> declarations = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
+
+  /**
+   * By their loose forms, the first so many names, which are entered when a label is looked for. It
+   * is -1 for a form that several have.
+   */
   private final Map<String, Integer> byLabel = new HashMap<>();
+
+  private int labelled;
+
   private final BitSet inSheets = new BitSet();
   private final Set<String> filteredOut = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
@@ -120,8 +128,15 @@ public final class Names {
    */
   public int indexOfLabel(String label) {
     int exact = indexOfOwnOrGroup(label);
-    int own = exact >= 0 ? exact : byLabel.getOrDefault(loosely.apply(label), -1);
+    int own = exact >= 0 ? exact : indexLoosely(label);
     return own >= 0 ? own : groups.map(others -> afterOwn(others.indexOfLabel(label))).orElse(-1);
+  }
+
+  private int indexLoosely(String label) {
+    for (; labelled < size(); labelled++) {
+      byLabel.merge(loosely.apply(names.get(labelled)), labelled, (one, other) -> -1);
+    }
+    return byLabel.getOrDefault(loosely.apply(label), -1);
   }
 
   public boolean isGroup(int index) {
@@ -180,6 +195,7 @@ public final class Names {
     declarations.clear();
     indices.clear();
     byLabel.clear();
+    labelled = 0;
     for (int index : order) {
       inSheets.set(size(), wereInSheets.get(index));
       declare(oldNames.get(index), oldSpans.get(index));
@@ -206,7 +222,7 @@ public final class Names {
     if (indices.putIfAbsent(name, names.size()) != null) {
       return false;
     }
-    byLabel.merge(loosely.apply(name), names.size(), (one, other) -> -1);
+
     declarations.add(span);
     return names.add(name);
   }

@@ -35,7 +35,9 @@ final class CrewCheck extends Topic {
   }
 
   private Stream<Named> takers() {
-    return Stream.of(shop.getMachines(), shop.getJobs()).flatMap(List::stream);
+    return Stream.of(shop.getMachines(), shop.getJobs())
+        .<Named>flatMap(List::stream)
+        .filter(Need::hasAmounts);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.rmsched.model.Micros;
 import org.rmsched.model.Progress;
 import org.rmsched.model.ShopTimes;
+import org.rmsched.model.Shops;
 import org.rmsched.model.SizeLimits;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
@@ -24,7 +25,7 @@ final class ProcessingCheck extends Topic {
   void values() {
     for (Job job : shop.getJobs()) {
       Set<Machine> seen = new HashSet<>();
-      job.getAlternatives().stream()
+      Shops.alternatives(job).stream()
           .flatMap(alternative -> alternative.getOn().stream())
           .filter(machine -> !seen.add(machine))
           .findFirst()
@@ -40,7 +41,7 @@ final class ProcessingCheck extends Topic {
 
   private static boolean hasOwnRate(Job job) {
     return job.getRate() != null
-        || job.getAlternatives().stream().anyMatch(alternative -> alternative.getRate() != null);
+        || Shops.alternatives(job).stream().anyMatch(alternative -> alternative.getRate() != null);
   }
 
   @Override
