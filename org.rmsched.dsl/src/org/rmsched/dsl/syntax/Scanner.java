@@ -433,35 +433,12 @@ public final class Scanner {
     boolean lineStartsWithWord = end > at && !inRow && !Chars.isDigit(text.charAt(at));
     inRow = true;
     if (!label && !lineStartsWithWord) {
-      return cells();
+      at = source.endOfCells(at);
+      return Kind.CELLS;
     }
     // A statement inside a table means that the table's closing brace is missing.
     inside = label || !STATEMENTS.contains(text.substring(at, end)) ? Inside.TABLE : Inside.NOTHING;
     at = end;
     return inside == Inside.TABLE ? Kind.ID : Kind.KEYWORD;
-  }
-
-  /** Runs to the end of the line, a comment, a closing brace or the next row's name. */
-  private Kind cells() {
-    int start = at;
-    for (at++; hasNext(); at++) {
-      char c = text.charAt(at);
-      if (Chars.isLineBreak(c) || c == '}' || c == '"' || c == '/' && source.startsComment(at)) {
-        break;
-      }
-      if (c == ':') {
-        int wordEnd = source.trimmed(start, at);
-        int word = wordEnd;
-        while (word > start && Chars.isNamePart(text.codePointBefore(word))) {
-          word -= Character.charCount(text.codePointBefore(word));
-        }
-        if (word > start && word < wordEnd && !source.isClockTime(word, wordEnd)) {
-          at = word;
-          break;
-        }
-      }
-    }
-    at = source.trimmed(start, at);
-    return Kind.CELLS;
   }
 }

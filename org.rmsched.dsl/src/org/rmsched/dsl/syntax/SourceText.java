@@ -175,4 +175,27 @@ final class SourceText {
     }
     return true;
   }
+
+  /** Cells run to the end of the line, a comment, a closing brace or the next row's name. */
+  int endOfCells(int start) {
+    int at = start;
+    for (at++; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (Chars.isLineBreak(c) || c == '}' || c == '"' || c == '/' && startsComment(at)) {
+        break;
+      }
+      if (c == ':') {
+        int wordEnd = trimmed(start, at);
+        int word = wordEnd;
+        while (word > start && Chars.isNamePart(text.codePointBefore(word))) {
+          word -= Character.charCount(text.codePointBefore(word));
+        }
+        if (word > start && word < wordEnd && !isClockTime(word, wordEnd)) {
+          at = word;
+          break;
+        }
+      }
+    }
+    return trimmed(start, at);
+  }
 }
