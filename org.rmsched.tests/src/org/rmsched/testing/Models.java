@@ -52,7 +52,7 @@ public final class Models {
   public static Stream<String> samples() throws IOException {
     return Stream.concat(
         exampleNames().stream().map(Models::example),
-        Stream.of(new TinyShop(7, List.of("flow", "setups")).text()));
+        Stream.of(new TinyShop(7, List.of("flow", "setups")).text(), new TinyOrders(7).text()));
   }
 
   private static List<String> exampleNames() throws IOException {

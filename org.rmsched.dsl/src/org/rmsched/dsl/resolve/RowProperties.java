@@ -55,9 +55,9 @@ final class RowProperties {
 
     private Optional<Parts.Given> last = Optional.empty();
 
-    private Reader(String column, String word) {
+    private Reader(String column, String word, EObject key) {
       this.word = word;
-      key = owner.key(word).orElseThrow();
+      this.key = key;
       values = ColumnValues.of(context, list, column);
       holdsNumbers =
           key instanceof Attribute
@@ -128,7 +128,7 @@ final class RowProperties {
     list.columns().stream()
         .map(column -> column.key)
         .filter(key -> !others.contains(key) && !crews.reads(key))
-        .forEach(key -> readers.put(key, new Reader(key, key)));
+        .forEach(key -> readers.put(key, new Reader(key, key, owner.key(key).orElseThrow())));
     ColumnValues.learn(
         Stream.concat(
             readers.values().stream()
@@ -146,9 +146,9 @@ final class RowProperties {
     crews.read(name, rows).forEach((key, value) -> give(key, name, value));
   }
 
-  /** Reads one of the other columns as a property. */
+  /** Reads one of the other columns as a property, even if an attribute has its word. */
   Reader readerAs(String column, String word) {
-    return new Reader(column, word);
+    return new Reader(column, word, ShopProperty.named(owner.noun(), word).orElseThrow().feature());
   }
 
   void give(EObject key, String name, Parts.Given value) {
