@@ -76,6 +76,7 @@ public final class Main {
     Stream.of(
             new SolveCommand(streams),
             new CheckCommand(streams),
+            new DescribeCommand(streams),
             new ImportCommand(streams),
             new VerifyCommand(streams),
             new ExplainCommand(streams),

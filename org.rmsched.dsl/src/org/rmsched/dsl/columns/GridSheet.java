@@ -210,6 +210,7 @@ final class GridSheet {
         turned > straight || turned == straight && corner.startsWith(columns.noun());
     grid(headings, rowsComeAfter || rowsAreJobs);
     open.noteHidden(open.sheet.below(headings).stream());
+    open.remember(headings, open.sheet.below(headings).size(), Map.of());
   }
 
   /** The last column of the grid: the one before an empty column that none of its names follows. */

@@ -1,11 +1,14 @@
 package org.rmsched.dsl.rows;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.Heading;
@@ -102,5 +105,32 @@ final class HeadedSheet {
     Heading heading = Heading.of(cell.name());
     Unit below = unitsBelow.get(cell.column());
     return below == null ? heading : new Heading(heading.words(), below, below);
+  }
+
+  /**
+   * Notes its hidden rows, and what is read of it. A column that is used, but neither found nor a
+   * key, picks rows.
+   */
+  void noteUse(
+      List<JoinedRow> rows, Map<String, List<Field>> found, List<Field> keys, Set<Field> used) {
+    open.noteHidden(rows.stream().map(row -> row.part(source)));
+    BitSet read = new BitSet();
+    rows.forEach(row -> read.set(row.part(source).number()));
+    read.clear(JoinedRow.ABSENT.number());
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    for (SheetCell heading : headings.cells()) {
+      Field field = field(heading);
+      List<String> uses =
+          found.entrySet().stream()
+              .filter(entry -> entry.getValue().contains(field))
+              .map(Map.Entry::getKey)
+              .toList();
+      columns.putIfAbsent(
+          heading.name(),
+          uses.isEmpty() && used.contains(field)
+              ? List.of(keys.contains(field) ? "key" : "filter")
+              : uses);
+    }
+    open.remember(headings, read.cardinality(), columns);
   }
 }

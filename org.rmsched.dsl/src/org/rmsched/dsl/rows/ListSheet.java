@@ -280,8 +280,7 @@ public final class ListSheet {
         sheet -> new ColumnFindings(sheet.open, sheet.headings).check(sheet.own(used)));
     reportUnused();
     rows = table.rows(read, found.getOrDefault(wanted.get(0).key(), List.of()), filters);
-    table.sheets.forEach(
-        sheet -> sheet.open.noteHidden(rows.stream().map(row -> row.part(sheet.source))));
+    table.sheets.forEach(sheet -> sheet.noteUse(rows, found, table.keys(), used));
     found.forEach((key, fields) -> columns.put(key, column(key, fields)));
     return table.isWhole();
   }

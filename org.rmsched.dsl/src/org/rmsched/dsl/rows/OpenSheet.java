@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
@@ -79,6 +80,13 @@ public final class OpenSheet {
 
   void remember(Span mapping, Preview preview) {
     links.previews.put(mapping, preview);
+  }
+
+  /** Notes that so many rows under some headings are read, and as what each column is. */
+  public void remember(SheetRow headings, long rowsRead, Map<String, List<String>> columns) {
+    SheetReading reading = new SheetReading(label, sheet.below(headings).size(), rowsRead, columns);
+    SheetReading earlier = links.readings.get(label);
+    links.readings.put(label, earlier == null ? reading : earlier.and(reading));
   }
 
   /** Notes which cell declares a name, for editors to go to. */

@@ -2,6 +2,7 @@ package org.rmsched.dsl.rows;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -69,5 +70,13 @@ public final class SheetLinks {
   /** The mapping at an offset, with what it gives for the first rows. */
   public Optional<Map.Entry<Span, Preview>> previewAt(int offset) {
     return previews.entrySet().stream().filter(entry -> entry.getKey().touches(offset)).findAny();
+  }
+
+  /** By the sheets' labels. */
+  final Map<String, SheetReading> readings = new LinkedHashMap<>();
+
+  /** How each sheet was read. A grid has no columns. */
+  public List<SheetReading> readings() {
+    return List.copyOf(readings.values());
   }
 }
