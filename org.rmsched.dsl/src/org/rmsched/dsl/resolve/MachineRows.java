@@ -144,6 +144,7 @@ final class MachineRows {
         : time;
   }
 
+  /** Of a machine that this leaves with nothing to run, the check of the whole shop warns. */
   private void reportAbsentMachines(OpenSheet open, boolean isOnlySource) {
     List<String> absent =
         IntStream.range(0, context.machines.size())
@@ -154,15 +155,17 @@ final class MachineRows {
       return;
     }
     if (kind == TableShape.Kind.RATES) {
-      open.report(
-          Code.NO_EFFECT,
-          "It has no rates for "
-              + Words.list(absent)
-              + ", which cannot run jobs that go by quantity.");
-    } else if (isOnlySource) {
-      open.report(
-          Code.NO_EFFECT, "It has no times for " + Words.list(absent) + ", which will stay idle.");
-    } else {
+      if (context.shop.getJobs().stream()
+          .anyMatch(
+              job ->
+                  job.getQuantity() == null || job.getRate() != null || !job.getStep().isEmpty())) {
+        open.report(
+            Code.NO_EFFECT,
+            "It has no rates for "
+                + Words.list(absent)
+                + ", which cannot run jobs that go by quantity.");
+      }
+    } else if (!isOnlySource) {
       open.report(
           Code.DOUBTFUL_READING,
           "It has no times for "

@@ -1,5 +1,6 @@
 package org.rmsched.dsl.resolve;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import org.rmsched.dsl.scope.TableReader;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Shops;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.text.Words;
 
@@ -37,6 +39,9 @@ final class SetupResolver {
   private static final class Absent {
     long count;
     String first = "";
+
+    /** Whether it gives anything but zeros. */
+    boolean givesAny;
   }
 
   private SetupResolver(Context context) {
@@ -184,10 +189,7 @@ final class SetupResolver {
         });
     if (forAll ? !common.isEmpty() || byMachine.isEmpty() : !others.isEmpty()) {
       build(statement, sheet, common, absent).ifPresent(table -> assign(statement, others, table));
-    } else if (forAll
-        && context.all(Setup.class).stream().filter(other -> other.getAttribute() == null).count()
-            == 1
-        && byMachine.size() < context.machines.size()) {
+    } else if (forAll && tables() == 1 && byMachine.size() < context.machines.size()) {
       open.report(
           Code.ABSENT_SETUPS,
           "It has no setups for "
@@ -200,7 +202,29 @@ final class SetupResolver {
     }
     SetupCells.noteMarks(sheet.values.open, sheet.entries);
     sheet.finish();
-    if (absent.count > 0 && !sheet.entries.isEmpty()) {
+    warnOfAbsent(statement, sheet, absent);
+  }
+
+  private void warnOfAbsent(Setup statement, TableSheet sheet, Absent absent) {
+    OpenSheet open = sheet.open;
+    Names kinds = kinds(statement);
+    boolean isOnlyByFamily = statement.isByFamily() && tables() == 1;
+    if (!absent.givesAny
+        && isOnlyByFamily
+        && context.shop.getJobs().stream().map(Job::getFamily).distinct().count() > 1) {
+      return; // The check of the whole shop says that it gives no setup.
+    }
+    if (!absent.givesAny
+        && kinds.size() > 1
+        && (absent.count > 0 || tables() == 1 && !isOnlyByFamily)) {
+      if (!findings.hasErrors()) {
+        open.report(
+            Code.ABSENT_SETUPS,
+            "It gives no setup at all. Check its times, and that its labels are the model's "
+                + Words.plural(kinds.noun())
+                + ".");
+      }
+    } else if (absent.count > 0) {
       open.report(
           Code.ABSENT_SETUPS,
           Words.count(absent.count, "setup")
@@ -222,6 +246,10 @@ final class SetupResolver {
     if (statement.isByFamily()) {
       excuseUnused(cells.given, width);
     }
+    absent.givesAny |=
+        Stream.of(cells.between, cells.initial)
+            .flatMapToLong(Arrays::stream)
+            .anyMatch(time -> time != 0);
     int first = cells.given.nextClearBit(0);
     if (first < cells.between.length) {
       absent.first =
@@ -249,5 +277,9 @@ final class SetupResolver {
     Optional.ofNullable(own.get(number))
         .or(() -> shared)
         .ifPresent(context.shop.getMachines().get(number)::setSetups);
+  }
+
+  private long tables() {
+    return context.all(Setup.class).stream().filter(other -> other.getAttribute() == null).count();
   }
 }

@@ -39,7 +39,8 @@ public final class ShopCheck {
             new ChangeoverCheck(shop),
             new TieCheck(shop),
             new OrderCheck(shop),
-            new FitCheck(shop));
+            new FitCheck(shop),
+            new CommonSenseCheck(shop));
   }
 
   /** The errors and warnings of a shop that anyone may have built. */
