@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.rows.Column;
 import org.rmsched.dsl.rows.OpenSheet;
@@ -15,6 +16,7 @@ import org.rmsched.dsl.scope.Context;
 import org.rmsched.dsl.sheet.DateColumn;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.Moment;
+import org.rmsched.dsl.sheet.Periods;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.model.Micros;
@@ -32,6 +34,9 @@ final class ColumnDates {
   private final LocalDate earliest;
 
   private final boolean isInDoubt;
+
+  /** Whether the column has weeks or months such as 10.2026, and no format to say which. */
+  private final boolean arePeriods;
 
   /** Looks at all of the column's cells, and reports what concerns the whole column. */
   ColumnDates(
@@ -52,6 +57,33 @@ final class ColumnDates {
             .min(Comparator.naturalOrder())
             .orElse(LocalDate.EPOCH);
     Optional<DateColumn.Doubt> doubt = dates.doubt();
+    List<String> periods = periodFormats(cells);
+    arePeriods = !periods.isEmpty();
+    if (arePeriods) {
+      reportPeriods(periods);
+    }
+    moments.stream()
+        .filter(moment -> moment.days() > 1 && column.notation.format().isEmpty())
+        .findFirst()
+        .ifPresent(
+            week ->
+                column
+                    .place()
+                    .report(
+                        Code.READ_AS,
+                        "Weeks are read as ISO weeks, from Monday to Sunday. The first here begins on "
+                            + week
+                            + (endOfDay ? ", and its end counts." : ".")));
+    dates
+        .swapped()
+        .ifPresent(
+            cell ->
+                open.report(
+                    Code.DOUBTFUL_READING,
+                    cell,
+                    "This is stored as "
+                        + cell.text()
+                        + ", but its day and month may be swapped: in this column every date with a day above 12 is text, and no other. Check it against the export."));
     isInDoubt = doubt.isPresent();
     doubt.ifPresent(this::reportDoubt);
     if (column.notation.format().isEmpty()
@@ -74,7 +106,7 @@ final class ColumnDates {
   }
 
   boolean isDate(SheetCell cell) {
-    return dates.isDate(cell);
+    return arePeriods || dates.isDate(cell);
   }
 
   Optional<Moment> read(SheetCell cell) {
@@ -87,6 +119,9 @@ final class ColumnDates {
 
   /** In {@link Micros}; or nothing, after an error. */
   OptionalLong instant(SheetCell cell, boolean endOfDay) {
+    if (arePeriods) {
+      return OptionalLong.empty();
+    }
     Optional<Moment> moment = dates.read(cell);
     if (moment.isEmpty()) {
       open.report(
@@ -131,6 +166,39 @@ final class ColumnDates {
                 + as(doubt.monthFormat())
                 + " } for the second.",
             Optional.of(as(doubt.dayFormat()) + "\n" + as(doubt.monthFormat())));
+  }
+
+  /**
+   * The formats in which the cells that are no dates would be weeks or months, if nothing says what
+   * they are.
+   */
+  private List<String> periodFormats(List<SheetCell> cells) {
+    if (column.notation.format().isPresent()
+        || column.notation.unit() != Unit.NONE
+        || column.isComputed()
+        || context.shop.getStart() == null) {
+      return List.of();
+    }
+    return Periods.formats(cells.stream().map(SheetCell::text), context.conversions.near());
+  }
+
+  private void reportPeriods(List<String> formats) {
+    column
+        .place()
+        .report(
+            Code.NEEDS_MAPPING,
+            "These look like "
+                + Words.choice(formats.stream().map(ColumnDates::periods).toList())
+                + ". After the file's name, add "
+                + formats.stream()
+                    .map(format -> "{ " + as(format) + " } for " + periods(format))
+                    .collect(Collectors.joining(", or "))
+                + ". For plain numbers, give their unit with in.",
+            Optional.of(formats.stream().map(this::as).collect(Collectors.joining("\n"))));
+  }
+
+  private static String periods(String format) {
+    return format.contains("w") ? "calendar weeks" : "months";
   }
 
   private void reportDisguise(String format) {

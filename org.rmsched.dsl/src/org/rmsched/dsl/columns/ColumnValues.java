@@ -1,9 +1,11 @@
 package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.sheet.Moment;
+import org.rmsched.dsl.sheet.Placeholders;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.syntax.Spelling;
@@ -33,14 +36,22 @@ import org.rmsched.model.text.Words;
  * is nothing.
  */
 public final class ColumnValues {
+  private static final Set<String> LIMITS = Set.of("due", "deadline");
+  private static final Set<String> BEGINNINGS = Set.of("release", "ready", "at", "ended");
+
   private final Context context;
   public final OpenSheet open;
   public final Column column;
   private final Heading heading;
   private final List<SheetCell> cells;
   private final Optional<SheetNumbers> notation;
+  private boolean hasReadNumbers;
+  private boolean hasPlaceholders;
   private Optional<Unit> unit = Optional.empty();
   private Optional<ColumnDates> dates = Optional.empty();
+
+  /** The units that cells have shown so far. */
+  private final Set<Unit> shownUnits = EnumSet.noneOf(Unit.class);
 
   /** The cells are all of the column's, which settle how each is read. */
   ColumnValues(Context context, Column column, Heading heading, List<SheetCell> cells) {
@@ -71,8 +82,11 @@ public final class ColumnValues {
       return list.headings(column).get(0);
     }
     Unit own = context.shop.getUnit();
-    list.headings(column).stream()
-        .map(Heading::unit)
+    Stream.concat(
+            list.headings(column).stream().map(Heading::unit),
+            list.rows().stream()
+                .limit(1)
+                .flatMap(row -> column.fields.stream().map(field -> field.in(row).format().unit())))
         .filter(
             unit ->
                 unit != Unit.NONE
@@ -94,7 +108,7 @@ public final class ColumnValues {
                       Code.LIKELY_MAPPING,
                       "The formula counts in "
                           + own.getLiteral()
-                          + ", the model's unit, though a heading speaks of "
+                          + ", the model's unit, though the sheet speaks of "
                           + unit.getLiteral()
                           + ". To change that, map it: { "
                           + line
@@ -130,10 +144,31 @@ public final class ColumnValues {
 
   /**
    * A row's cell, with what its code stands for. One whose code is not listed is empty, after an
-   * error.
+   * error, and so is a date that stands for none.
    */
   public SheetCell in(JoinedRow row) {
-    return decoded(raw(row));
+    SheetCell cell = decoded(raw(row));
+    if (!standsForNone(cell)) {
+      return cell;
+    }
+    if (!hasPlaceholders) {
+      hasPlaceholders = true;
+      open.report(
+          Code.READ_AS,
+          cell,
+          Words.quote(cell.text()) + " stands for no date, so such a cell counts as empty.");
+    }
+    return cell.with("");
+  }
+
+  /**
+   * A date such as 31 December 9999 is no limit. In a model without dates, 99991231 is a number.
+   */
+  private boolean standsForNone(SheetCell cell) {
+    boolean isLimit = LIMITS.contains(column.key);
+    return (isLimit && Placeholders.isNever(cell)
+            || (isLimit || BEGINNINGS.contains(column.key)) && Placeholders.isBlank(cell))
+        && (context.shop.getStart() != null || !SheetNumbers.couldBeNumber(cell));
   }
 
   public SheetCell raw(JoinedRow row) {
@@ -185,6 +220,10 @@ public final class ColumnValues {
   }
 
   OptionalLong number(SheetCell cell, boolean mayBeNegative) {
+    if (!hasReadNumbers) {
+      hasReadNumbers = true;
+      NumberDoubts.check(column, heading, cells);
+    }
     return explained(
         cell,
         checked(decimal(cell), mayBeNegative, cell),
@@ -207,11 +246,12 @@ public final class ColumnValues {
   private OptionalLong length(SheetCell cell, boolean mayBeNegative) {
     List<LengthText.Part> parts =
         cell.kind() == SheetCell.Kind.ERROR ? List.of() : LengthText.parts(cell.name());
-    if (parts.isEmpty() && (unit() == Unit.NONE || unit() == context.shop.getUnit())) {
+    Unit plain = parts.isEmpty() ? unitOf(cell) : Unit.NONE;
+    if (parts.isEmpty() && (plain == Unit.NONE || plain == context.shop.getUnit())) {
       return checked(decimal(cell), mayBeNegative, cell);
     }
     Optional<BigDecimal> seconds =
-        parts.isEmpty() ? seconds(cell, unit()) : Optional.of(BigDecimal.ZERO);
+        parts.isEmpty() ? seconds(cell, plain) : Optional.of(BigDecimal.ZERO);
     for (LengthText.Part part : parts) {
       seconds =
           seconds.flatMap(sum -> seconds(cell.with(part.amount()), part.unit()).map(sum::add));
@@ -226,6 +266,43 @@ public final class ColumnValues {
 
   private Optional<BigDecimal> seconds(SheetCell amount, Unit of) {
     return decimal(amount).map(number -> number.multiply(BigDecimal.valueOf(Units.seconds(of))));
+  }
+
+  /** A cell's number format says more than its heading, and less than the mapping. */
+  private Unit unitOf(SheetCell cell) {
+    Unit shown = cell.format().unit();
+    if (shown == Unit.NONE) {
+      return unit();
+    }
+    Unit mapped = column.notation.unit();
+    Unit read = mapped == Unit.NONE ? context.conversions.ofHeading(shown, open.at(cell)) : mapped;
+    Unit other = mapped == Unit.NONE ? heading.unit() : mapped;
+    if (shownUnits.add(shown)) {
+      if (other != Unit.NONE && other != shown) {
+        open.report(
+            Code.DOUBTFUL_READING,
+            cell,
+            "This cell shows "
+                + shown.getLiteral()
+                + ", but its "
+                + (mapped == Unit.NONE ? "heading" : "mapping")
+                + " says "
+                + other.getLiteral()
+                + ". It is read as "
+                + (mapped == Unit.NONE ? shown : mapped).getLiteral()
+                + ".");
+      } else if (other == Unit.NONE && read != Unit.NONE && read != context.shop.getUnit()) {
+        open.report(
+            Code.READ_AS,
+            cell,
+            "Numbers that are shown with "
+                + Words.quote(cell.format().caption())
+                + " are read as "
+                + shown.getLiteral()
+                + ".");
+      }
+    }
+    return read;
   }
 
   /** What the plain numbers are in: as the mapping says, or else the heading. */
@@ -261,6 +338,22 @@ public final class ColumnValues {
 
   private Unit periodUnit(boolean isGuessed) {
     Unit own = context.shop.getUnit();
+    Optional<SheetCell> shown =
+        cells.stream().filter(cell -> cell.format().per() != Unit.NONE).findFirst();
+    if (shown.isPresent() && own != Unit.NONE) {
+      Unit per = shown.get().format().per();
+      Unit said = column.notation.unit() == Unit.NONE ? heading.per() : column.notation.unit();
+      Unit read = column.notation.unit() == Unit.NONE ? per : column.notation.unit();
+      open.report(
+          said == Unit.NONE || said == per ? Code.READ_AS : Code.DOUBTFUL_READING,
+          shown.get(),
+          "The cell shows "
+              + Words.quote(shown.get().format().caption())
+              + ". These rates are read as per "
+              + Units.singular(read)
+              + ".");
+      return read;
+    }
     if (column.notation.unit() != Unit.NONE
         || heading.per() == Unit.NONE
         || heading.per() == own

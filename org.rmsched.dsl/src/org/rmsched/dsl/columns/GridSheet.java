@@ -305,4 +305,8 @@ final class GridSheet {
     }
     return index;
   }
+
+  boolean isLabel(SheetCell cell) {
+    return rows.indexOfLabel(cell.name()) >= 0 || columns.indexOfLabel(cell.name()) >= 0;
+  }
 }

@@ -110,7 +110,10 @@ public final class TableSheet {
     found
         .filter(sheet -> !grid.hasHeadings(sheet.headings))
         .ifPresent(sheet -> sheet.guessByContent(value));
-    found = found.filter(sheet -> map.namesColumns() || sheet.missing().isEmpty());
+    found =
+        found.filter(
+            sheet ->
+                map.namesColumns() || sheet.missing().isEmpty() && !isGrid(sheet, grid, wanted));
     if (found.isEmpty()) {
       grid.read(wanted.stream().limit(3).map(Wanted::key).toList());
     }
@@ -132,10 +135,26 @@ public final class TableSheet {
     spreadGroups();
   }
 
+  /**
+   * Whether headings that look like a list's, such as A and H, are labels: a column that a list
+   * would have for labels has none.
+   */
+  private static boolean isGrid(ListSheet sheet, GridSheet grid, List<Wanted> wanted) {
+    return grid.hasHeadings(sheet.headings)
+        && wanted.stream()
+            .limit(2)
+            .map(column -> sheet.cellsUnder(column.key()))
+            .anyMatch(
+                cells ->
+                    !cells.isEmpty()
+                        && cells.stream().noneMatch(grid::isLabel)
+                        && cells.stream().noneMatch(cell -> cell.text().equals("*")));
+  }
+
   /** Gives the warnings about its labels and its numbers. */
   public void finish() {
     labels.finish(open);
-    list.ifPresentOrElse(ListSheet::finish, open::finish);
+    list.ifPresentOrElse(ListSheet::finish, () -> open.finish(List.of(values.column)));
   }
 
   /** The row's label, the column's and the value come first. */

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.resolve;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.dsl.columns.TableSheet;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.rms.Processing;
+import org.rmsched.dsl.rms.Rates;
 import org.rmsched.dsl.rms.Source;
 import org.rmsched.dsl.rms.Statement;
 import org.rmsched.dsl.rms.Table;
@@ -24,6 +27,9 @@ import org.rmsched.model.Micros;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
+import org.rmsched.model.check.Flaw;
+import org.rmsched.model.check.ShopCheck;
+import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
@@ -38,6 +44,9 @@ final class MachineRows {
   private final Names columns;
   private long[] cells = new long[0];
   private BitSet rows = new BitSet();
+
+  /** The jobs or families that a sheet has a cell for, even an empty one. */
+  private final BitSet listed = new BitSet();
 
   /** Whether all that it has could be read. */
   boolean isWhole = true;
@@ -87,6 +96,12 @@ final class MachineRows {
       cells = grid.cells();
       rows = grid.rows();
     }
+    if (table == null
+        && kind == TableShape.Kind.PROCESSING
+        && !isOnlySource
+        && !context.findings.hasErrors()) {
+      keepOwnTimes(statement);
+    }
     if (cells.length > 0) {
       rows.stream()
           .forEach(
@@ -120,6 +135,7 @@ final class MachineRows {
                 TableSheet.standsFor(entry.column(), width)
                     .forEach(column -> cells[machine * width + column] = value);
               });
+      TableSheet.standsFor(entry.column(), width).forEach(listed::set);
     }
     period = isRates ? table.values.period(table.isGuessed) : period;
     table.finish();
@@ -131,10 +147,81 @@ final class MachineRows {
                   cell,
                   "A 0 is read as a job that runs there and takes no time. If it means that the job cannot run there, leave the cell empty, or write '-'."));
       reportAbsentMachines(table.open, isOnlySource);
+      reportUnlistedFamilies(table.open);
     }
     if (isRates) {
       rows.set(0, machines);
     }
+  }
+
+  /**
+   * A job that the sheet does not list, and that no machine without a row can run, keeps the time
+   * that it has without the sheet. No machine has its row yet.
+   */
+  private void keepOwnTimes(Statement statement) {
+    List<Job> jobs = context.shop.getJobs();
+    boolean goesByFamily = context.all(Processing.class).stream().anyMatch(Processing::isByFamily);
+    boolean hasRates = !context.all(Rates.class).isEmpty();
+    // Those tables would come first, and are not read yet.
+    int[] unlisted =
+        IntStream.range(0, jobs.size())
+            .filter(
+                job ->
+                    !listed.get(job)
+                        && !(goesByFamily && jobs.get(job).getFamily() != null)
+                        && !(hasRates && jobs.get(job).getQuantity() != null))
+            .toArray();
+    if (unlisted.length == 0
+        || rows.isEmpty()
+        || ShopCheck.flaws(context.shop, ShopCheck.Stage.VALUES, ShopCheck.Stage.VALUES).stream()
+            .anyMatch(Flaw::isError)) {
+      return;
+    }
+    ShopTimes own = new ShopTimes(context.shop);
+    List<String> kept = new ArrayList<>();
+    for (int job : unlisted) {
+      int[] able =
+          IntStream.range(0, context.machines.size())
+              .filter(machine -> own.canRun(machine, job))
+              .toArray();
+      if (able.length > 0 && Arrays.stream(able).allMatch(rows::get)) {
+        Arrays.stream(able)
+            .map(machine -> machine * jobs.size() + job)
+            .forEach(at -> cells[at] = own.processingMicros()[at]);
+        kept.add(context.jobs.written(job));
+      }
+    }
+    if (!kept.isEmpty()) {
+      context.findings.add(
+          Code.READ_AS,
+          Nodes.keyword(statement),
+          "The sheet does not list "
+              + Words.list(kept)
+              + (kept.size() == 1
+                  ? ", which keeps its own time."
+                  : ", which keep their own times."));
+    }
+  }
+
+  /** A machine's row by family has no place for one job's time. */
+  private void reportUnlistedFamilies(OpenSheet open) {
+    context.shop.getJobs().stream()
+        .filter(
+            job ->
+                kind == TableShape.Kind.FAMILY_PROCESSING
+                    && job.getTime() != null
+                    && job.getFamily() != null
+                    && !listed.get(columns.indexOf(job.getFamily().getName())))
+        .findFirst()
+        .ifPresent(
+            job ->
+                open.report(
+                    Code.DOUBTFUL_READING,
+                    "It has no times for the family "
+                        + Words.name(job.getFamily().getName())
+                        + ", and on the machines that it lists it overrides the time of "
+                        + Words.name(job.getName())
+                        + ". Add a row for that family."));
   }
 
   /** A time that a formula has computed is rounded as any other. */

@@ -152,7 +152,7 @@ public final class Column {
   }
 
   void finish() {
-    formula.ifPresent(Formula::warnOfAssumptions);
+    formula.ifPresent(known -> known.warnOfAssumptions(this));
   }
 
   /** As a mapping would begin to write it. */

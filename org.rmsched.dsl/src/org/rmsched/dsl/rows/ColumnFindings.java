@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.sheet.Heading;
+import org.rmsched.dsl.sheet.Priorities;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.model.Units;
@@ -81,11 +82,19 @@ record ColumnFindings(OpenSheet open, SheetRow headings) {
     SheetCell cell = field.heading();
 
     Unit unit = key.equals("rate") ? heading.per() : heading.unit();
+    String start = Column.plain(key, open, List.of(field)).written();
     String line =
-        Column.plain(key, open, List.of(field)).written()
-            + (unit == Unit.NONE
-                ? ""
-                : key.equals("rate") ? " per " + Units.singular(unit) : " in " + unit.getLiteral());
+        key.equals("weight")
+            ? Priorities.mapping(
+                start,
+                heading,
+                open.sheet.below(headings).stream().map(row -> row.at(cell.column())).toList())
+            : start
+                + (unit == Unit.NONE
+                    ? ""
+                    : key.equals("rate")
+                        ? " per " + Units.singular(unit)
+                        : " in " + unit.getLiteral());
     open.at(cell)
         .report(
             Code.LIKELY_MAPPING,

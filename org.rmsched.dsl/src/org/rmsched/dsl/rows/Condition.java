@@ -39,9 +39,7 @@ final class Condition {
           .report(
               Code.BAD_SHEET,
               cell,
-              "The cell holds "
-                  + Words.quote(cell.text())
-                  + ", so it is not known whether its row counts. Mend it in the spreadsheet.");
+              "It is not known whether this row counts. " + cell.whyNoValue());
     }
     return test.isNegated()
         != known.computeIfAbsent(

@@ -131,12 +131,11 @@ final class Formula {
     return field == null ? title.place() : field.open().at(field.in(row));
   }
 
-  /**
-   * The first cell whose comma was taken for a thousands separator with little to go by, for each
-   * sheet.
-   */
-  void warnOfAssumptions() {
-    notations.forEach(OpenSheet::warnOfAssumed);
+  /** For each sheet, of the first number that was read with little to go by. */
+  void warnOfAssumptions(Column column) {
+    notations.forEach(
+        (open, numbers) ->
+            numbers.assumed().ifPresent(cell -> open.warnOfAssumed(cell, Optional.of(column))));
   }
 
   /** Whether it has a number of its own, which may well convert a unit. */

@@ -235,6 +235,18 @@ public final class ListSheet {
     }
   }
 
+  /**
+   * The cells that are not empty under a column of its own sheet that has been found, before any
+   * row is picked.
+   */
+  public List<SheetCell> cellsUnder(String key) {
+    int column = found.getOrDefault(key, List.of()).get(0).heading().column();
+    return open.sheet.below(headings).stream()
+        .map(row -> row.at(column))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
   /** The keys of the required columns that are not found. */
   public List<String> missing() {
     return unmatched().stream()
@@ -407,6 +419,6 @@ public final class ListSheet {
   /** Gives the warnings about its sheets' numbers. */
   public void finish() {
     columns.values().forEach(Column::finish);
-    table.sheets.forEach(sheet -> sheet.open.finish());
+    table.sheets.forEach(sheet -> sheet.open.finish(columns.values()));
   }
 }

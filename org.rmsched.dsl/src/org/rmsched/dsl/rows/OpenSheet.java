@@ -1,6 +1,8 @@
 package org.rmsched.dsl.rows;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -187,19 +189,22 @@ public final class OpenSheet {
     String why =
         cell.isEmpty()
             ? "The " + noun + "'s name is missing."
-            : cell.kind() == SheetCell.Kind.DATE || cell.kind() == SheetCell.Kind.ERROR
-                ? "The cell holds a date or an error, not a " + noun + "'s name. Format it as text."
-                : name.length() > SizeLimits.NAME || name.codePoints().anyMatch(Chars::isControl)
-                    ? "A name has at most " + SizeLimits.NAME + " characters, on one line."
-                    : "";
+            : cell.kind() == SheetCell.Kind.ERROR
+                ? cell.whyNoValue()
+                : cell.kind() == SheetCell.Kind.DATE
+                    ? "The cell holds a date, not a " + noun + "'s name. Format it as text."
+                    : name.length() > SizeLimits.NAME
+                            || name.codePoints().anyMatch(Chars::isControl)
+                        ? "A name has at most " + SizeLimits.NAME + " characters, on one line."
+                        : "";
     if (!why.isEmpty()) {
       report(Code.BAD_SHEET, cell, why);
     }
     return why.isEmpty() ? Optional.of(name) : Optional.empty();
   }
 
-  /** Gives the warnings about its numbers, once each. */
-  public void finish() {
+  /** Gives the warnings about the numbers in some of its columns, once each. */
+  public void finish(Collection<Column> columns) {
 
     if (rounded > 0) {
       report(
@@ -209,19 +214,55 @@ public final class OpenSheet {
               + (rounded == 1 ? "is" : "are")
               + " rounded to six.");
     }
-    warnOfAssumed(numbers);
-  }
-
-  void warnOfAssumed(SheetNumbers notation) {
-    notation
+    numbers
         .assumed()
         .ifPresent(
             cell ->
-                report(
-                    Code.AMBIGUOUS_COMMA,
+                warnOfAssumed(
                     cell,
-                    "The comma in "
-                        + Words.quote(cell.text())
-                        + " is read as a thousands separator."));
+                    columns.stream()
+                        .filter(
+                            column ->
+                                column.open == this
+                                    && (column.fields.isEmpty()
+                                        || column.fields.get(0).heading().column()
+                                            == cell.column()))
+                        .findFirst()));
+  }
+
+  /** Of a number such as 1,250 or 1.250, which no other number explains. */
+  void warnOfAssumed(SheetCell cell, Optional<Column> column) {
+    if (cell.text().contains(",")) {
+      report(
+          Code.AMBIGUOUS_COMMA,
+          cell,
+          "The comma in " + Words.quote(cell.text()) + " is read as a thousands separator.");
+      return;
+    }
+    String asDecimal = new BigDecimal(cell.name()).stripTrailingZeros().toPlainString();
+    List<String> lines =
+        column.stream()
+            .flatMap(
+                known ->
+                    Stream.of("1,234.5", "1.234,5")
+                        .map(format -> known.written() + " as " + Spelling.quote(format)))
+            .toList();
+    at(cell)
+        .report(
+            Code.LIKELY_MAPPING,
+            Words.quote(cell.text())
+                + " is read as "
+                + asDecimal
+                + ", but could be "
+                + cell.name().replace(".", "")
+                + ": every point here has three digits after it."
+                + (lines.isEmpty()
+                    ? ""
+                    : " After the file's name, add { "
+                        + lines.get(0)
+                        + " } for the first, or { "
+                        + lines.get(1)
+                        + " } for the second."),
+            Optional.of(String.join("\n", lines)));
   }
 }

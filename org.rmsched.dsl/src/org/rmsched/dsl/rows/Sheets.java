@@ -49,6 +49,11 @@ public final class Sheets {
                       Code.NO_EFFECT,
                       cell,
                       "The file is not UTF-8, so this is read as Windows-1252. If it looks wrong, save the file as CSV UTF-8."));
+      if (open.sheet.isStale()) {
+        open.report(
+            Code.DOUBTFUL_READING,
+            "The workbook was saved without calculating its formulas, so their values may be old. Recalculate it, and save it again.");
+      }
       return Optional.of(open);
     } catch (IOException e) {
       why = e.getMessage();

@@ -2,15 +2,20 @@ package org.rmsched.dsl.sheet;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rmsched.model.text.Chars;
 
 /** Reads one column's dates. Its cells together settle whether the day or the month comes first. */
 public final class DateColumn {
@@ -46,6 +51,8 @@ public final class DateColumn {
   private final LocalDate near;
   private final List<SheetCell> texts;
   private final DateText.Order order;
+  private final boolean hasDayAfterYear;
+  private final boolean isOfPeriods;
 
   /**
    * Looks at a column.
@@ -64,15 +71,30 @@ public final class DateColumn {
         cells.stream()
             .filter(cell -> !cell.isEmpty() && isDate(cell) && seen.add(cell.text()))
             .toList();
+    String fields = format.map(DateColumn::fields).orElse("");
+    hasDayAfterYear = fields.equals("ydm");
+    isOfPeriods = format.filter(Periods::isFormat).isPresent();
     order = format.map(DateColumn::orderOf).orElseGet(this::likeliestOrder);
   }
 
   public static boolean isFormat(String format) {
-    return format.equals(DAY_NUMBERS) || format.matches("(?i)(?=.*d)(?=.*m)[dmyuhsaexz'T:./, -]+");
+    return format.equals(DAY_NUMBERS)
+        || Periods.isFormat(format)
+        || format.matches("(?i)[dmyuhsaexz'T:./, -]+")
+            && fields(format).matches("(dm|md)y?|y(md|dm)");
+  }
+
+  /** The order of a format's day, month and year, as in "dmy", without its weekday and its time. */
+  private static String fields(String format) {
+    return format
+        .toLowerCase(Locale.ROOT)
+        .replace('u', 'y')
+        .replaceAll("d{3,}|h+[:.']*(?:h')?m+|m+:s+|[^dmy]", "")
+        .replaceAll("(.)\\1+", "$1");
   }
 
   private static DateText.Order orderOf(String format) {
-    String letters = format.toLowerCase(Locale.ROOT).replace('u', 'y').replaceAll("[^dmy]", "");
+    String letters = fields(format);
     return letters.startsWith("y")
         ? DateText.Order.YEAR_FIRST
         : letters.startsWith("m") ? DateText.Order.MONTH_FIRST : DateText.Order.DAY_FIRST;
@@ -116,6 +138,15 @@ public final class DateColumn {
           .filter(DayNumbers::isDay)
           .map(number -> days.moment(number, false));
     }
+    if (isOfPeriods) {
+      // As a number, 10.2030 has lost its zero.
+      String text =
+          cell.kind() == SheetCell.Kind.NUMBER
+              ? cell.text().replaceFirst("^(\\d+\\.\\d{3}|\\d{4}\\.\\d)$", "$10")
+              : cell.name();
+      return Periods.read(text, format.get(), near)
+          .or(() -> Periods.week(Chars.unaccented(text), near));
+    }
     // As a number, 01.10 has lost its zeros.
     String text =
         cell.kind() == SheetCell.Kind.NUMBER
@@ -123,7 +154,16 @@ public final class DateColumn {
                 .replaceFirst("^(\\d+\\.\\d)$", "$10")
                 .replaceFirst("^(\\d{5}|\\d{7})$", "0$1")
             : cell.name();
-    return DateText.read(DateText.spelledOut(text, order), order, near);
+    String spelled = DateText.spelledOut(text, order);
+    if (format.get().matches("(?i)[yu]{4}.*") && spelled.matches("\\d\\d?[/.].*")) {
+      return Optional.empty();
+    }
+    return DateText.read(
+        hasDayAfterYear
+            ? spelled.replaceFirst("^(\\d+[-/.])(\\d+)([-/.])(\\d+)", "$1$4$3$2")
+            : spelled,
+        order,
+        near);
   }
 
   /** Whether some cell shows the order: it is a date in this one alone. */
@@ -179,16 +219,56 @@ public final class DateColumn {
             });
   }
 
-  /** The column's dates, each once. */
+  /**
+   * The first of a workbook's date cells that may have its day and month swapped. A spreadsheet
+   * that expects the other order does that to each date that it can, and leaves the rest as text.
+   */
+  public Optional<SheetCell> swapped() {
+    Map<Boolean, List<SheetCell>> byKind =
+        texts.stream()
+            .collect(Collectors.partitioningBy(cell -> cell.kind() == SheetCell.Kind.DATE));
+    List<SheetCell> dates = byKind.getOrDefault(true, List.of());
+    List<SheetCell> others = byKind.getOrDefault(false, List.of());
+    Predicate<SheetCell> couldSwap =
+        cell ->
+            read(cell)
+                .filter(moment -> moment.local().getDayOfMonth() <= Month.values().length)
+                .isPresent();
+    return !dates.isEmpty()
+            && !others.isEmpty()
+            && dates.stream().allMatch(couldSwap)
+            && others.stream()
+                .allMatch(cell -> SHAPE.matcher(cell.name()).find() && !couldSwap.test(cell))
+        ? dates.stream()
+            .filter(
+                cell ->
+                    read(cell)
+                        .filter(
+                            moment ->
+                                moment.local().getDayOfMonth() != moment.local().getMonthValue())
+                        .isPresent())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** The column's dates, each once, without those that stand for none. */
   public List<Moment> moments() {
-    return texts.stream().flatMap(cell -> read(cell).stream()).toList();
+    return texts.stream()
+        .filter(cell -> !Placeholders.isNever(cell) && !Placeholders.isBlank(cell))
+        .flatMap(cell -> read(cell).stream())
+        .toList();
   }
 
   /** The format in which a column of plain numbers looks like dates, if it does. */
   public static Optional<String> disguise(List<SheetCell> column) {
     List<String> texts =
         column.stream()
-            .filter(cell -> !cell.isEmpty() && SheetNumbers.couldBeNumber(cell))
+            .filter(
+                cell ->
+                    !cell.isEmpty()
+                        && SheetNumbers.couldBeNumber(cell)
+                        && !Placeholders.isNever(cell)
+                        && !Placeholders.isBlank(cell))
             .map(SheetCell::text)
             .toList();
     if (texts.isEmpty()) {

@@ -53,7 +53,7 @@ public final class DateText {
 
   private static final Pattern WITH_TIME =
       Pattern.compile(
-          "(?<date>.+?)(?:t|,? (?:at |um |a las |a |- )?)(?<hour>\\d{1,2})(?:[:h](?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?|(?= ?[ap]\\.? ?m))"
+          "(?<date>.+?)(?:t|,? (?:at |um |a las |a |- )?)(?<hour>\\d{1,2})(?:[:h](?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?|(?= ?[ap]\\.? ?m))"
               + " ?(?:(?<half>[ap])\\.? ?m\\.?|uhr|h)? ?(?<offset>z|utc|gmt|(?:utc|gmt)?[+-]\\d\\d(?::?\\d\\d)?)?");
   private static final Pattern NUMBERS =
       Pattern.compile("(?:\\p{L}+\\.?,? )?(\\d{1,4})([-/.]) ?(\\d{1,2})(?:\\2 ?(\\d{1,4}))?\\.?");
@@ -65,14 +65,17 @@ public final class DateText {
           "(?:\\p{L}+\\.?,? )?(?<month>\\p{L}{3,})\\.?[-/ ](?<day>\\d{1,2})(?:st|nd|rd|th)?(?:(?:, ?|[-/ ])(?<year>\\d{4}|\\d\\d))?");
   private static final Pattern YEAR_THEN_NAME =
       Pattern.compile("(?<year>\\d{4})[-/ ](?<month>\\p{L}{3,})\\.?[-/ ](?<day>\\d{1,2})");
+  private static final Pattern SHORT_YEAR_THEN_NAME =
+      Pattern.compile("(?<year>\\d{4}|\\d\\d)[-/ ](?<month>\\p{L}{3,})\\.?[-/ ](?<day>\\d{1,2})");
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{6}|\\d{8})(?:[t ]?(\\d\\d)(\\d\\d)(\\d\\d)?)?");
 
   private DateText() {}
 
   /**
-   * The date in a text, if it is one when it is read so. A four-digit year at the front, or a
-   * month's name, leaves no doubt, and then the order does not count.
+   * The date in a text, if it is one when it is read so. A year of four digits at the front, or
+   * beside a month's name, leaves no doubt, and then the order does not count. A calendar week
+   * counts as a date.
    *
    * @param near decides a year that is left out, or has two digits
    */
@@ -85,6 +88,9 @@ public final class DateText {
             .strip()
             .replaceAll("\\s+", " ")
             .replaceFirst("(\\d+)年(\\d+)月(\\d+)日", "$1-$2-$3");
+    if (Periods.namesWeek(plain)) {
+      return Periods.week(plain, near);
+    }
     try {
       Matcher time = WITH_TIME.matcher(plain);
       if (time.matches()) {
@@ -110,6 +116,7 @@ public final class DateText {
   /** Whether a text has the shape of a date, even of one that no calendar has. */
   public static boolean looksLikeOne(String text) {
     return text.matches("\\d{1,4}([-/.])\\d{1,2}\\1\\d.*")
+        || text.length() <= LONGEST && Periods.namesWeek(Chars.unaccented(text))
         || Arrays.stream(Order.values())
             .anyMatch(order -> read(text, order, LocalDate.EPOCH).isPresent());
   }
@@ -154,7 +161,11 @@ public final class DateText {
         Duration.ofHours(hour)
             .plusSeconds(
                 LocalTime.of(0, numberOr0(time.group("minute")), numberOr0(time.group("second")))
-                    .toSecondOfDay());
+                    .toSecondOfDay())
+            .plusSeconds(
+                Math.round(
+                    Double.parseDouble(
+                        "0." + Objects.requireNonNullElse(time.group("fraction"), "0"))));
     return Optional.of(since).filter(known -> known.compareTo(Duration.ofDays(1)) <= 0);
   }
 
@@ -168,6 +179,12 @@ public final class DateText {
       String first = numbers.group(1);
       String second = numbers.group(3);
       String third = numbers.group(4);
+      // After another word than a weekday, as in "Q 1/26", two numbers are something else.
+      if (third == null
+          && !text.startsWith(first)
+          && Weekdays.inCell(text.replaceFirst("\\P{L}.*", "")).isEmpty()) {
+        return Optional.empty();
+      }
       if (first.length() == YEAR_DIGITS || order == Order.YEAR_FIRST) {
         return third == null ? Optional.empty() : of(first, Integer.parseInt(second), third, near);
       }
@@ -175,7 +192,10 @@ public final class DateText {
           ? of(third, Integer.parseInt(second), first, near)
           : of(third, Integer.parseInt(first), second, near);
     }
-    return Stream.of(DAY_THEN_NAME, NAME_THEN_DAY, YEAR_THEN_NAME)
+    return Stream.of(
+            order == Order.YEAR_FIRST ? SHORT_YEAR_THEN_NAME : YEAR_THEN_NAME,
+            DAY_THEN_NAME,
+            NAME_THEN_DAY)
         .map(form -> form.matcher(text))
         .filter(Matcher::matches)
         .flatMap(

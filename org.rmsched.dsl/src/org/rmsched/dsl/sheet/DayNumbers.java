@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.rmsched.model.Units;
 import org.rmsched.model.shop.Unit;
@@ -14,8 +16,11 @@ public enum DayNumbers {
   FROM_1900(LocalDate.of(1899, 12, 30)),
   FROM_1904(LocalDate.of(1904, 1, 1));
 
-  /** Spreadsheets have no day past the year 9999. */
-  private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_957_000);
+  /** Spreadsheets have no later time. */
+  private static final LocalDateTime LAST = LocalDate.of(9999, 12, 31).atTime(23, 59, 59);
+
+  /** The number of the day after it, where days count from 1900. */
+  private static final BigDecimal END = BigDecimal.valueOf(2_958_466);
 
   private final LocalDate epoch;
 
@@ -24,7 +29,7 @@ public enum DayNumbers {
   }
 
   static boolean isDay(BigDecimal number) {
-    return number.signum() >= 0 && number.compareTo(LAST_DAY) < 0;
+    return number.signum() >= 0 && number.compareTo(END) < 0;
   }
 
   /** Some days, to the nearest second. */
@@ -34,7 +39,8 @@ public enum DayNumbers {
 
   /** A whole number is a bare date, unless it is shown with its time. */
   Moment moment(BigDecimal number, boolean showsTime) {
-    LocalDateTime time = epoch.atStartOfDay().plusSeconds(seconds(number));
+    LocalDateTime time =
+        Collections.min(List.of(LAST, epoch.atStartOfDay().plusSeconds(seconds(number))));
     return new Moment(
         time, showsTime || !time.toLocalTime().equals(LocalTime.MIDNIGHT), Optional.empty());
   }

@@ -7,11 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Chars;
 
 /**
- * Reads lengths that carry their unit: 90min, 1,5 h, 1h30, 2 days, or 1:30 for hours and minutes.
+ * Reads lengths that carry their unit: 90min, 1,5 h, 1h30, 2 days, PT1H30M, or 1:30 for hours and
+ * minutes.
  */
 public final class LengthText {
   /** So much of a unit. The amount is as it was written, with a decimal point or comma. */
@@ -27,7 +29,15 @@ public final class LengthText {
           Unit.DAYS, Pattern.compile("d|j|days?|dias?|tage?|jours?"));
 
   private static final Pattern CLOCK =
-      Pattern.compile("(\\d{1,9})[:h]([0-5]\\d)(?::([0-5]\\d))? ?h?");
+      Pattern.compile("(\\d{1,9})[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,20})?))? ?h?");
+
+  /** As in PT1H30M, in lower case. */
+  private static final Pattern ISO =
+      Pattern.compile("p(?:(\\d+)d)?t(?=\\d)(?:([\\d.]+)h)?(?:([\\d.]+)m)?(?:([\\d.]+)s)?");
+
+  private static final List<Unit> ISO_UNITS =
+      List.of(Unit.DAYS, Unit.HOURS, Unit.MINUTES, Unit.SECONDS);
+
   private static final Pattern PART = Pattern.compile("\\G ?([.,]?\\d[\\d.,]*) ?(\\p{L}+)\\.?");
 
   private LengthText() {}
@@ -55,7 +65,14 @@ public final class LengthText {
       return List.of(
           new Part(sign + clock.group(1), Unit.HOURS),
           new Part(sign + clock.group(2), Unit.MINUTES),
-          new Part(sign + Objects.requireNonNullElse(clock.group(3), "0"), Unit.SECONDS));
+          new Part(sign + decimal(Objects.requireNonNullElse(clock.group(3), "0")), Unit.SECONDS));
+    }
+    Matcher iso = ISO.matcher(unsigned);
+    if (iso.matches()) {
+      return IntStream.range(0, ISO_UNITS.size())
+          .filter(at -> iso.group(at + 1) != null)
+          .mapToObj(at -> new Part(sign + decimal(iso.group(at + 1)), ISO_UNITS.get(at)))
+          .toList();
     }
     List<Part> parts = new ArrayList<>();
     int end = 0;
@@ -71,5 +88,13 @@ public final class LengthText {
       parts.add(new Part(sign + part.group(1), unit.get()));
     }
     return end == unsigned.length() ? parts : List.of();
+  }
+
+  /**
+   * Where a point or a comma can only mark decimals. A zero before it keeps 30.000 from being read
+   * as thousands.
+   */
+  private static String decimal(String amount) {
+    return amount.chars().allMatch(Chars::isDigit) ? amount : "0" + amount;
   }
 }

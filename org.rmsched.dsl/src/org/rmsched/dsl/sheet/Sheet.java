@@ -20,6 +20,7 @@ import org.rmsched.model.text.Words;
  * @param separator of a CSV file; a space for a workbook
  * @param others the names of a workbook's other visible sheets
  * @param isGuessed whether the file was taken for Windows-1252, for want of a sign of any encoding
+ * @param isStale whether it has formulas, and was saved without calculating them
  */
 public record Sheet(
     String name,
@@ -28,7 +29,8 @@ public record Sheet(
     List<String> others,
     boolean isGuessed,
     DayNumbers days,
-    Set<Integer> hiddenRows) {
+    Set<Integer> hiddenRows,
+    boolean isStale) {
   /**
    * What UTF-8 and other scripts' code pages look like in Windows-1252, and its languages do not.
    */
@@ -42,7 +44,7 @@ public record Sheet(
   static final int HEADING_COLUMNS = 200;
 
   Sheet(String name, char separator, List<SheetRow> rows, List<String> others) {
-    this(name, separator, rows, others, false, DayNumbers.FROM_1900, Set.of());
+    this(name, separator, rows, others, false, DayNumbers.FROM_1900, Set.of(), false);
   }
 
   /**
@@ -100,7 +102,8 @@ public record Sheet(
         sheet.others,
         isGuessed,
         sheet.days,
-        sheet.hiddenRows);
+        sheet.hiddenRows,
+        false);
   }
 
   /** The first cell that suggests that the encoding was guessed wrongly. */

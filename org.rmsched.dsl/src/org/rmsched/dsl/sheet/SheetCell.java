@@ -3,6 +3,7 @@ package org.rmsched.dsl.sheet;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rmsched.model.text.Chars;
+import org.rmsched.model.text.Words;
 
 /**
  * A cell, with its place counted from 1.
@@ -10,9 +11,16 @@ import org.rmsched.model.text.Chars;
  * @param text as it is shown, without spaces around it
  * @param number what a workbook stores for a NUMBER; else empty
  * @param mergedFrom the row of the merged cell that this is a copy of; else 0
+ * @param format in which a workbook shows its number
  */
 public record SheetCell(
-    int row, int column, Kind kind, String text, String number, int mergedFrom) {
+    int row,
+    int column,
+    Kind kind,
+    String text,
+    String number,
+    int mergedFrom,
+    NumberFormat format) {
   private static final Pattern GAPS = Pattern.compile("[\\s_]+");
 
   /** What a workbook says a cell is. In a CSV file all is TEXT. */
@@ -23,6 +31,11 @@ public record SheetCell(
     DATE,
     /** An error value, or a formula without a stored result. */
     ERROR
+  }
+
+  /** A cell without a number format. */
+  public SheetCell(int row, int column, Kind kind, String text, String number, int mergedFrom) {
+    this(row, column, kind, text, number, mergedFrom, NumberFormat.GENERAL);
   }
 
   public static SheetCell text(int row, int column, String raw) {
@@ -48,7 +61,7 @@ public record SheetCell(
   }
 
   SheetCell copyAt(int otherRow, int otherColumn) {
-    return new SheetCell(otherRow, otherColumn, kind, text, number, row);
+    return new SheetCell(otherRow, otherColumn, kind, text, number, row, format);
   }
 
   /** Whether it has its value from a merged cell. */
@@ -58,6 +71,15 @@ public record SheetCell(
 
   public boolean isEmpty() {
     return text.isEmpty();
+  }
+
+  /** Why a cell of the kind ERROR has no value, and what to do. */
+  public String whyNoValue() {
+    return text.startsWith("=")
+        ? "The formula "
+            + Words.quote(text)
+            + " has no stored value: it was never calculated. Open the workbook in a spreadsheet, recalculate it, and save it again."
+        : "The cell shows the error " + Words.quote(text) + ". Mend it in the spreadsheet.";
   }
 
   /** The text as a name. */

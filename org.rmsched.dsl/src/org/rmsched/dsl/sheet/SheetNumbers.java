@@ -98,12 +98,7 @@ public final class SheetNumbers {
       return cell.kind() == SheetCell.Kind.NUMBER ? cell.number() : text;
     }
     if (cell.kind() == SheetCell.Kind.ERROR) {
-      throw new NotANumber(
-          text.startsWith("=")
-              ? "The formula "
-                  + Words.quote(text)
-                  + " has no stored value. Open the workbook in a spreadsheet, and save it again."
-              : "The cell shows the error " + Words.quote(text) + ". Mend it in the spreadsheet.");
+      throw new NotANumber(cell.whyNoValue());
     }
     boolean point = fits(WITH_POINT, cell);
     boolean comma = fits(WITH_COMMA, cell);
@@ -144,7 +139,7 @@ public final class SheetNumbers {
     boolean hasComma = cell.text().contains(",");
     // Spreadsheets separate cells with commas only where decimals have a point.
     if (!points && separator == ',') {
-      assumed = assumed.or(() -> Optional.of(cell).filter(first -> hasComma));
+      assumed = assumed.or(() -> Optional.of(cell));
       return asPoint;
     }
     throw new NotANumber(
@@ -159,8 +154,8 @@ public final class SheetNumbers {
   }
 
   /**
-   * The first cell whose comma was taken for a thousands separator on the evidence of the file's
-   * separator alone.
+   * The first cell whose comma was taken for a thousands separator, or whose point for a decimal
+   * one, on the evidence of the file's separator alone.
    */
   public Optional<SheetCell> assumed() {
     return assumed;

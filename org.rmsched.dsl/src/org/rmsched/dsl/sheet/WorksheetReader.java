@@ -3,8 +3,9 @@ package org.rmsched.dsl.sheet;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,12 +37,28 @@ final class WorksheetReader implements XlsxPackage.Visitor {
   private final DayNumbers days;
   private final NavigableMap<Integer, List<SheetCell>> rows = new TreeMap<>();
   private final Set<Integer> hidden = new HashSet<>();
+  private final boolean mayBeUncalculated;
+
+  /**
+   * The formulas that store 0, by row and column, and the columns in which one stores something
+   * else.
+   */
+  private final Map<List<Integer>, SheetCell> zeros = new HashMap<>();
+
+  private final BitSet calculated = new BitSet();
+  private boolean hasFormulas;
   private long count;
   private int row;
   private int column;
   private int lastColumn;
 
-  WorksheetReader(List<String> strings, List<NumberFormat> styles, DayNumbers days) {
+  /**
+   * A program that cannot calculate stores 0 for each formula, and asks for that to be done on
+   * loading.
+   */
+  WorksheetReader(
+      List<String> strings, List<NumberFormat> styles, DayNumbers days, boolean mayBeUncalculated) {
+    this.mayBeUncalculated = mayBeUncalculated;
     this.strings = strings;
     this.styles = styles;
     this.days = days;
@@ -103,7 +120,15 @@ final class WorksheetReader implements XlsxPackage.Visitor {
     // A formula that gives "" has a value, of the type for text.
     if (formula.isPresent()
         && value.filter(stored -> !stored.isEmpty() || type.equals("str")).isEmpty()) {
-      return of(SheetCell.Kind.ERROR, "=" + formula.get(), "");
+      return error("=" + formula.get());
+    }
+    hasFormulas |= formula.isPresent();
+    if (formula.isPresent() && mayBeUncalculated) {
+      if (value.orElse("").strip().matches("0(\\.0*)?") && !type.equals("s")) {
+        zeros.put(List.of(row, column), error("=" + formula.get()));
+      } else {
+        calculated.set(column);
+      }
     }
     return typed(type, value.orElse(""), format);
   }
@@ -112,19 +137,18 @@ final class WorksheetReader implements XlsxPackage.Visitor {
     return switch (value.isBlank() ? "str" : type) {
       case "s" -> SheetCell.text(row, column, strings.get(Integer.parseInt(value.strip())));
       case "str", "inlineStr" -> SheetCell.text(row, column, value);
-      case "b" -> SheetCell.text(row, column, String.valueOf(!value.equals("0")));
-      case "e" -> of(SheetCell.Kind.ERROR, value, "");
-      case "d" -> of(SheetCell.Kind.DATE, isoDate(value, format), "");
+      case "b" -> truth(value.strip().toLowerCase(Locale.ROOT));
+      case "e" -> error(value);
+      case "d" ->
+          new SheetCell(
+              row, column, SheetCell.Kind.DATE, StoredTimes.ofIso(value, format), "", 0, format);
       default -> number(value.strip(), format);
     };
   }
 
-  private static String isoDate(String value, NumberFormat format) {
-    String local = value.replaceFirst("Z$", "");
-    if (format.hasTime()) {
-      return format.hasDate() ? local : local.replaceFirst("^(1899|1900|1904)-.*T", "");
-    }
-    return local.replaceFirst("T00:00(:00(\\.0+)?)?$", "");
+  private SheetCell truth(String value) {
+    return SheetCell.text(
+        row, column, value.equals("0") ? "false" : value.matches("-?1") ? "true" : value);
   }
 
   private SheetCell number(String value, NumberFormat format) {
@@ -136,30 +160,23 @@ final class WorksheetReader implements XlsxPackage.Visitor {
       return SheetCell.text(row, column, value);
     }
     String plain = number.round(SHOWN).stripTrailingZeros().toPlainString();
-    if (format.hasDate() && DayNumbers.isDay(number)) {
-      return of(SheetCell.Kind.DATE, days.moment(number, format.hasTime()).toString(), plain);
-    }
-    if (format.hasTime() && DayNumbers.isDay(number)) {
-      Duration length = Duration.ofSeconds(DayNumbers.seconds(number));
-      return of(
-          SheetCell.Kind.DATE,
-          String.format(
-              Locale.ROOT,
-              "%d:%02d:%02d",
-              length.toHours(),
-              length.toMinutesPart(),
-              length.toSecondsPart()),
-          plain);
+    Optional<String> time = StoredTimes.ofNumber(number, format, days);
+    if (time.isPresent()) {
+      return new SheetCell(row, column, SheetCell.Kind.DATE, time.get(), plain, 0, format);
     }
     boolean isPadded = format.digits() > plain.length() && plain.chars().allMatch(Chars::isDigit);
-    return of(
+    return new SheetCell(
+        row,
+        column,
         SheetCell.Kind.NUMBER,
         isPadded ? "0".repeat(format.digits() - plain.length()) + plain : plain,
-        plain);
+        plain,
+        0,
+        format);
   }
 
-  private SheetCell of(SheetCell.Kind kind, String text, String number) {
-    return new SheetCell(row, column, kind, text, number, 0);
+  private SheetCell error(String text) {
+    return new SheetCell(row, column, SheetCell.Kind.ERROR, text, "", 0);
   }
 
   /** Rows and columns that hold nothing else get no copies. */
@@ -195,10 +212,20 @@ final class WorksheetReader implements XlsxPackage.Visitor {
         .map(
             entry -> {
               Map<Integer, SheetCell> cells = new TreeMap<>();
-              entry.getValue().forEach(cell -> cells.put(cell.column(), cell));
+              entry.getValue().forEach(cell -> cells.put(cell.column(), unlessUncalculated(cell)));
               return new SheetRow(entry.getKey(), List.copyOf(cells.values()));
             })
         .toList();
+  }
+
+  private SheetCell unlessUncalculated(SheetCell cell) {
+    return zeros.isEmpty() || calculated.get(cell.column())
+        ? cell
+        : zeros.getOrDefault(List.of(cell.row(), cell.column()), cell);
+  }
+
+  boolean hasFormulas() {
+    return hasFormulas;
   }
 
   Set<Integer> hiddenRows() {

@@ -4,11 +4,14 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -42,6 +45,8 @@ final class XlsxPackage implements AutoCloseable {
   record Relation(String id, String type, String part) {}
 
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final Pattern PERCENT_ESCAPED =
+      Pattern.compile("[^%]*+(?:%\\p{XDigit}{2}[^%]*+)++");
   private static final int HEXADECIMAL = 16;
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -54,6 +59,10 @@ final class XlsxPackage implements AutoCloseable {
     zip.stream().forEach(entry -> parts.put(key(entry.getName()), entry));
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // From Java 24 on these are low, and count each &lt; and &amp;. Without a DTD no entity can
+    // grow.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
   }
 
   private static String key(String name) {
@@ -121,16 +130,36 @@ final class XlsxPackage implements AutoCloseable {
         folder + "_rels/" + part.substring(folder.length()) + ".rels",
         (element, xml) -> {
           if (element.equals("Relationship")) {
-            String target = attribute(xml, "Target").replaceFirst("^\\./", "");
+
             String type = attribute(xml, "Type");
             relations.add(
                 new Relation(
                     attribute(xml, "Id"),
                     type.substring(type.lastIndexOf('/') + 1),
-                    target.startsWith("/") ? target.substring(1) : folder + target));
+                    resolve(folder, attribute(xml, "Target"))));
           }
         });
     return relations;
+  }
+
+  /**
+   * The part that a link leads to from a folder. A link may have . and .., and escape a space as
+   * %20.
+   */
+  private String resolve(String folder, String target) {
+    String link = target.replace('\\', '/');
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : (link.startsWith("/") ? link : folder + link).split("/")) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    String part = String.join("/", steps);
+    return has(part) || !PERCENT_ESCAPED.matcher(part).matches()
+        ? part
+        : URLDecoder.decode(part.replace("+", "%2B"), StandardCharsets.UTF_8);
   }
 
   /** Empty if the element has none. */
@@ -139,7 +168,12 @@ final class XlsxPackage implements AutoCloseable {
   }
 
   static boolean isSet(XMLStreamReader xml, String name) {
-    return Set.of("1", "true").contains(attribute(xml, name));
+    return Set.of("1", "true").contains(attribute(xml, name).strip().toLowerCase(Locale.ROOT));
+  }
+
+  /** For a switch that is on unless it is given. */
+  static boolean isCleared(XMLStreamReader xml, String name) {
+    return !attribute(xml, name).isEmpty() && !isSet(xml, name);
   }
 
   /** The text of a string's element, which may be in runs, without the guide to its reading. */

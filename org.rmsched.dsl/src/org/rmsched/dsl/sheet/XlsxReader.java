@@ -27,6 +27,8 @@ final class XlsxReader {
   private final List<String> strings = new ArrayList<>();
   private final List<NumberFormat> styles = new ArrayList<>();
   private DayNumbers days = DayNumbers.FROM_1900;
+  private boolean isToBeCalculated;
+  private boolean isStale;
 
   private XlsxReader(XlsxPackage parts) throws IOException, XMLStreamException {
     this.parts = parts;
@@ -60,6 +62,13 @@ final class XlsxReader {
                     part));
           } else if (element.equals("workbookPr") && XlsxPackage.isSet(xml, "date1904")) {
             days = DayNumbers.FROM_1904;
+          } else if (element.equals("calcPr")) {
+            isToBeCalculated =
+                XlsxPackage.isSet(xml, "fullCalcOnLoad") || XlsxPackage.isSet(xml, "forceFullCalc");
+            isStale =
+                XlsxPackage.isCleared(xml, "calcCompleted")
+                    || XlsxPackage.attribute(xml, "calcMode").equals("manual")
+                        && XlsxPackage.isCleared(xml, "calcOnSave");
           }
         });
   }
@@ -149,7 +158,7 @@ final class XlsxReader {
   }
 
   private Sheet read(Tab tab) throws IOException, XMLStreamException {
-    WorksheetReader cells = new WorksheetReader(strings, styles, days);
+    WorksheetReader cells = new WorksheetReader(strings, styles, days, isToBeCalculated || isStale);
     parts.read(tab.part(), cells);
     return new Sheet(
         tab.name(),
@@ -158,6 +167,7 @@ final class XlsxReader {
         visible().stream().filter(other -> !other.equals(tab.name())).toList(),
         false,
         days,
-        cells.hiddenRows());
+        cells.hiddenRows(),
+        isStale && cells.hasFormulas());
   }
 }
