@@ -169,6 +169,7 @@ final class GridSheet {
 
   /** Reads the grid. A list would have the needed columns. */
   void read(List<String> needed) {
+    open.takeAsGrid();
     if (goesByFamily()) {
       return;
     }

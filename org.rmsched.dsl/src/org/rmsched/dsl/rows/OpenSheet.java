@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.sheet.Sheet;
@@ -39,6 +40,7 @@ public final class OpenSheet {
   private final SheetLinks.Target target;
   private SheetNumbers numbers;
   private int rounded;
+  private boolean isGrid;
 
   OpenSheet(Sheet sheet, String path, Path file, Span span, Findings findings, SheetLinks links) {
     this.sheet = sheet;
@@ -102,28 +104,36 @@ public final class OpenSheet {
   }
 
   public Place whole() {
-    return (code, message, replacement) ->
-        report(code, target, label + ": " + message, replacement);
+    return (code, message, replacement) -> {
+      if (!findings.isFull()) {
+        links.findings.put(label + ": " + message, target);
+      }
+      findings.at(span).report(code, label + ": " + message, replacement);
+    };
   }
 
   public Place at(SheetCell cell) {
-    return (code, message, replacement) ->
-        report(
-            code,
-            target.at(cell),
-            label
-                + (cell.row() == 0 ? ", which has no row for this" : ", " + cell.place())
-                + ": "
-                + message,
-            replacement);
+    return (code, message, replacement) -> {
+      String placed =
+          label
+              + (cell.row() == 0 ? ", which has no row for this" : ", " + cell.place())
+              + ": "
+              + message;
+      if (findings.addInCell(
+          new Diagnostic(code, span, placed, replacement),
+          cell.row(),
+          isGrid ? 0 : cell.column(),
+          message)) {
+        links.findings.put(placed, target.at(cell));
+      }
+    };
   }
 
-  private void report(
-      Code code, SheetLinks.Target where, String message, Optional<String> replacement) {
-    if (!findings.isFull()) {
-      links.findings.put(message, where);
-    }
-    findings.at(span).report(code, message, replacement);
+  /**
+   * Says that its columns all hold the same, so that errors in different ones can have one cause.
+   */
+  public void takeAsGrid() {
+    isGrid = true;
   }
 
   public void report(Code code, String message) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.text.Span;
 
@@ -49,7 +50,7 @@ public final class SheetLinks {
 
   /** What a diagnostic is about, if that is in a sheet. */
   public Optional<Target> of(Diagnostic diagnostic) {
-    return Optional.ofNullable(findings.get(diagnostic.message()));
+    return Optional.ofNullable(findings.get(Findings.unfolded(diagnostic)));
   }
 
   /** Those of the sheets that a statement reads as a list, by the offset of its "from". */
