@@ -34,7 +34,7 @@ public final class Labels {
         index = names.size() - 1;
       } else {
         Optional<String> nearest =
-            context.findings.isFull()
+            context.findings.isFullOfCells()
                 ? Optional.empty()
                 : Words.nearest(name.get(), names.withGroups());
         open.report(

@@ -2,13 +2,17 @@ package org.rmsched.dsl.resolve;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,6 +22,7 @@ import org.rmsched.dsl.columns.ColumnValues;
 import org.rmsched.dsl.columns.Labels;
 import org.rmsched.dsl.columns.MappingReader;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.rms.Calendars;
 import org.rmsched.dsl.rms.Closed;
 import org.rmsched.dsl.rms.Source;
@@ -65,9 +70,19 @@ final class CalendarSheets {
   /** The calendars that machines have to themselves. */
   private final Map<Machine, Calendar> ofMachines;
 
+  /** Those of all sheets so far. */
+  private final List<DatedShift> datedShifts;
+
   private long entries;
 
-  private CalendarSheets(Context context, ListSheet list, Map<Machine, Calendar> ofMachines) {
+  private record DatedShift(Calendar calendar, LocalDate day, Place place) {}
+
+  private CalendarSheets(
+      Context context,
+      ListSheet list,
+      Map<Machine, Calendar> ofMachines,
+      List<DatedShift> datedShifts) {
+    this.datedShifts = datedShifts;
     this.context = context;
     this.list = list;
     this.ofMachines = ofMachines;
@@ -81,6 +96,7 @@ final class CalendarSheets {
   /** The machines must all be declared. */
   static void read(Context context) {
     Map<Machine, Calendar> ofMachines = new HashMap<>();
+    List<DatedShift> datedShifts = new ArrayList<>();
     for (Calendars statement : context.all(Calendars.class)) {
       context.conversions.clock(
           "A calendar goes by dates",
@@ -91,7 +107,7 @@ final class CalendarSheets {
           .ifPresent(
               list -> {
                 if (list.has("calendar") || list.has("machine")) {
-                  new CalendarSheets(context, list, ofMachines).read();
+                  new CalendarSheets(context, list, ofMachines, datedShifts).read();
                 } else {
                   list.open.refuse(
                       "There is no column calendar or machine among the headings. Say whose each shift is, as in: { calendar \"Pattern\" }");
@@ -99,6 +115,41 @@ final class CalendarSheets {
               });
     }
     context.all(Closed.class).forEach(statement -> ClosedSheet.read(context, statement));
+    warnOfClosedDays(datedShifts);
+  }
+
+  /** A dated shift is overtime, which no closed day drops. */
+  private static void warnOfClosedDays(List<DatedShift> shifts) {
+    Map<Calendar, NavigableMap<LocalDate, List<DatedShift>>> byDay = new LinkedHashMap<>();
+    shifts.forEach(
+        shift ->
+            byDay
+                .computeIfAbsent(shift.calendar(), key -> new TreeMap<>())
+                .computeIfAbsent(shift.day(), key -> new ArrayList<>())
+                .add(shift));
+    byDay.forEach(
+        (calendar, days) ->
+            calendar.getClosed().stream()
+                .filter(closure -> !closure.getLast().isBefore(closure.getFirst()))
+                .forEach(
+                    closure -> {
+                      Map<LocalDate, List<DatedShift>> closed =
+                          days.subMap(closure.getFirst(), true, closure.getLast(), true);
+                      closed.values().stream()
+                          .flatMap(List::stream)
+                          .forEach(
+                              shift ->
+                                  shift
+                                      .place()
+                                      .report(
+                                          Code.DOUBTFUL_READING,
+                                          "This shift begins on "
+                                              + shift.day()
+                                              + ", on which "
+                                              + Words.name(calendar.getName())
+                                              + " is closed. A shift with a date is worked all the same. If it is not, remove its row."));
+                      closed.clear();
+                    }));
   }
 
   private static List<Wanted> wanted(@Nullable Source source) {
@@ -184,13 +235,13 @@ final class CalendarSheets {
 
   /** A row without times is a day off. */
   private void shift(JoinedRow row, List<Calendar> calendars) {
-    SheetCell begin = begins.in(row);
-    SheetCell end = ends.in(row);
+    SheetCell begin = asShown(begins.in(row));
+    SheetCell end = asShown(ends.in(row));
     if (Stream.of(begin, end).allMatch(cell -> cell.isEmpty() || OpenSheet.isDash(cell))) {
       return;
     }
     if (days.isEmpty() || timeOfDay(begin).isEmpty() && !begin.isEmpty() && begins.isDate(begin)) {
-      addDated(calendars, begins.moment(begin).map(this::micros), end);
+      addDated(calendars, begins.moment(begin).map(this::micros), begin, end);
       return;
     }
     Optional<Duration> from = requireTime(begins, begin);
@@ -220,6 +271,7 @@ final class CalendarSheets {
           calendars,
           days.get()
               .moment(day)
+              .filter(date -> isOneDay(date, day))
               .map(
                   date ->
                       micros(
@@ -227,6 +279,7 @@ final class CalendarSheets {
                               date.local().toLocalDate().atStartOfDay().plus(from.get()),
                               true,
                               Optional.empty()))),
+          begin,
           end);
     } else {
       days.get()
@@ -241,6 +294,28 @@ final class CalendarSheets {
     }
   }
 
+  /**
+   * Beside a column of days, a cell that shows only a time means only that, whatever date it
+   * stores.
+   */
+  private SheetCell asShown(SheetCell cell) {
+    return days.isPresent() && cell.kind() == SheetCell.Kind.DATE && cell.format().hidesDate()
+        ? cell.with(cell.text().substring(cell.text().indexOf(' ') + 1))
+        : cell;
+  }
+
+  private boolean isOneDay(Moment date, SheetCell cell) {
+    if (date.days() > 1) {
+      days.orElseThrow()
+          .open
+          .report(
+              Code.BAD_DATE,
+              cell,
+              Words.quote(cell.text()) + " is more than one day. Give each day's shift a row.");
+    }
+    return date.days() == 1;
+  }
+
   private long micros(Moment moment) {
     return context
         .conversions
@@ -249,7 +324,8 @@ final class CalendarSheets {
   }
 
   /** An end without a date is the next time that the clock shows it. */
-  private void addDated(List<Calendar> calendars, Optional<Long> from, SheetCell end) {
+  private void addDated(
+      List<Calendar> calendars, Optional<Long> from, SheetCell begin, SheetCell end) {
     if (from.isEmpty()) {
       return;
     }
@@ -274,6 +350,13 @@ final class CalendarSheets {
             Arrays.stream(edges)
                 .forEach(dated.computeIfAbsent(calendar, key -> LongStream.builder())));
     entries += edges.length / 2L * calendars.size();
+    if (edges.length > 0) {
+      calendars.forEach(
+          calendar ->
+              datedShifts.add(
+                  new DatedShift(
+                      calendar, clock.at(from.get()).toLocalDate(), begins.open.at(begin))));
+    }
   }
 
   private static Optional<Duration> timeOfDay(SheetCell cell) {

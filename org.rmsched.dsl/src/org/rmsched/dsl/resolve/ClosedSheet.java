@@ -33,7 +33,7 @@ final class ClosedSheet {
           new Wanted(
               "day", List.of("day", "date"), List.of(Role.DAYS, Role.BEGIN), Wanted.Need.REQUIRED),
           Wanted.optional("to", Role.END),
-          Wanted.optional("calendar", Role.CALENDAR));
+          Wanted.optional("calendar", Role.CALENDAR, Role.MACHINE));
 
   private final Context context;
   private final ListSheet list;
@@ -80,9 +80,11 @@ final class ClosedSheet {
    */
   private int close(JoinedRow row) {
     SheetCell cell = firsts.in(row);
-    Optional<LocalDate> first = day(firsts, cell);
+    Optional<Moment> begin = day(firsts, cell);
+    Optional<LocalDate> first = begin.map(moment -> moment.local().toLocalDate());
     Optional<LocalDate> last =
-        lasts == firsts || lasts.in(row).isEmpty() ? first : day(lasts, lasts.in(row));
+        (lasts == firsts || lasts.in(row).isEmpty() ? begin : day(lasts, lasts.in(row)))
+            .map(moment -> moment.local().toLocalDate().plusDays(moment.days() - 1L));
     List<Calendar> calendars = calendars(row);
     if (first.isEmpty()
         || last.isEmpty()
@@ -98,7 +100,7 @@ final class ClosedSheet {
     return calendars.size();
   }
 
-  private static Optional<LocalDate> day(ColumnValues column, SheetCell cell) {
+  private static Optional<Moment> day(ColumnValues column, SheetCell cell) {
     Optional<Moment> moment = column.moment(cell);
     if (moment
         .filter(known -> !known.local().toLocalTime().equals(LocalTime.MIDNIGHT))
@@ -106,7 +108,7 @@ final class ClosedSheet {
       column.open.report(
           Code.BAD_DATE, cell, "A calendar closes for whole days. For some hours, use: down from");
     }
-    return moment.map(known -> known.local().toLocalDate());
+    return moment;
   }
 
   private List<Calendar> calendars(JoinedRow row) {

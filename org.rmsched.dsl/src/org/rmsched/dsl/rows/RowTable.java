@@ -190,6 +190,13 @@ final class RowTable {
                       + " have no key, and are")
               + " passed over. Each row needs its own.");
     }
+    if (map.joins().get(sheet.source - 1).isOptional()) {
+      soughtKeys
+          .get(sheet.source)
+          .forEach(key -> requireValues(key.open(), rows.stream().map(key::in)));
+      keyHeadings.forEach(
+          key -> requireValues(sheet.open, joined.stream().map(row -> row.at(key.column()))));
+    }
     JoinIndex index = new JoinIndex(keys, joined, soughtKeys.get(sheet.source), rows);
     List<List<SheetRow>> matches = rows.stream().map(index::matches).toList();
     long count = matches.stream().mapToLong(found -> Math.max(1, found.size())).sum();
@@ -209,6 +216,12 @@ final class RowTable {
       }
     }
     return result;
+  }
+
+  /** A key without a value would match nothing, which an optional join does not report. */
+  private static void requireValues(OpenSheet open, Stream<SheetCell> keys) {
+    keys.filter(cell -> cell.kind() == SheetCell.Kind.ERROR)
+        .forEach(cell -> open.report(Code.BAD_SHEET, cell, cell.whyNoValue()));
   }
 
   private List<JoinedRow> filter(List<JoinedRow> rows, Condition condition) {
