@@ -86,6 +86,7 @@ final class Formula {
           && right.get().numerator().signum() == 0) {
         place(operation.right().titles().findFirst().orElseThrow(), row)
             .report(Code.BAD_TIME, "The formula divides by 0 here.");
+        notations.keySet().forEach(OpenSheet::markIncomplete);
         return Optional.empty();
       }
       return left.flatMap(known -> right.map(other -> known.with(operation.sign(), other)));
@@ -104,6 +105,7 @@ final class Formula {
                       : notations.getOrDefault(field.open(), SheetNumbers.WITH_POINTS)));
     } catch (SheetNumbers.NotANumber e) {
       place(title, row).report(Code.BAD_TIME, String.valueOf(e.getMessage()));
+      notations.keySet().forEach(OpenSheet::markIncomplete);
       return Optional.empty();
     }
   }

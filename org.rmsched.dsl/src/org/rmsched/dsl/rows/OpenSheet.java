@@ -164,13 +164,15 @@ public final class OpenSheet {
 
   /** Says that the sheet as a whole cannot be used. */
   public void refuse(String message) {
-    report(
-        Code.BAD_SHEET,
-        message
-            + (sheet.others().isEmpty()
-                ? ""
-                : " To read another sheet, add: sheet " + Spelling.quote(sheet.others().get(0))));
+    report(Code.BAD_SHEET, message + otherSheetAdvice());
     markIncomplete();
+  }
+
+  /** A sentence to add, or nothing. */
+  String otherSheetAdvice() {
+    return sheet.others().isEmpty()
+        ? ""
+        : " To read another sheet, add: sheet " + Spelling.quote(sheet.others().get(0));
   }
 
   /**
@@ -242,14 +244,14 @@ public final class OpenSheet {
 
   /** Of a number such as 1,250 or 1.250, which no other number explains. */
   void warnOfAssumed(SheetCell cell, Optional<Column> column) {
-    if (cell.text().contains(",")) {
+    if (cell.narrow().contains(",")) {
       report(
           Code.AMBIGUOUS_COMMA,
           cell,
           "The comma in " + Words.quote(cell.text()) + " is read as a thousands separator.");
       return;
     }
-    String asDecimal = new BigDecimal(cell.name()).stripTrailingZeros().toPlainString();
+    String asDecimal = new BigDecimal(cell.narrow()).stripTrailingZeros().toPlainString();
     List<String> lines =
         column.stream()
             .flatMap(
@@ -264,7 +266,7 @@ public final class OpenSheet {
                 + " is read as "
                 + asDecimal
                 + ", but could be "
-                + cell.name().replace(".", "")
+                + cell.narrow().replace(".", "")
                 + ": every point here has three digits after it."
                 + (lines.isEmpty()
                     ? ""

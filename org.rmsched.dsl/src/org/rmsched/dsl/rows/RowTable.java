@@ -36,6 +36,12 @@ final class RowTable {
 
   private boolean isWhole = true;
 
+  /**
+   * Whether a sheet has none of the headings that are asked of it. That is one error, and not one
+   * for each.
+   */
+  private boolean hasWrongSheet;
+
   /** Finds the joined sheets' headings and keys. */
   RowTable(HeadedSheet first, ColumnMap map) {
     this.map = map;
@@ -113,8 +119,15 @@ final class RowTable {
                             .map(sheet -> Words.inDoubleQuotes(sheet.open.shortName()))
                             .toList())
                     + ".");
-      } else {
-        reportAbsent(title, named);
+      } else if (!hasWrongSheet) {
+        Optional<HeadedSheet> wrong = named.stream().filter(this::isForeign).findFirst();
+        reportAbsent(title, named, wrong.map(sheet -> sheet.open.otherSheetAdvice()).orElse(""));
+        hasWrongSheet =
+            wrong.isPresent()
+                && Words.nearest(
+                        title.text(),
+                        wrong.get().headings.cells().stream().map(SheetCell::name).toList())
+                    .isEmpty();
       }
       among.get(0).open.markIncomplete();
       isWhole = false;
@@ -122,7 +135,15 @@ final class RowTable {
     return found;
   }
 
-  private static void reportAbsent(ColumnMap.Title title, List<HeadedSheet> named) {
+  /** Whether it has none of the headings that the statement names. */
+  private boolean isForeign(HeadedSheet sheet) {
+    return map.hits(sheet.headings)
+            + ColumnMap.hits(
+                map.joins().stream().flatMap(join -> join.right().stream()), sheet.headings)
+        == 0;
+  }
+
+  private static void reportAbsent(ColumnMap.Title title, List<HeadedSheet> named, String advice) {
     List<String> all =
         named.stream()
             .flatMap(sheet -> sheet.headings.cells().stream())
@@ -146,7 +167,8 @@ final class RowTable {
                             ? " Its row " + named.get(0).headings.number() + " has "
                             : " They have ")
                         + Words.list(all.stream().map(Words::quote).toList())
-                        + "."),
+                        + "."
+                        + advice),
             nearest);
   }
 
@@ -207,6 +229,10 @@ final class RowTable {
       sheet.open.markIncomplete();
       isWhole = false;
       return List.of();
+    }
+    if (map.joins().get(sheet.source - 1).isOptional()
+        || matches.stream().anyMatch(found -> found.size() > 1)) {
+      index.warnOfNearMisses(matches);
     }
     List<JoinedRow> result = new ArrayList<>((int) count);
     for (int at = 0; at < rows.size(); at++) {

@@ -1,5 +1,6 @@
 package org.rmsched.dsl.sheet;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rmsched.model.text.Chars;
@@ -87,9 +88,23 @@ public record SheetCell(
     return Chars.normalize(text);
   }
 
+  /**
+   * The name with ASCII in place of the full-width digits, letters and signs that East Asian
+   * keyboards give.
+   */
+  public String narrow() {
+    String name = name();
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) >= '\uff01' && name.charAt(at) <= '\uff5e') {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+      }
+    }
+    return name;
+  }
+
   /** The text as a heading: in lower case, with single spaces. */
   public String heading() {
-    return GAPS.matcher(name().toLowerCase(Locale.ROOT)).replaceAll(" ");
+    return GAPS.matcher(narrow().toLowerCase(Locale.ROOT)).replaceAll(" ");
   }
 
   /** "row 7, column C". */

@@ -87,7 +87,7 @@ public final class SheetNumbers {
   }
 
   private static boolean fits(Pattern notation, SheetCell cell) {
-    return cell.text().length() < LONGEST && notation.matcher(cell.name()).matches();
+    return cell.text().length() < LONGEST && notation.matcher(cell.narrow()).matches();
   }
 
   /** The number in a cell that is not empty, as a model would write it. */
@@ -112,8 +112,8 @@ public final class SheetNumbers {
       throw new NotANumber(
           Words.quote(text) + " is not a number. Expected one such as 12 or 12.5.");
     }
-    String asPoint = point ? digits(cell.name().replace(",", "")) : "";
-    String asComma = comma ? digits(cell.name().replace(".", "").replace(',', '.')) : "";
+    String asPoint = point ? digits(cell.narrow().replace(",", "")) : "";
+    String asComma = comma ? digits(cell.narrow().replace(".", "").replace(',', '.')) : "";
     return !comma || asPoint.equals(asComma)
         ? asPoint
         : !point ? asComma : decide(cell, asPoint, asComma);
@@ -136,7 +136,7 @@ public final class SheetNumbers {
     if (points != commas) {
       return points ? asPoint : asComma;
     }
-    boolean hasComma = cell.text().contains(",");
+    boolean hasComma = cell.narrow().contains(",");
     // Spreadsheets separate cells with commas only where decimals have a point.
     if (!points && separator == ',') {
       assumed = assumed.or(() -> Optional.of(cell));

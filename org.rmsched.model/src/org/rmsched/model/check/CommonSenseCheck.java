@@ -22,6 +22,7 @@ import org.rmsched.model.Units;
 import org.rmsched.model.Workload;
 import org.rmsched.model.shop.Attribute;
 import org.rmsched.model.shop.AttributeTable;
+import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
@@ -71,6 +72,7 @@ final class CommonSenseCheck extends Topic {
     Workload work = new Workload(shop, times);
     idleMachines(work);
     machinesWithoutShifts(work);
+    unusedCalendars();
     emptyTables();
     if (shop.getJobs().size() > 1
         && shop.getMachines().stream().allMatch(machine -> machine.getProcessing() == null)
@@ -146,6 +148,27 @@ final class CommonSenseCheck extends Topic {
                     "no shifts, unlike "
                         + name(other)
                         + ", and so will be always open. Add the shifts, or for work round the clock one on Mon-Sun from 00:00 to 24:00."));
+  }
+
+  private void unusedCalendars() {
+    boolean isAnyUsed =
+        shop.getCalendars().isEmpty()
+            || Stream.concat(shop.getMachines().stream(), shop.getResources().stream())
+                .flatMap(part -> Stream.concat(Stream.of(part), part.eContents().stream()))
+                .flatMap(part -> part.eCrossReferences().stream())
+                .anyMatch(Calendar.class::isInstance);
+    if (!isAnyUsed) {
+      Calendar first = shop.getCalendars().get(0);
+      add(
+          Flaw.Kind.NO_EFFECT,
+          first,
+          null,
+          "No machine has a calendar, so all are always open. Say which keeps which, as in: machine "
+              + name(shop.getMachines().get(0))
+              + " { calendar "
+              + name(first)
+              + " }");
+    }
   }
 
   /**

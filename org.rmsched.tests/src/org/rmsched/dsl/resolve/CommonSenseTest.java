@@ -31,6 +31,7 @@ class CommonSenseTest {
       families F, G machines M job A { time 5 family F } job B { time 5 family G } setup by family { F: 0 %s G: 0 0 } | 0     | 1    | gives no setup at all
       machines M job A, B { time 5 } setup { A: - %s B: 0 - }              | 2700  | 45   | A typical setup here takes 45 hours, and a typical job only 5 minutes
       attributes c machines M job A { time 5 c X } job B { time 5 c Y } setup by c { X: 0 %s Y: 0 0 } | 0 | 1 | the jobs' values of c
+      calendar C { Mon 06:00..14:00 } machine M { %s } job A { time 5 }   | speed 1 | calendar C | No machine has a calendar, so all are always open
       calendar %1$s { Mon 06:00..14:00 } machine M { calendar %1$s } machine N {} job A { time 5 } | M | Days | N has no shifts, unlike M, and so will be always open
       """)
   void warnsOfTheAbsurdAlone(String model, String absurd, String sound, String said) {

@@ -84,4 +84,20 @@ class FoldingTest {
                 "J%d,A",
                 50)));
   }
+
+  @Test
+  void aSheetThatHasNoneOfTheHeadingsIsOneError() throws IOException {
+    String model = "machines M jobs from \"s\" { job \"Order\" time \"Minutes\" due \"Ship by\" }";
+    assertEquals(1, read(model, "Exported on Monday", "Note %d", 2).diagnostics().size());
+    assertEquals(2, read(model, "Order,Colour", "J%d,Red", 2).diagnostics().size());
+  }
+
+  @Test
+  void aFormulasBadCellIsNotReportedAgainAsAJobWithoutATime() throws IOException {
+    assertEquals(
+        1,
+        read("machines M jobs from \"s\" { time \"a\" * \"b\" }", "job,a,b", "J%d,2,?\nK,2,3", 1)
+            .diagnostics()
+            .size());
+  }
 }

@@ -213,4 +213,29 @@ class MisreadingsTest {
         Models.meaning(read(model, "machine,job,time~L1,A,30~L2,A,40")), "L1: 30 20\n  L2: 40 10");
     assertHas(read(model, ",A,Rush~L1,30,~L2,40,-").report(), "No machine can run Rush");
   }
+
+  @Test
+  void fullWidthDigitsAndHeadingsAreThePlainOnes() throws IOException {
+    assertHas(
+        Models.meaning(
+            read("machines M jobs from \"s\" { time \"Run (net)\" }", "job,Run （net）~A,１２．５")),
+        "{ time 12.5 }");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JAM 1, true", "Jam-1., true", "Jam-2, false"})
+  void aRoutingsRowWhoseKeyIsNearlyRightGetsAWarning(String key, boolean isNear)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("r"), "Item,Op,Min\nJam-1,10,5\nJam-1,20,5\n" + key + ",30,5\n");
+    String report =
+        read(
+                "machines M jobs from \"s\" { join \"r\" on \"Item\" order \"Order\" step \"Op\" time \"Min\" }",
+                "Order,Item~A,Jam-1")
+            .report();
+    assertEquals(
+        isNear,
+        report.contains("warning: r, row 4, column A: '" + key + "' does not match 'Jam-1'"),
+        report);
+  }
 }
