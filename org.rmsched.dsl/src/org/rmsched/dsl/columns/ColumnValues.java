@@ -1,7 +1,6 @@
 package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -47,11 +46,8 @@ public final class ColumnValues {
   private final Optional<SheetNumbers> notation;
   private boolean hasReadNumbers;
   private boolean hasPlaceholders;
-  private Optional<Unit> unit = Optional.empty();
+  private final ColumnUnits units;
   private Optional<ColumnDates> dates = Optional.empty();
-
-  /** The units that cells have shown so far. */
-  private final Set<Unit> shownUnits = EnumSet.noneOf(Unit.class);
 
   /** The cells are all of the column's, which settle how each is read. */
   ColumnValues(Context context, Column column, Heading heading, List<SheetCell> cells) {
@@ -60,6 +56,7 @@ public final class ColumnValues {
     this.column = column;
     this.heading = heading;
     this.cells = cells;
+    units = new ColumnUnits(context, column, heading, cells);
     notation = column.notation.format().filter(SheetNumbers::isNotation).map(SheetNumbers::new);
   }
 
@@ -69,53 +66,8 @@ public final class ColumnValues {
     return new ColumnValues(
         context,
         column,
-        heading(context, list, column),
+        ColumnUnits.heading(context, list, column),
         list.rows().stream().map(row -> column.in(row, " ")).toList());
-  }
-
-  /**
-   * What a column's heading says. A formula's result has no unit of any one heading, but a warning
-   * if that may be meant.
-   */
-  static Heading heading(Context context, ListSheet list, Column column) {
-    if (!column.isComputed()) {
-      return list.headings(column).get(0);
-    }
-    Unit own = context.shop.getUnit();
-    Stream.concat(
-            list.headings(column).stream().map(Heading::unit),
-            list.rows().stream()
-                .limit(1)
-                .flatMap(row -> column.fields.stream().map(field -> field.in(row).format().unit())))
-        .filter(
-            unit ->
-                unit != Unit.NONE
-                    && unit != own
-                    && own != Unit.NONE
-                    && column.notation.unit() == Unit.NONE
-                    && !column.hasNumbers())
-        .findFirst()
-        .ifPresent(
-            unit -> {
-              String line =
-                  column.written()
-                      + (column.key.equals("rate")
-                          ? " per " + Units.singular(unit)
-                          : " in " + unit.getLiteral());
-              column
-                  .place()
-                  .report(
-                      Code.LIKELY_MAPPING,
-                      "The formula counts in "
-                          + own.getLiteral()
-                          + ", the model's unit, though the sheet speaks of "
-                          + unit.getLiteral()
-                          + ". To change that, map it: { "
-                          + line
-                          + " }",
-                      Optional.of(line));
-            });
-    return Heading.of("");
   }
 
   /**
@@ -246,7 +198,7 @@ public final class ColumnValues {
   private OptionalLong length(SheetCell cell, boolean mayBeNegative) {
     List<LengthText.Part> parts =
         cell.kind() == SheetCell.Kind.ERROR ? List.of() : LengthText.parts(cell.name());
-    Unit plain = parts.isEmpty() ? unitOf(cell) : Unit.NONE;
+    Unit plain = parts.isEmpty() ? units.of(cell) : Unit.NONE;
     if (parts.isEmpty() && (plain == Unit.NONE || plain == context.shop.getUnit())) {
       return checked(decimal(cell), mayBeNegative, cell);
     }
@@ -268,120 +220,12 @@ public final class ColumnValues {
     return decimal(amount).map(number -> number.multiply(BigDecimal.valueOf(Units.seconds(of))));
   }
 
-  /** A cell's number format says more than its heading, and less than the mapping. */
-  private Unit unitOf(SheetCell cell) {
-    Unit shown = cell.format().unit();
-    if (shown == Unit.NONE) {
-      return unit();
-    }
-    Unit mapped = column.notation.unit();
-    Unit read = mapped == Unit.NONE ? context.conversions.ofHeading(shown, open.at(cell)) : mapped;
-    Unit other = mapped == Unit.NONE ? heading.unit() : mapped;
-    if (shownUnits.add(shown)) {
-      if (other != Unit.NONE && other != shown) {
-        open.report(
-            Code.DOUBTFUL_READING,
-            cell,
-            "This cell shows "
-                + shown.getLiteral()
-                + ", but its "
-                + (mapped == Unit.NONE ? "heading" : "mapping")
-                + " says "
-                + other.getLiteral()
-                + ". It is read as "
-                + (mapped == Unit.NONE ? shown : mapped).getLiteral()
-                + ".");
-      } else if (other == Unit.NONE && read != Unit.NONE && read != context.shop.getUnit()) {
-        open.report(
-            Code.READ_AS,
-            cell,
-            "Numbers that are shown with "
-                + Words.quote(cell.format().caption())
-                + " are read as "
-                + shown.getLiteral()
-                + ".");
-      }
-    }
-    return read;
-  }
-
-  /** What the plain numbers are in: as the mapping says, or else the heading. */
-  private Unit unit() {
-    if (unit.isEmpty()) {
-      unit =
-          Optional.of(
-              column.notation.unit() != Unit.NONE
-                  ? column.notation.unit()
-                  : context.conversions.ofHeading(heading.unit(), column.place()));
-      if (column.notation.unit() == Unit.NONE
-          && unit.get() != Unit.NONE
-          && unit.get() != context.shop.getUnit()) {
-        column
-            .place()
-            .report(
-                Code.READ_AS,
-                "These numbers are read as " + unit.get().getLiteral() + ", as the sheet says.");
-      }
-    }
-    return unit.get();
-  }
-
   /**
    * The rate of a quantity of 1 in the time of the column's rates. Where only the heading gives
    * that, it gets a warning.
    */
   public Rate period(boolean isGuessed) {
-    long periods = column.notation.periods();
-    return new Rate(
-        BigDecimal.ONE, periods == 1 ? periodUnit(isGuessed) : column.notation.unit(), periods);
-  }
-
-  private Unit periodUnit(boolean isGuessed) {
-    Unit own = context.shop.getUnit();
-    Optional<SheetCell> shown =
-        cells.stream().filter(cell -> cell.format().per() != Unit.NONE).findFirst();
-    if (shown.isPresent() && own != Unit.NONE) {
-      Unit per = shown.get().format().per();
-      Unit said = column.notation.unit() == Unit.NONE ? heading.per() : column.notation.unit();
-      Unit read = column.notation.unit() == Unit.NONE ? per : column.notation.unit();
-      open.report(
-          said == Unit.NONE || said == per ? Code.READ_AS : Code.DOUBTFUL_READING,
-          shown.get(),
-          "The cell shows "
-              + Words.quote(shown.get().format().caption())
-              + ". These rates are read as per "
-              + Units.singular(read)
-              + ".");
-      return read;
-    }
-    if (column.notation.unit() != Unit.NONE
-        || heading.per() == Unit.NONE
-        || heading.per() == own
-        || own == Unit.NONE) {
-      return column.notation.unit();
-    }
-    if (isGuessed) {
-      column
-          .place()
-          .report(
-              Code.READ_AS,
-              "These rates are read as per "
-                  + Units.singular(heading.per())
-                  + ", as the sheet says.");
-      return heading.per();
-    }
-    String line = column.written() + " per " + Units.singular(heading.per());
-    column
-        .place()
-        .report(
-            Code.LIKELY_MAPPING,
-            "These rates are read as per "
-                + Units.singular(own)
-                + ", the model's unit, though the sheet suggests otherwise. To change that, map them: { "
-                + line
-                + " }",
-            Optional.of(line));
-    return Unit.NONE;
+    return units.period(isGuessed);
   }
 
   /** It is negative before the start. A bare date is its day's beginning, or else its end. */

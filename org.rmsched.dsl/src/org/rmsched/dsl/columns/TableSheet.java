@@ -129,7 +129,7 @@ public final class TableSheet {
         new ColumnValues(
             context,
             column,
-            list.map(sheet -> ColumnValues.heading(context, sheet, column)).orElseGet(grid::corner),
+            list.map(sheet -> ColumnUnits.heading(context, sheet, column)).orElseGet(grid::corner),
             entries.stream().map(Entry::cell).toList());
     ColumnValues.learn(Stream.of(values));
     spreadGroups();

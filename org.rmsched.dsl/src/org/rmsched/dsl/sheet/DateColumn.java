@@ -155,7 +155,8 @@ public final class DateColumn {
                 .replaceFirst("^(\\d{5}|\\d{7})$", "0$1")
             : cell.name();
     String spelled = DateText.spelledOut(text, order);
-    if (format.get().matches("(?i)[yu]{4}.*") && spelled.matches("\\d\\d?[/.].*")) {
+    // A year of two digits may stand for one of four, but 04/03/26 is not written as yyyy-MM-dd.
+    if (format.get().matches("(?i)[yu]{4}-.*") && spelled.matches("\\d\\d?[/.].*")) {
       return Optional.empty();
     }
     return DateText.read(

@@ -39,7 +39,8 @@ public record NumberFormat(Shows shows, int digits, String caption, Unit unit, U
       Pattern.compile("\"[^\"]*\"|\\[(?![hms]+\\])[^\\]]*\\]|[\\\\_*].|general|am/pm");
 
   /** Quoted or escaped text, padding, or the end of the format for positive numbers. */
-  private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|([ /])|;.*");
+  private static final Pattern LITERAL =
+      Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|( |(?<![?#0])/)|;.*");
 
   /** The formats that are built in, by their numbers. From 27 on they are East Asian or Thai. */
   private static final Map<Shows, Set<Integer>> BUILT_IN =
