@@ -171,7 +171,7 @@ public final class ColumnValues {
     return Conversions.checked(number.get(), mayBeNegative, cell.text(), open.at(cell));
   }
 
-  OptionalLong number(SheetCell cell, boolean mayBeNegative) {
+  public OptionalLong number(SheetCell cell, boolean mayBeNegative) {
     if (!hasReadNumbers) {
       hasReadNumbers = true;
       NumberDoubts.check(column, heading, cells);

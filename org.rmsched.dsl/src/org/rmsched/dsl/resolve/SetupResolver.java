@@ -23,7 +23,6 @@ import org.rmsched.dsl.scope.TableReader;
 import org.rmsched.dsl.scope.TableShape;
 import org.rmsched.dsl.text.Span;
 import org.rmsched.model.Shops;
-import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.text.Words;
 
@@ -208,20 +207,20 @@ final class SetupResolver {
   private void warnOfAbsent(Setup statement, TableSheet sheet, Absent absent) {
     OpenSheet open = sheet.open;
     Names kinds = kinds(statement);
-    boolean isOnlyByFamily = statement.isByFamily() && tables() == 1;
-    if (!absent.givesAny
-        && isOnlyByFamily
-        && context.shop.getJobs().stream().map(Job::getFamily).distinct().count() > 1) {
-      return; // The check of the whole shop says that it gives no setup.
-    }
-    if (!absent.givesAny
-        && kinds.size() > 1
-        && (absent.count > 0 || tables() == 1 && !isOnlyByFamily)) {
+    List<String> labels =
+        IntStream.range(0, kinds.size())
+            .filter(kind -> !statement.isByFamily() || context.familiesInUse.get(kind))
+            .mapToObj(kinds::written)
+            .toList();
+    // Beside another table, one of zeros is how a machine is spared the setups.
+    if (!absent.givesAny && labels.size() > 1 && (absent.count > 0 || tables() == 1)) {
       if (!findings.hasErrors()) {
         open.report(
             Code.ABSENT_SETUPS,
             "It gives no setup at all. Check its times, and that its labels are the model's "
                 + Words.plural(kinds.noun())
+                + ": "
+                + Words.list(labels)
                 + ".");
       }
     } else if (absent.count > 0) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -26,7 +25,6 @@ import org.rmsched.model.shop.Calendar;
 import org.rmsched.model.shop.Family;
 import org.rmsched.model.shop.Job;
 import org.rmsched.model.shop.Machine;
-import org.rmsched.model.shop.SetupMatrix;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.shop.ShopPackage;
 import org.rmsched.model.shop.Unit;
@@ -172,25 +170,10 @@ final class CommonSenseCheck extends Topic {
   }
 
   /**
-   * Beside a table that has setups, one of zeros is how a machine is spared them. A table by job
-   * that an editor has laid out starts as zeros, so only its sheet's reader warns of one.
+   * Beside a table that has setups, one of zeros is how a machine is spared them. Zeros by job or
+   * by family are a common placeholder in a model's text, so only a sheet's reader warns of those.
    */
   private void emptyTables() {
-    List<SetupMatrix> tables = shop.getSetups();
-    List<Family> families =
-        shop.getJobs().stream().map(Job::getFamily).filter(Objects::nonNull).distinct().toList();
-    if (!tables.isEmpty()
-        && tables.stream().noneMatch(CommonSenseCheck::givesSetups)
-        && tables.get(0).isByFamily()
-        && families.size() > 1) {
-      add(
-          Flaw.Kind.NO_EFFECT,
-          tables.get(0),
-          null,
-          "This table gives no setup at all. Check its times, and that its labels are the jobs' families: "
-              + Words.list(families.stream().map(Topic::name).toList())
-              + ".");
-    }
     Map<Attribute, List<AttributeTable>> byAttribute =
         shop.getAttributeTables().stream()
             .collect(
@@ -209,10 +192,6 @@ final class CommonSenseCheck extends Topic {
                     + ".");
           }
         });
-  }
-
-  private static boolean givesSetups(SetupMatrix table) {
-    return hasAny(table.getBetween()) || hasAny(table.getInitial());
   }
 
   private static boolean hasAny(@Nullable Times cells) {

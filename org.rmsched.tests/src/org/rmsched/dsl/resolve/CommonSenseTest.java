@@ -28,7 +28,6 @@ class CommonSenseTest {
       machines M, N job A { time 5 on %s }                                 | M     | M, N | No job can run on N, which will stay idle: every job is limited
       machine M {} machine N { runs %s } job A { time 5 family Red }       | Green | Red  | has a family that runs there
       machines M, N jobs A processing { M: 1 N: %s }                       | -     | 2    | no job has a time or a rate there
-      families F, G machines M job A { time 5 family F } job B { time 5 family G } setup by family { F: 0 %s G: 0 0 } | 0     | 1    | gives no setup at all
       machines M job A, B { time 5 } setup { A: - %s B: 0 - }              | 2700  | 45   | A typical setup here takes 45 hours, and a typical job only 5 minutes
       attributes c machines M job A { time 5 c X } job B { time 5 c Y } setup by c { X: 0 %s Y: 0 0 } | 0 | 1 | the jobs' values of c
       calendar C { Mon 06:00..14:00 } machine M { %s } job A { time 5 }   | speed 1 | calendar C | No machine has a calendar, so all are always open
@@ -51,7 +50,7 @@ class CommonSenseTest {
         "",
         Engine.load(
                 "m.rms",
-                "families F, G machines M, N job A { time 5 family F } job B { time 5 family G } setup M by family { F: 0 0 G: 0 0 } setup by family { F: 0 1 G: 1 0 }")
+                "attributes c machines M, N job A { time 5 c F } job B { time 5 c G } setup M by c { F: 0 0 G: 0 0 } setup by c { F: 0 1 G: 1 0 }")
             .report());
   }
 }
