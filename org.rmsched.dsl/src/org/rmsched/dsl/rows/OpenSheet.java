@@ -1,12 +1,16 @@
 package org.rmsched.dsl.rows;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.dsl.diagnostic.Code;
+import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.diagnostic.Place;
 import org.rmsched.dsl.sheet.Sheet;
@@ -36,6 +40,7 @@ public final class OpenSheet {
   private final SheetLinks.Target target;
   private SheetNumbers numbers;
   private int rounded;
+  private boolean isGrid;
 
   OpenSheet(Sheet sheet, String path, Path file, Span span, Findings findings, SheetLinks links) {
     this.sheet = sheet;
@@ -81,6 +86,13 @@ public final class OpenSheet {
     links.previews.put(mapping, preview);
   }
 
+  /** Notes that so many rows under some headings are read, and as what each column is. */
+  public void remember(SheetRow headings, long rowsRead, Map<String, List<String>> columns) {
+    SheetReading reading = new SheetReading(label, sheet.below(headings).size(), rowsRead, columns);
+    SheetReading earlier = links.readings.get(label);
+    links.readings.put(label, earlier == null ? reading : earlier.and(reading));
+  }
+
   /** Notes which cell declares a name, for editors to go to. */
   public void declares(String name, SheetCell cell) {
     links.declarations.putIfAbsent(name, target.at(cell));
@@ -92,28 +104,36 @@ public final class OpenSheet {
   }
 
   public Place whole() {
-    return (code, message, replacement) ->
-        report(code, target, label + ": " + message, replacement);
+    return (code, message, replacement) -> {
+      if (!findings.isFull()) {
+        links.findings.put(label + ": " + message, target);
+      }
+      findings.at(span).report(code, label + ": " + message, replacement);
+    };
   }
 
   public Place at(SheetCell cell) {
-    return (code, message, replacement) ->
-        report(
-            code,
-            target.at(cell),
-            label
-                + (cell.row() == 0 ? ", which has no row for this" : ", " + cell.place())
-                + ": "
-                + message,
-            replacement);
+    return (code, message, replacement) -> {
+      String placed =
+          label
+              + (cell.row() == 0 ? ", which has no row for this" : ", " + cell.place())
+              + ": "
+              + message;
+      if (findings.addInCell(
+          new Diagnostic(code, span, placed, replacement),
+          cell.row(),
+          isGrid ? 0 : cell.column(),
+          message)) {
+        links.findings.put(placed, target.at(cell));
+      }
+    };
   }
 
-  private void report(
-      Code code, SheetLinks.Target where, String message, Optional<String> replacement) {
-    if (!findings.isFull()) {
-      links.findings.put(message, where);
-    }
-    findings.at(span).report(code, message, replacement);
+  /**
+   * Says that its columns all hold the same, so that errors in different ones can have one cause.
+   */
+  public void takeAsGrid() {
+    isGrid = true;
   }
 
   public void report(Code code, String message) {
@@ -144,13 +164,15 @@ public final class OpenSheet {
 
   /** Says that the sheet as a whole cannot be used. */
   public void refuse(String message) {
-    report(
-        Code.BAD_SHEET,
-        message
-            + (sheet.others().isEmpty()
-                ? ""
-                : " To read another sheet, add: sheet " + Spelling.quote(sheet.others().get(0))));
+    report(Code.BAD_SHEET, message + otherSheetAdvice());
     markIncomplete();
+  }
+
+  /** A sentence to add, or nothing. */
+  String otherSheetAdvice() {
+    return sheet.others().isEmpty()
+        ? ""
+        : " To read another sheet, add: sheet " + Spelling.quote(sheet.others().get(0));
   }
 
   /**
@@ -179,19 +201,22 @@ public final class OpenSheet {
     String why =
         cell.isEmpty()
             ? "The " + noun + "'s name is missing."
-            : cell.kind() == SheetCell.Kind.DATE || cell.kind() == SheetCell.Kind.ERROR
-                ? "The cell holds a date or an error, not a " + noun + "'s name. Format it as text."
-                : name.length() > SizeLimits.NAME || name.codePoints().anyMatch(Chars::isControl)
-                    ? "A name has at most " + SizeLimits.NAME + " characters, on one line."
-                    : "";
+            : cell.kind() == SheetCell.Kind.ERROR
+                ? cell.whyNoValue()
+                : cell.kind() == SheetCell.Kind.DATE
+                    ? "The cell holds a date, not a " + noun + "'s name. Format it as text."
+                    : name.length() > SizeLimits.NAME
+                            || name.codePoints().anyMatch(Chars::isControl)
+                        ? "A name has at most " + SizeLimits.NAME + " characters, on one line."
+                        : "";
     if (!why.isEmpty()) {
       report(Code.BAD_SHEET, cell, why);
     }
     return why.isEmpty() ? Optional.of(name) : Optional.empty();
   }
 
-  /** Gives the warnings about its numbers, once each. */
-  public void finish() {
+  /** Gives the warnings about the numbers in some of its columns, once each. */
+  public void finish(Collection<Column> columns) {
 
     if (rounded > 0) {
       report(
@@ -201,19 +226,55 @@ public final class OpenSheet {
               + (rounded == 1 ? "is" : "are")
               + " rounded to six.");
     }
-    warnOfAssumed(numbers);
-  }
-
-  void warnOfAssumed(SheetNumbers notation) {
-    notation
+    numbers
         .assumed()
         .ifPresent(
             cell ->
-                report(
-                    Code.AMBIGUOUS_COMMA,
+                warnOfAssumed(
                     cell,
-                    "The comma in "
-                        + Words.quote(cell.text())
-                        + " is read as a thousands separator."));
+                    columns.stream()
+                        .filter(
+                            column ->
+                                column.open == this
+                                    && (column.fields.isEmpty()
+                                        || column.fields.get(0).heading().column()
+                                            == cell.column()))
+                        .findFirst()));
+  }
+
+  /** Of a number such as 1,250 or 1.250, which no other number explains. */
+  void warnOfAssumed(SheetCell cell, Optional<Column> column) {
+    if (cell.narrow().contains(",")) {
+      report(
+          Code.AMBIGUOUS_COMMA,
+          cell,
+          "The comma in " + Words.quote(cell.text()) + " is read as a thousands separator.");
+      return;
+    }
+    String asDecimal = new BigDecimal(cell.narrow()).stripTrailingZeros().toPlainString();
+    List<String> lines =
+        column.stream()
+            .flatMap(
+                known ->
+                    Stream.of("1,234.5", "1.234,5")
+                        .map(format -> known.written() + " as " + Spelling.quote(format)))
+            .toList();
+    at(cell)
+        .report(
+            Code.LIKELY_MAPPING,
+            Words.quote(cell.text())
+                + " is read as "
+                + asDecimal
+                + ", but could be "
+                + cell.narrow().replace(".", "")
+                + ": every point here has three digits after it."
+                + (lines.isEmpty()
+                    ? ""
+                    : " After the file's name, add { "
+                        + lines.get(0)
+                        + " } for the first, or { "
+                        + lines.get(1)
+                        + " } for the second."),
+            Optional.of(String.join("\n", lines)));
   }
 }
