@@ -87,7 +87,7 @@ public final class SheetNumbers {
   }
 
   private static boolean fits(Pattern notation, SheetCell cell) {
-    return cell.text().length() < LONGEST && notation.matcher(cell.name()).matches();
+    return cell.text().length() < LONGEST && notation.matcher(cell.narrow()).matches();
   }
 
   /** The number in a cell that is not empty, as a model would write it. */
@@ -98,12 +98,7 @@ public final class SheetNumbers {
       return cell.kind() == SheetCell.Kind.NUMBER ? cell.number() : text;
     }
     if (cell.kind() == SheetCell.Kind.ERROR) {
-      throw new NotANumber(
-          text.startsWith("=")
-              ? "The formula "
-                  + Words.quote(text)
-                  + " has no stored value. Open the workbook in a spreadsheet, and save it again."
-              : "The cell shows the error " + Words.quote(text) + ". Mend it in the spreadsheet.");
+      throw new NotANumber(cell.whyNoValue());
     }
     boolean point = fits(WITH_POINT, cell);
     boolean comma = fits(WITH_COMMA, cell);
@@ -117,8 +112,8 @@ public final class SheetNumbers {
       throw new NotANumber(
           Words.quote(text) + " is not a number. Expected one such as 12 or 12.5.");
     }
-    String asPoint = point ? digits(cell.name().replace(",", "")) : "";
-    String asComma = comma ? digits(cell.name().replace(".", "").replace(',', '.')) : "";
+    String asPoint = point ? digits(cell.narrow().replace(",", "")) : "";
+    String asComma = comma ? digits(cell.narrow().replace(".", "").replace(',', '.')) : "";
     return !comma || asPoint.equals(asComma)
         ? asPoint
         : !point ? asComma : decide(cell, asPoint, asComma);
@@ -141,10 +136,10 @@ public final class SheetNumbers {
     if (points != commas) {
       return points ? asPoint : asComma;
     }
-    boolean hasComma = cell.text().contains(",");
+    boolean hasComma = cell.narrow().contains(",");
     // Spreadsheets separate cells with commas only where decimals have a point.
     if (!points && separator == ',') {
-      assumed = assumed.or(() -> Optional.of(cell).filter(first -> hasComma));
+      assumed = assumed.or(() -> Optional.of(cell));
       return asPoint;
     }
     throw new NotANumber(
@@ -159,8 +154,8 @@ public final class SheetNumbers {
   }
 
   /**
-   * The first cell whose comma was taken for a thousands separator on the evidence of the file's
-   * separator alone.
+   * The first cell whose comma was taken for a thousands separator, or whose point for a decimal
+   * one, on the evidence of the file's separator alone.
    */
   public Optional<SheetCell> assumed() {
     return assumed;
