@@ -3,10 +3,12 @@ package org.rmsched.api.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.rmsched.dsl.diagnostic.Code;
 import org.rmsched.dsl.diagnostic.Diagnostic;
 import org.rmsched.dsl.diagnostic.DiagnosticPrinter;
 import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.text.FileStamp;
+import org.rmsched.dsl.text.Lines;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.solver.compile.Problems;
 import org.rmsched.solver.problem.Problem;
@@ -33,6 +35,21 @@ public record Input(
   /** The diagnostics, ready to print. */
   public String report() {
     return DiagnosticPrinter.print(file, text, diagnostics);
+  }
+
+  /**
+   * The doubts of an import that are neither confirmed nor corrected, each with its line's number.
+   */
+  public List<String> doubts() {
+    List<Diagnostic> open =
+        diagnostics.stream().filter(each -> each.code() == Code.UNCONFIRMED).toList();
+    if (open.isEmpty()) {
+      return List.of();
+    }
+    Lines lines = new Lines(text);
+    return open.stream()
+        .map(each -> each.message() + " (line " + (lines.lineOf(each.span().offset()) + 1) + ")")
+        .toList();
   }
 
   public Shop validShop() throws BadInput {

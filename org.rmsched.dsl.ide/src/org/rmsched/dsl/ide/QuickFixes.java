@@ -75,6 +75,12 @@ public final class QuickFixes {
               .flatMap(String::lines)
               .flatMap(line -> MappingFix.of(analysis, span, line).stream())
               .toList();
+      case UNCONFIRMED ->
+          diagnostic
+              .replacement()
+              .map(mark -> new Fix("Confirm this", new Edit(span, mark)))
+              .stream()
+              .toList();
       case MIXED_SEPARATORS, AMBIGUOUS_COMMA ->
           table
               .flatMap(shape -> rowAt(shape, span))

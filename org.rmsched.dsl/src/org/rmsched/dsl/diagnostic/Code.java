@@ -48,6 +48,8 @@ public enum Code {
   LIKELY_MAPPING(Kind.WARNING),
   LIKELY_NAME(Kind.WARNING),
   DOUBTFUL_READING(Kind.WARNING),
+  /** A doubt of an import. Its replacement confirms it. */
+  UNCONFIRMED(Kind.WARNING),
   CANNOT_BE_MET(Kind.WARNING),
   FITS_NO_GAP(Kind.NOTE),
   PASSED_OVER(Kind.NOTE),

@@ -49,6 +49,7 @@ public final class Resolver {
       String text, IParseResult parsed, Model model, Optional<Path> file) {
     Context context = new Context(text, model, file);
     new SyntaxCheck(text, context.findings).check(parsed, model);
+    Doubts.report(text, context.findings);
     Optional<Shop> shop = new Resolver(context).shop();
     return new Analysis(
         text,
