@@ -82,6 +82,16 @@ public enum Role {
       Pattern.compile(
           "\\b(?:id|no|nr|n|num|number|numero|nummer|code|codigo|name|nombre|nom|date|fecha|datum|de|del|du|d|la|the)\\b");
 
+  /** What is counted by the hour or the day, and is not made: working time, money and energy. */
+  private static final Pattern NO_OUTPUT =
+      Pattern.compile(
+          "\\b(?:shifts|turnos|schichten|equipes|(?:hours|hrs|horas|stunden|heures|minutes|minutos|minuten) \\p{L}+|costs?|coste?o?s?|kosten|cout|price|precio|preis|prix|wages?|eur|usd|gbp|kwh)\\b");
+
+  /** With a unit, as in "Available hours", these say how long, and not from when or how fast. */
+  private static final Pattern CAPACITY =
+      Pattern.compile(
+          "capacity|capacidad|available|free|disponibles?|disponibilidad|disponibilite|libre|verfugbar|frei");
+
   private final List<Pattern> headings;
 
   Role(String... headings) {
@@ -91,7 +101,14 @@ public enum Role {
   /** How likely a heading is meant for this, with 0 the likeliest; or nothing. */
   public OptionalInt rank(Heading heading) {
     if (heading.per() != Unit.NONE) {
-      return this == RATE ? OptionalInt.of(0) : OptionalInt.empty();
+      return this == RATE && !NO_OUTPUT.matcher(heading.words()).find()
+          ? OptionalInt.of(0)
+          : OptionalInt.empty();
+    }
+    if ((this == READY || this == RELEASE || this == RATE)
+        && heading.unit() != Unit.NONE
+        && CAPACITY.matcher(heading.words()).matches()) {
+      return OptionalInt.empty();
     }
     if (heading.words().isEmpty()) {
       boolean isLength =
