@@ -1,33 +1,27 @@
 package org.rmsched.dsl.importer;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rmsched.dsl.sheet.Role;
 import org.rmsched.dsl.sheet.Sheet;
-import org.rmsched.dsl.sheet.SheetCell;
-import org.rmsched.model.shop.Unit;
 
-/**
- * Tells what each of a plant's sheets holds: first each on its own, and then by the names that they
- * share.
- */
+/** Reads a plant's files, and tells what each of their sheets holds. */
 public final class Importer {
-  /** At least this share of one list of names must be in another, for them to be of one kind. */
-  static final double SHARED = 0.5;
+  private static final Pattern UNREADABLE =
+      Pattern.compile("(?is).*\\.(xls|xlsb|ods|fods|numbers)");
 
   private Importer() {}
 
   /**
-   * Reads the sheets of a file that are visible and not empty.
+   * Reads the sheets of a file that are visible and not empty. What they hold is for {@link
+   * #reconcile} to tell.
    *
    * @param written the file's name as the model will have it
    * @throws IOException with a message for the user
@@ -35,7 +29,7 @@ public final class Importer {
   public static List<SheetUse> read(Path file, String written) throws IOException {
     return Sheet.readAll(file).stream()
         .filter(sheet -> !sheet.rows().isEmpty())
-        .map(sheet -> new SheetProfile(written, sheet).guess())
+        .map(sheet -> new SheetUse(written, new SheetProfile(written, sheet)))
         .toList();
   }
 
@@ -43,102 +37,99 @@ public final class Importer {
    * A file itself, or a folder's spreadsheets but those that are hidden or that lock an open one.
    */
   public static List<Path> sheetsIn(Path path) throws IOException {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
-    try (Stream<Path> inside = Files.list(path)) {
+    return Files.isDirectory(path) ? filesIn(path, Sheet::isNamedAsOne) : List.of(path);
+  }
+
+  /** The names of a folder's spreadsheets whose format cannot be read, such as .xls and .ods. */
+  public static List<String> unreadableIn(Path path) throws IOException {
+    return Files.isDirectory(path)
+        ? filesIn(path, UNREADABLE.asMatchPredicate()).stream()
+            .map(file -> String.valueOf(file.getFileName()))
+            .toList()
+        : List.of();
+  }
+
+  private static List<Path> filesIn(Path folder, Predicate<String> test) throws IOException {
+    try (Stream<Path> inside = Files.list(folder)) {
       return inside
           .filter(
               file ->
-                  !file.getFileName().toString().matches("(?s)(\\.|~\\$).*")
-                      && Sheet.isNamedAsOne(file.toString()))
+                  !String.valueOf(file.getFileName()).matches("(?s)(\\.|~\\$).*")
+                      && test.test(file.toString()))
           .sorted()
           .toList();
     }
   }
 
+  /** What to say of one of {@link #unreadableIn}. */
+  public static String unreadable(String file) {
+    return file
+        + " is left out, as its format cannot be read. Save it as .xlsx or as CSV, and import again.";
+  }
+
+  /** Gives each sheet its likeliest reading, in view of all the others. */
+  public static List<SheetUse> reconcile(List<SheetUse> sheets) {
+    return Reconciler.reconcile(sheets);
+  }
+
+  /** One of some sheets as the user says that it is, with its columns and keys picked anew. */
+  public static SheetUse choose(SheetUse use, Contents contents, List<SheetUse> sheets) {
+    List<SheetUse> chain = joinable(use, sheets);
+    return new Readings(use, chain, Reconciler.machinesBeside(use, sheets)).as(contents).use();
+  }
+
+  /** The sheets to which one can be joined: the orders, and what is joined to them without it. */
+  public static List<SheetUse> joinable(SheetUse use, List<SheetUse> sheets) {
+    List<SheetUse> others = sheets.stream().filter(other -> other.profile != use.profile).toList();
+    return others.stream()
+        .filter(other -> other.contents() == Contents.ORDERS)
+        .findFirst()
+        .map(orders -> PlantSheets.chain(orders, others))
+        .orElse(List.of());
+  }
+
   /** Why no model can be written for some sheets, if none can. */
   public static Optional<String> objection(List<SheetUse> sheets) {
-    return sheets.stream().anyMatch(use -> use.contents() == Contents.ORDERS)
-        ? Optional.empty()
-        : Optional.of(
-            "No sheet looks like a list of orders. One needs a column such as Order or Job, and one such as Duration, Quantity or Due date.");
-  }
-
-  /** Corrects the guesses about each sheet by what the others hold. */
-  public static List<SheetUse> reconcile(List<SheetUse> sheets) {
-    Set<String> labels = new HashSet<>();
-    sheets.forEach(
-        use ->
-            labels.addAll(
-                switch (use.contents()) {
-                  case CHANGEOVERS -> use.isGrid() ? use.top() : use.names("from");
-                  case RATES, TIMES -> use.isGrid() ? use.labels() : use.names("family");
-                  default -> Set.<String>of();
-                }));
-    List<SheetUse> orders =
-        sheets.stream().filter(use -> use.contents() == Contents.ORDERS).toList();
-    boolean goesByQuantity =
-        orders.stream().anyMatch(use -> use.has("quantity") && !use.has("time"));
+    if (sheets.stream().noneMatch(use -> use.contents() == Contents.ORDERS)) {
+      return Optional.of(
+          "No sheet looks like a list of orders. One needs a column such as Order or Job, or a product and its quantity.");
+    }
     return sheets.stream()
-        .map(
+        .filter(use -> !use.isGrid())
+        .flatMap(
             use ->
-                switch (use.contents()) {
-                  case ORDERS -> withFamilyAmong(use, labels);
-                  case LINES ->
-                      goesByQuantity && use.has("speed") && !use.has("rate")
-                          ? use.with(use.heading("speed"), Optional.of("rate"))
-                          : use;
-                  case TIMES -> use.isGrid() ? timesOrRates(use, orders, goesByQuantity) : use;
-                  default -> use;
-                })
-        .toList();
+                use.contents().needed().stream()
+                    .filter(key -> !use.has(key))
+                    .map(
+                        key ->
+                            use.shortLabel()
+                                + " holds "
+                                + use.contents()
+                                + ", so one of its columns must be: "
+                                + key))
+        .findFirst();
   }
 
-  /** The family is the column that has the most of the tables' labels, whatever its heading. */
-  private static SheetUse withFamilyAmong(SheetUse orders, Set<String> labels) {
-    ToDoubleFunction<SheetCell> share = heading -> SheetUse.overlap(orders.names(heading), labels);
-    double now = orders.has("family") ? share.applyAsDouble(orders.heading("family")) : 0;
-    return orders.headings().cells().stream()
-        .filter(
-            heading ->
-                orders.keyOf(heading).isEmpty()
-                    && share.applyAsDouble(heading) > Math.max(now, SHARED))
-        .max(Comparator.comparingDouble(share))
-        .map(heading -> orders.with(heading, Optional.of("family")))
-        .orElse(orders);
+  /**
+   * A sheet's path as a model in some file writes it: from that file's folder, with forward
+   * slashes.
+   */
+  public static String pathFrom(Path model, Path sheet) {
+    Path folder = real(model.toAbsolutePath().resolveSibling("."));
+    Path file =
+        real(sheet.toAbsolutePath().resolveSibling("."))
+            .resolve(String.valueOf(sheet.getFileName()));
+    return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 
-  private static SheetUse timesOrRates(
-      SheetUse grid, List<SheetUse> orders, boolean goesByQuantity) {
-    Set<String> labels = grid.labels();
-    boolean isShared =
-        orders.stream()
-            .anyMatch(
-                use ->
-                    use.headings().cells().stream()
-                        .anyMatch(
-                            heading -> SheetUse.overlap(use.names(heading), labels) > SHARED));
-    boolean byJob =
-        orders.stream()
-            .anyMatch(
-                use ->
-                    SheetUse.overlap(use.names("job"), labels) > SHARED
-                        && !use.names("job").equals(use.names("family")));
-    boolean saysRates =
-        grid.captions().stream().anyMatch(caption -> Role.RATE.rank(caption).isPresent());
-    boolean saysTimes =
-        grid.captions().stream()
-            .anyMatch(
-                caption ->
-                    caption.unit() != Unit.NONE
-                        || caption.words().matches("(.* )?(times|zeiten|tiempos|temps)( .*)?"));
-    Contents contents =
-        !isShared
-            ? Contents.UNKNOWN
-            : !byJob && (saysRates || goesByQuantity && !saysTimes)
-                ? Contents.RATES
-                : Contents.TIMES;
-    return new SheetUse(grid.file(), grid.sheet(), grid.headings(), contents, Map.of());
+  /** A path that climbs out of a linked folder leads from where that folder truly is. */
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      return folder.normalize();
+    }
   }
 }

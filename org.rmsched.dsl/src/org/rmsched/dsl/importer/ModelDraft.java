@@ -4,22 +4,29 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rmsched.dsl.format.PlantWriter;
+import org.rmsched.dsl.importer.Statement.Line;
+import org.rmsched.dsl.resolve.Doubts;
 import org.rmsched.dsl.sheet.DateText;
-import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.Moment;
 import org.rmsched.dsl.syntax.Spelling;
-import org.rmsched.model.shop.Unit;
-import org.rmsched.model.text.Words;
 
-/** Writes the model for some sheets, with every mapping spelt out, and a comment at every guess. */
+/**
+ * Writes the model for some sheets, with every mapping spelt out, and a doubt wherever the sheets
+ * leave one.
+ */
 public final class ModelDraft {
+  /** A speed above this is more likely an output than a factor. */
+  private static final double FASTEST_FACTOR = 5;
+
   /**
    * What the user has said, beside the sheets.
    *
@@ -44,245 +51,202 @@ public final class ModelDraft {
     }
   }
 
+  /**
+   * A model. Whether it is valid is for the language to say.
+   *
+   * @param lacks for each thing that it needs and that no sheet has, which line to add
+   */
+  public record Written(String text, List<String> lacks) {}
+
   private final PlantSheets plant;
-  private final Choices choices;
-  private final PlanDates dates;
-  private final ShiftSheets shifts;
-  private final Optional<LocalDate> firstDay;
-  private final Unit unit;
+  private final Draft draft;
   private final List<String> parts = new ArrayList<>();
 
   private ModelDraft(List<SheetUse> sheets, Choices choices) {
     plant = new PlantSheets(sheets);
-    this.choices = choices;
-    dates =
-        new PlanDates(
-            sheets, choices.start().map(LocalDateTime::toLocalDate).orElse(choices.today()));
-    shifts =
-        new ShiftSheets(
-            choices.shifts().isBlank() ? sheets : List.of(),
-            Stream.concat(plant.machines.stream(), plant.names(Contents.LINES, "calendar").stream())
-                .collect(Collectors.toSet()),
-            dates);
-    firstDay = dates.firstDay();
-    // Plain numbers for instants are most likely in the unit of the times.
-    unit =
-        plant.of(Contents.ORDERS).stream()
-            .filter(use -> use.has("time") && dates.hasNumbers())
-            .map(use -> Heading.of(use.heading("time").name()).unit())
-            .filter(own -> own != Unit.NONE)
-            .findFirst()
-            .orElse(Unit.MINUTES);
+    draft = new Draft(plant, choices);
   }
 
-  /** The model's text. Whether it is valid is for the language to say. */
-  public static String write(List<SheetUse> sheets, Choices choices) {
-    ModelDraft draft = new ModelDraft(sheets, choices);
-    draft.header();
-    draft.calendars();
-    draft.machines();
-    draft.plant.of(Contents.ORDERS).forEach(draft::orders);
-    draft.tables();
-    draft
-        .plant
-        .of(Contents.STOPS)
-        .forEach(use -> draft.parts.add(draft.statement("down", use, Set.of())));
-    draft
-        .plant
-        .of(Contents.UNKNOWN)
-        .forEach(use -> draft.remark(use.label() + " is left out: it is not clear what it holds."));
-    draft.goal();
-    return String.join("\n", draft.parts);
+  /**
+   * Writes a model for sheets to which there is no {@link Importer#objection}.
+   *
+   * @param unreadable the files whose format cannot be read
+   */
+  public static Written write(List<SheetUse> sheets, List<String> unreadable, Choices choices) {
+    return new ModelDraft(sheets, choices).write(unreadable, choices);
   }
 
-  private boolean hasStart() {
-    return choices.start().isPresent()
-        || firstDay.isPresent()
-        || !shifts.calendars.isEmpty()
-        || !choices.shifts().isBlank();
-  }
-
-  private void remark(String text) {
-    parts.add(MappingWriter.comment(text) + "\n");
-  }
-
-  private String statement(String head, SheetUse use, Set<String> without) {
-    return new MappingWriter(use, dates, unit, hasStart() || plant.goesByQuantity)
-        .write(head, without);
-  }
-
-  private void header() {
-    StringBuilder text =
-        new StringBuilder(
-            "// Written by rmsched import. Check each line that says \"A guess\".\n\nunit "
-                + unit.getLiteral()
-                + "\n");
-    if (hasStart()) {
-      LocalDate day = firstDay.orElse(choices.today());
-      text.append("start ")
-          .append(
-              new Moment(
-                  choices.start().orElse(day.atTime(shifts.firstShiftOn(day))),
-                  true,
-                  Optional.empty()));
-      text.append(
-          choices.start().isPresent()
-              ? "\n"
-              : " // A guess: "
-                  + (firstDay.isPresent() ? "from the earliest dates in the sheets." : "today.")
-                  + "\n");
+  private Written write(List<String> unreadable, Choices choices) {
+    TablesWriter tables = new TablesWriter(draft);
+    CalendarsWriter calendars = new CalendarsWriter(draft, choices.shifts());
+    parts.addAll(calendars.definitions);
+    machines(calendars.isByPattern, tables.hasFamilySetups);
+    parts.addAll(calendars.uses);
+    plant.of(Contents.ORDERS).forEach(orders -> parts.add(jobs(orders, tables.attributes)));
+    parts.addAll(tables.parts);
+    String leftOut =
+        Stream.concat(
+                plant.sheets.stream()
+                    .filter(use -> !draft.readSheets.contains(use.profile))
+                    .map(use -> LeftOut.sheet(draft, use)),
+                unreadable.stream().map(file -> Doubts.mark("", Importer.unreadable(file)) + "\n"))
+            .collect(Collectors.joining());
+    if (!leftOut.isEmpty()) {
+      parts.add(leftOut);
     }
-    parts.add(text + (plant.goesByQuantity ? "round 1min\n" : ""));
-  }
-
-  private void calendars() {
-    if (!choices.shifts().isBlank()) {
-      parts.add(
-          PlantWriter.block(
-              "calendar " + ShiftSheets.COMMON,
-              choices.shifts().lines().map(String::strip).toList()));
-    } else if (!shifts.calendars.isEmpty()) {
-      List<String> sources =
-          Stream.concat(plant.of(Contents.SHIFTS).stream(), plant.of(Contents.HOLIDAYS).stream())
-              .map(SheetUse::label)
-              .toList();
-      parts.add(
-          MappingWriter.comment(
-                  "Copied from "
-                      + Words.list(sources)
-                      + ". A change there does not reach this model.")
-              + "\n"
-              + shifts.calendars.values().stream()
-                  .map(calendar -> PlantWriter.calendar(calendar, ""))
-                  .collect(Collectors.joining("\n")));
-    }
-    shifts.remarks.forEach(this::remark);
-  }
-
-  private void machines() {
-    Set<String> calendars = shifts.calendars.keySet();
-    boolean sheetGivesCalendars =
-        plant.any(Contents.LINES, "calendar")
-            && SheetUse.overlap(plant.names(Contents.LINES, "calendar"), calendars) == 1;
-    Set<String> without = new HashSet<>(sheetGivesCalendars ? Set.of() : Set.of("calendar"));
-    if (!plant.goesByQuantity || !plant.of(Contents.RATES).isEmpty()) {
-      without.add("rate");
-    }
-    if (plant.families.isEmpty()) {
-      without.addAll(Set.of("runs", "holds"));
-    }
-    if (plant.of(Contents.CHANGEOVERS).isEmpty()) {
-      without.add("holds");
-    }
-    plant.of(Contents.LINES).forEach(use -> parts.add(statement("machines", use, without)));
-    if (plant.of(Contents.LINES).isEmpty()) {
-      String guess =
-          plant.namesNoMachine ? " // A guess: no sheet names any machine. List them here." : "";
-
-      parts.add("machines " + Spelling.list(List.copyOf(plant.machines)) + guess + "\n");
-    }
-    List<String> active = plant.activeMachines();
-    if (calendars.contains(ShiftSheets.COMMON) && !sheetGivesCalendars
-        || !choices.shifts().isBlank()) {
-      parts.add("machine " + Spelling.list(active) + " { calendar " + ShiftSheets.COMMON + " }\n");
-    } else if (!sheetGivesCalendars && !calendars.isEmpty()) {
-      parts.add(
-          active.stream()
-              .map(
-                  machine ->
-                      calendars.stream()
-                          .filter(machine::equalsIgnoreCase)
-                          .findFirst()
-                          .map(
-                              own ->
-                                  "machine "
-                                      + Spelling.write(machine)
-                                      + " { calendar "
-                                      + Spelling.write(own)
-                                      + " }")
-                          .orElseGet(
-                              () ->
-                                  MappingWriter.comment(
-                                      machine
-                                          + " has no shifts in the sheets, so it is always open.")))
-              .collect(Collectors.joining("\n", "", "\n")));
-    }
-    if (plant.goesByQuantity && !plant.hasRates()) {
-      parts.add(
-          "machine "
-              + Spelling.list(active)
-              + " { rate "
-              + plant.usualQuantity()
-              + " per hour } // A guess: no sheet has a rate. Put in the true ones.\n");
-    }
-  }
-
-  private void orders(SheetUse use) {
-    Set<String> without = new HashSet<>(plant.goesByQuantity ? Set.of() : Set.of("quantity"));
-    if (use.has("on")
-        && use.names("on").stream()
-            .anyMatch(
-                listed ->
-                    SheetUse.overlap(
-                            PlantSheets.listedIn(listed).collect(Collectors.toSet()),
-                            plant.machines)
-                        < 1)) {
-      without.add("on");
-    }
-    parts.add(statement("jobs", use, without));
-  }
-
-  private void tables() {
-    Set<String> written = new HashSet<>();
-    for (SheetUse use : plant.sheets) {
-      Optional<String> head =
-          switch (use.contents()) {
-            case RATES -> Optional.of("rates");
-            case TIMES -> Optional.of("processing" + (plant.goesByFamily(use) ? " by family" : ""));
-            case CHANGEOVERS ->
-                Optional.of(
-                    "setup"
-                        + plant
-                            .machineOf(use)
-                            .map(machine -> " " + Spelling.write(machine))
-                            .orElse("")
-                        + (plant.goesByFamily(use) ? " by family" : ""));
-            default -> Optional.empty();
-          };
-      head.ifPresent(words -> table(words, use, written));
-    }
-  }
-
-  private void table(String head, SheetUse use, Set<String> written) {
-    boolean sharesNoName =
-        use.contents() == Contents.CHANGEOVERS
-            && Stream.of(plant.jobs, plant.families)
-                .allMatch(
-                    known ->
-                        SheetUse.overlap(known, use.isGrid() ? use.top() : use.names("from"))
-                                + SheetUse.overlap(known, use.names("to"))
-                            == 0);
-    if (sharesNoName || use.contents() == Contents.RATES && !plant.goesByQuantity) {
-      remark(
-          use.label()
-              + " has "
-              + use.contents()
-              + ", but is left out: "
-              + (sharesNoName
-                  ? "its labels are in no column of the orders."
-                  : "the orders have no quantities."));
-    } else if (written.add(head)) {
-      parts.add(statement(head, use, Set.of()));
-    } else {
-      remark(use.label() + " is left out, as another sheet has the " + use.contents() + ".");
-    }
-  }
-
-  private void goal() {
-    String second = plant.of(Contents.CHANGEOVERS).isEmpty() ? "makespan" : "setups";
     parts.add(
-        plant.any(Contents.ORDERS, "due")
-            ? "minimize tardiness then " + second + " // A guess: due dates come first.\n"
+        plant.work("due").isPresent()
+            ? "minimize tardiness then " + (tables.hasSetups ? "setups" : "makespan") + "\n"
             : "minimize makespan\n");
+    parts.add(0, header(choices, tables.attributes.keySet()));
+    return new Written(String.join("\n", parts), draft.lacks.stream().distinct().toList());
+  }
+
+  private String header(Choices choices, Set<String> attributes) {
+    List<Line> lines = new ArrayList<>();
+    lines.add(
+        new Line("unit " + draft.unit.getLiteral())
+            .doubting(
+                !draft.unitsMatter && draft.lacks.isEmpty(),
+                "No sheet gives a unit, so all times are read in this one."));
+    if (draft.isDated) {
+      Optional<LocalDate> first = draft.dates.firstDay();
+      LocalDate day = first.orElse(choices.today());
+      lines.add(
+          new Line(
+                  "start "
+                      + new Moment(
+                          choices
+                              .start()
+                              .orElseGet(
+                                  () ->
+                                      day.atTime(
+                                          CalendarsWriter.firstShift(plant, day.getDayOfWeek()))),
+                          true,
+                          Optional.empty()))
+              .doubting(
+                  choices.start().isEmpty(),
+                  "No sheet says when the plan starts. This is "
+                      + (first.isPresent()
+                          ? "from their earliest dates."
+                          : "the day of the import.")));
+    }
+    if (plant.goesByRates || plant.work("rate").filter(draft.readColumns::contains).isPresent()) {
+      lines.add(new Line("round 1min"));
+    }
+    if (!attributes.isEmpty()) {
+      lines.add(
+          new Line(
+              "attributes "
+                  + attributes.stream().map(Spelling::write).collect(Collectors.joining(", "))));
+    }
+    return "// Written by rmsched import. Each doubt is a warning until you correct its line or confirm it.\n\n"
+        + lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  private void machines(boolean namesCalendars, boolean hasFamilySetups) {
+    if (plant.of(Contents.LINES).isEmpty()) {
+      parts.add(
+          plant.machines.isEmpty()
+              ? draft.lack(
+                  "No sheet names a machine. Add this line with their names: machines NAME, NAME")
+              : "machines " + Spelling.list(plant.machines) + "\n");
+    }
+    for (SheetUse use : plant.of(Contents.LINES)) {
+      Statement statement = new Statement(draft, "machines", use);
+      Mappings mappings = new Mappings(statement);
+      Filters.write(statement, use);
+      statement.map(use, "machine");
+      statement.map(use, "group");
+      if (plant.goesByRates && plant.of(Contents.RATES).isEmpty()) {
+        use.column("rate")
+            .or(() -> use.column("speed"))
+            .ifPresent(
+                column ->
+                    statement.add(mappings.period(column).after("rate " + statement.name(column))));
+      } else if (!plant.goesByRates && plant.of(Contents.TIMES).isEmpty()) {
+        use.column("speed")
+            .filter(
+                column ->
+                    Arrays.stream(column.numbers()).allMatch(speed -> speed <= FASTEST_FACTOR)
+                        || column.phrase.words().equals("speed"))
+            .ifPresent(
+                column ->
+                    statement.add(
+                        mappings
+                            .number("speed", column)
+                            .doubting(
+                                Arrays.stream(column.numbers())
+                                    .anyMatch(speed -> speed > FASTEST_FACTOR),
+                                "Each job's time is divided by this.")));
+      }
+      boolean hasFamilies = plant.work("family").isPresent();
+      use.column("changeover")
+          .ifPresent(
+              column ->
+                  statement.add(
+                      mappings
+                          .length("changeover", column)
+                          .doubting(
+                              !column.phrase.words().contains("change"),
+                              "This is paid "
+                                  + (hasFamilies
+                                      ? "whenever the family changes"
+                                      : "between any two jobs")
+                                  + ", and not by a first job.")));
+      if (hasFamilies) {
+        statement.map(use, "runs");
+      }
+      if (hasFamilySetups || hasFamilies && use.has("changeover")) {
+        statement.map(use, "holds");
+      }
+      mappings.instants(use, "ready");
+      if (namesCalendars) {
+        statement.map(use, "calendar");
+      }
+      parts.add(statement.finish());
+    }
+  }
+
+  /**
+   * Further sheets of orders are joined to the same sheets as the first, under the same headings.
+   */
+  private String jobs(SheetUse orders, Map<String, ColumnProfile> attributes) {
+    SheetProfile first = plant.chain.get(0).profile;
+    UnaryOperator<ColumnProfile> own =
+        column ->
+            orders.columns().stream()
+                .filter(
+                    other ->
+                        column.sheet == first && other.cell.heading().equals(column.cell.heading()))
+                .findFirst()
+                .orElse(column);
+    SheetUse withFamily =
+        plant
+            .chain
+            .get(0)
+            .column("family")
+            .map(own)
+            .filter(column -> column.sheet == orders.profile)
+            .map(column -> orders.alsoWith(column, "family"))
+            .orElse(orders);
+    List<SheetUse> sheets =
+        Stream.concat(
+                Stream.of(withFamily),
+                plant.sheets.stream()
+                    .filter(use -> use.contents() != Contents.ORDERS)
+                    .map(
+                        use ->
+                            use.joinedBy(
+                                use.links().stream()
+                                    .map(
+                                        link ->
+                                            new SheetUse.Link(link.own(), own.apply(link.other())))
+                                    .toList())))
+            .toList();
+    Map<String, ColumnProfile> mapped = new LinkedHashMap<>(attributes);
+    mapped.replaceAll((name, column) -> own.apply(column));
+    return new JobsWriter(draft, orders.profile == first ? plant : new PlantSheets(sheets), mapped)
+        .write();
   }
 }

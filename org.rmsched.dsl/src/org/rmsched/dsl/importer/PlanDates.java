@@ -4,101 +4,91 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rmsched.dsl.importer.ColumnProfile.Kind;
 import org.rmsched.dsl.sheet.DateColumn;
 import org.rmsched.dsl.sheet.DateText;
-import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.syntax.Spelling;
 
 /** What the dates in a plant's sheets show: how they are written, and when the plan may start. */
 final class PlanDates {
-  /** The columns that hold instants, by the contents of their sheets. */
-  private static final Map<Contents, List<String>> KEYS =
-      Map.of(
-          Contents.ORDERS,
-          List.of("release", "due", "deadline"),
-          Contents.LINES,
-          List.of("ready"),
-          Contents.STOPS,
-          List.of("from", "to"),
-          Contents.HOLIDAYS,
-          List.of("from", "to"));
+  private static final List<String> KEYS =
+      List.of("release", "due", "deadline", "ready", "ended", "from", "to", "day");
 
   /**
    * A column's format.
    *
-   * @param guess why it was chosen, if the column itself does not show it; else empty
+   * @param doubt why it is not certain; or empty
    */
-  record Format(String pattern, String guess) {}
+  record Format(String pattern, String doubt) {}
 
-  private record Place(SheetUse use, String key) {}
-
-  private final List<Place> places;
+  private final PlantSheets plant;
   private final LocalDate near;
-  private final Optional<DateText.Order> shown;
+
+  /** The orders of day and month that columns prove. */
+  private final Set<DateText.Order> shown;
 
   /** The day decides years that are left out. */
-  PlanDates(List<SheetUse> sheets, LocalDate near) {
+  PlanDates(PlantSheets plant, LocalDate near) {
+    this.plant = plant;
     this.near = near;
-    places =
-        sheets.stream()
-            .flatMap(
-                use ->
-                    KEYS.getOrDefault(use.contents(), List.of()).stream()
-                        .filter(use::has)
-                        .map(key -> new Place(use, key)))
-            .toList();
     shown =
-        places.stream()
-            .flatMap(
-                place -> column(place.use(), place.key(), Optional.empty()).provenOrder().stream())
-            .findFirst();
+        plant.sheets.stream()
+            .flatMap(use -> use.columns().stream())
+            .filter(column -> column.holds(Kind.DATE) && !Keys.canName(column))
+            .flatMap(column -> read(column, Optional.empty()).provenOrder().stream())
+            .collect(Collectors.toSet());
   }
 
-  private DateColumn column(SheetUse use, String key, Optional<String> format) {
-    return new DateColumn(use.cells(key), format, use.sheet().days(), near);
-  }
-
-  /** The column as the model will read it. */
-  DateColumn column(SheetUse use, String key) {
-    return column(use, key, format(use, key).map(Format::pattern));
+  private DateColumn read(ColumnProfile column, Optional<String> format) {
+    return new DateColumn(column.cells, format, column.sheet.sheet.days(), near);
   }
 
   /** It is given even where the cells settle it, as those of the next export may not. */
-  Optional<Format> format(SheetUse use, String key) {
-    DateColumn column = column(use, key, Optional.empty());
-    Optional<DateColumn.Doubt> doubt = column.doubt();
-    if (doubt.isEmpty()) {
-      return column
+  Optional<Format> format(ColumnProfile column) {
+    if (!column.holdsDates()) {
+      return Optional.empty();
+    }
+    DateColumn dates = read(column, Optional.empty());
+    if (dates.doubt().isEmpty()) {
+      return dates
           .provenOrder()
-          .flatMap(column::pattern)
+          .flatMap(dates::pattern)
           .map(pattern -> new Format(pattern, ""))
           .or(
               () ->
-                  DateColumn.disguise(use.cells(key))
-                      .map(pattern -> new Format(pattern, "these numbers look like dates")));
+                  DateColumn.disguise(column.cells)
+                      .map(
+                          pattern ->
+                              new Format(
+                                  pattern,
+                                  pattern.startsWith("yyyy")
+                                      ? ""
+                                      : "These numbers are read as dates.")));
     }
-    if (shown.isPresent()) {
-      return column
-          .pattern(shown.get())
-          .map(pattern -> new Format(pattern, "day and month are in the order of another column"));
+    if (shown.size() == 1) {
+      return dates.pattern(shown.iterator().next()).map(pattern -> new Format(pattern, ""));
+    }
+    DateColumn.Doubt doubt = dates.doubt().orElseThrow();
+    if (doubt.dayFormat().contains(".")) {
+      return Optional.of(new Format(doubt.dayFormat(), ""));
     }
     boolean monthFirst =
-        !doubt.get().dayFormat().contains(".")
-            && use.sheet().separator() != ';'
-            && spread(column(use, key, Optional.of(doubt.get().monthFormat())))
-                < spread(column(use, key, Optional.of(doubt.get().dayFormat())));
+        column.sheet.sheet.separator() != ';'
+            && spread(read(column, Optional.of(doubt.monthFormat())))
+                < spread(read(column, Optional.of(doubt.dayFormat())));
     return Optional.of(
         new Format(
-            monthFirst ? doubt.get().monthFormat() : doubt.get().dayFormat(),
-            doubt.get().cell().name()
+            monthFirst ? doubt.monthFormat() : doubt.dayFormat(),
+            doubt.cell().name()
                 + " is read as "
-                + (monthFirst ? doubt.get().monthFirst() : doubt.get().dayFirst())
+                + (monthFirst ? doubt.monthFirst() : doubt.dayFirst())
                 + ". Or write "
-                + Spelling.quote(
-                    monthFirst ? doubt.get().dayFormat() : doubt.get().monthFormat())));
+                + Spelling.quote(monthFirst ? doubt.dayFormat() : doubt.monthFormat())
+                + "."));
   }
 
   private static long spread(DateColumn column) {
@@ -109,31 +99,36 @@ final class PlanDates {
     return days.getMax() - days.getMin();
   }
 
-  /** Whether any instant is a plain number. */
+  /** The columns with some keys, in the sheets whose dates say when the work is. */
+  private Stream<ColumnProfile> instants(List<String> keys) {
+    return plant.sheets.stream()
+        .filter(
+            use -> use.contents() != Contents.HOLIDAYS && use.contents() != Contents.CHANGEOVERS)
+        .flatMap(use -> keys.stream().flatMap(key -> use.column(key).stream()));
+  }
+
+  /** Whether any release or due date is a plain number. */
   boolean hasNumbers() {
-    return places.stream()
-        .anyMatch(
-            place ->
-                format(place.use(), place.key()).isEmpty()
-                    && place.use().cells(place.key()).stream()
-                        .anyMatch(SheetNumbers::couldBeNumber));
+    return instants(List.of("release", "due", "deadline", "ready"))
+        .anyMatch(column -> column.holds(Kind.NUMBER) && !column.holdsDates());
   }
 
   /**
-   * The earliest day on which a machine is ready, or else an order is released, or else anything is
-   * dated.
+   * The earliest day on which a machine is ready, or else an order is released or due, or else
+   * anything is dated.
    */
   Optional<LocalDate> firstDay() {
-    return earliest(Set.of("ready"))
-        .or(() -> earliest(Set.of("release", "due", "deadline")))
-        .or(() -> earliest(Set.of("from")));
-  }
-
-  private Optional<LocalDate> earliest(Set<String> keys) {
-    return places.stream()
-        .filter(place -> keys.contains(place.key()) && place.use().contents() != Contents.HOLIDAYS)
-        .flatMap(place -> column(place.use(), place.key()).moments().stream())
-        .map(moment -> moment.local().toLocalDate())
-        .min(Comparator.naturalOrder());
+    return Stream.of(List.of("ready"), List.of("release", "due", "deadline"), KEYS)
+        .flatMap(
+            keys ->
+                instants(keys)
+                    .filter(ColumnProfile::holdsDates)
+                    .flatMap(
+                        column ->
+                            read(column, format(column).map(Format::pattern)).moments().stream())
+                    .map(moment -> moment.local().toLocalDate())
+                    .min(Comparator.naturalOrder())
+                    .stream())
+        .findFirst();
   }
 }

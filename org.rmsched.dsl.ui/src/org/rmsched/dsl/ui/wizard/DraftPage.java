@@ -1,36 +1,41 @@
 package org.rmsched.dsl.ui.wizard;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.rmsched.api.engine.Engine;
+import org.rmsched.dsl.RmsLanguage;
+import org.rmsched.dsl.describe.Description;
 import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.importer.Importer;
 import org.rmsched.dsl.importer.ModelDraft;
+import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.ui.support.Form;
 import org.rmsched.dsl.ui.support.Ui;
 
 /**
  * The import wizard's second page: the start, the shifts and the file, with the model that they
- * give.
+ * give and its description.
  */
 public final class DraftPage extends WizardPage {
   private final SheetsPage sheets;
   private Optional<Fields> fields = Optional.empty();
 
-  private record Fields(Text file, Text start, Text shifts, Text preview) {}
+  private record Fields(Text file, Text start, Text shifts, Text preview, Text description) {}
 
   DraftPage(SheetsPage sheets) {
     super("draft", "Start and Shifts", Ui.icon("banner"));
     this.sheets = sheets;
-    setDescription("Read each line that says \"A guess\". You can change the model at any time.");
+    setDescription(
+        "Check what was understood, and each line that says \"Unsure\". You can change the model at any time.");
   }
 
   @Override
@@ -41,13 +46,18 @@ public final class DraftPage extends WizardPage {
     start.setMessage("as in 2026-03-02 06:00; empty for a guess from the sheets");
     Text shifts = form.wideText("S&hifts:");
     shifts.setMessage("as in Mon..Fri 06:00..14:00, 14:00..22:00; empty for those in the sheets");
-    Text preview =
-        new Text(
-            form.control(), SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
-    preview.setFont(JFaceResources.getTextFont());
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(preview);
-    fields = Optional.of(new Fields(file, start, shifts, preview));
+    SashForm panes = new SashForm(form.control(), SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(panes);
+    fields =
+        Optional.of(
+            new Fields(file, start, shifts, pane(panes, SWT.H_SCROLL), pane(panes, SWT.WRAP)));
     setControl(form.control());
+  }
+
+  private static Text pane(Composite parent, int style) {
+    Text pane = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | style);
+    pane.setFont(JFaceResources.getTextFont());
+    return pane;
   }
 
   @Override
@@ -80,23 +90,17 @@ public final class DraftPage extends WizardPage {
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  String text() {
+  ModelDraft.Written written() {
     Fields known = fields.orElseThrow();
-    Path folder = file().getParent();
+
     if (Files.exists(file())) {
       throw new IllegalArgumentException("There is a file of this name already.");
     }
     return ModelDraft.write(
         sheets.sheets().stream()
-            .map(
-                use -> {
-                  Path sheet = Path.of(use.file());
-                  return use.writtenAs(
-                      (sheet.getRoot().equals(folder.getRoot()) ? folder.relativize(sheet) : sheet)
-                          .toString()
-                          .replace(File.separatorChar, '/'));
-                })
+            .map(use -> use.writtenAs(Importer.pathFrom(file(), Path.of(use.file()))))
             .toList(),
+        sheets.unreadable(),
         ModelDraft.Choices.typed(known.start().getText().strip(), known.shifts().getText()));
   }
 
@@ -105,17 +109,21 @@ public final class DraftPage extends WizardPage {
       return;
     }
     try {
-      String text = text();
+      ModelDraft.Written written = written();
       fields.get().file().setMessage(file().toString());
-      fields.get().preview().setText(text);
-      Optional<Diagnostic> error =
-          Engine.load(file().toString(), text).diagnostics().stream()
-              .filter(Diagnostic::isError)
+      fields.get().preview().setText(written.text());
+      Analysis analysis = RmsLanguage.analyze(written.text(), Optional.of(file()));
+      fields.get().description().setText(Description.of(analysis));
+      Optional<String> error =
+          Stream.concat(
+                  written.lacks().stream(),
+                  analysis.diagnostics().stream()
+                      .filter(Diagnostic::isError)
+                      .map(Diagnostic::message))
               .findFirst();
       setErrorMessage(null);
       setMessage(
-          error.map(found -> "The model will have an error: " + found.message()).orElse(null),
-          WARNING);
+          error.map(found -> "The model will have an error: " + found).orElse(null), WARNING);
       setPageComplete(true);
     } catch (IllegalArgumentException e) {
       setErrorMessage(e.getMessage());

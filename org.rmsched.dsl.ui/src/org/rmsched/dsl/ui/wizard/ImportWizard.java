@@ -47,11 +47,17 @@ public final class ImportWizard extends Wizard implements INewWizard {
     addPage(draft);
   }
 
+  /** Not before the description has been shown. */
+  @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage() == draft && super.canFinish();
+  }
+
   @Override
   public boolean performFinish() {
     try {
       Path file = draft.file();
-      String text = draft.text();
+      String text = draft.written().text();
       AtomicFiles.writeText(file, out -> out.write(text));
       for (IFile known :
           ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {

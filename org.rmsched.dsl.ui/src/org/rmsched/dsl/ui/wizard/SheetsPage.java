@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,10 +28,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Table;
+import org.rmsched.dsl.importer.ColumnProfile;
 import org.rmsched.dsl.importer.Contents;
 import org.rmsched.dsl.importer.Importer;
 import org.rmsched.dsl.importer.SheetUse;
-import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetRow;
 import org.rmsched.dsl.ui.editor.SheetGrid;
 import org.rmsched.dsl.ui.support.Form;
@@ -45,18 +47,24 @@ public final class SheetsPage extends WizardPage {
 
   private final List<Path> first;
   private final List<SheetUse> sheets = new ArrayList<>();
+  private final Set<String> unreadable = new LinkedHashSet<>();
   private Optional<CTabFolder> tabs = Optional.empty();
 
   SheetsPage(List<Path> first) {
     super("sheets", "Spreadsheets", Ui.icon("banner"));
     this.first = first;
     setDescription(
-        "Check what each sheet holds, and what each of its columns is. The files are never changed.");
+        "Check what each sheet holds, what each of its columns is, and how it is joined. The files are never changed.");
   }
 
   /** Their files are absolute paths. */
   List<SheetUse> sheets() {
     return List.copyOf(sheets);
+  }
+
+  /** The names of the files in its folders whose format cannot be read. */
+  List<String> unreadable() {
+    return List.copyOf(unreadable);
   }
 
   @Override
@@ -96,6 +104,7 @@ public final class SheetsPage extends WizardPage {
     for (Path path : paths) {
       Path reading = path;
       try {
+        unreadable.addAll(Importer.unreadableIn(path));
         for (Path file : Importer.sheetsIn(path)) {
           reading = file;
           if (all.stream().noneMatch(use -> use.file().equals(file.toString()))) {
@@ -114,8 +123,8 @@ public final class SheetsPage extends WizardPage {
       } else if (tabs.orElseThrow().getItem(index).getData() == null) {
         sheets.set(index, guesses.get(index));
       }
-      show(index);
     }
+    IntStream.range(0, sheets.size()).forEach(this::show);
     tabs.orElseThrow()
         .setSelection(
             IntStream.range(0, sheets.size())
@@ -132,6 +141,7 @@ public final class SheetsPage extends WizardPage {
       CTabItem item = tabs.orElseThrow().getItem(index);
       item.getControl().dispose();
       item.dispose();
+      IntStream.range(0, sheets.size()).forEach(this::show);
       validate();
     }
   }
@@ -139,6 +149,7 @@ public final class SheetsPage extends WizardPage {
   private void validate() {
     Optional<String> objection = Importer.objection(sheets);
     setErrorMessage(sheets.isEmpty() ? null : objection.orElse(null));
+    setMessage(unreadable.stream().findFirst().map(Importer::unreadable).orElse(null), WARNING);
     setPageComplete(objection.isEmpty());
   }
 
@@ -163,10 +174,25 @@ public final class SheetsPage extends WizardPage {
     holds.addListener(
         SWT.Selection,
         event -> {
-          choose(item, sheet -> sheet.as(Contents.values()[holds.getSelectionIndex()]));
-          Ui.onUi(() -> show(item.getParent().indexOf(item)));
+          choose(
+              item,
+              sheet ->
+                  Importer.choose(sheet, Contents.values()[holds.getSelectionIndex()], sheets));
+          // What the other sheets can be joined to may have changed too.
+          Ui.onUi(
+              () ->
+                  IntStream.range(0, sheets.size())
+                      .filter(any -> !item.isDisposed())
+                      .forEach(this::show));
         });
-    boolean hasRoles = use.contents() != Contents.UNKNOWN && !use.isTableOfPairs();
+    if (use.contents().isJoined()) {
+      new KeyChoices(
+          form.control(),
+          use,
+          Importer.joinable(use, sheets),
+          links -> choose(item, sheet -> sheet.joinedBy(links)));
+    }
+    boolean hasRoles = !use.contents().keys().isEmpty() && !use.isGrid();
     List<SheetRow> rows =
         Stream.concat(
                 Stream.of(new SheetRow(0, List.of())).filter(row -> hasRoles),
@@ -188,7 +214,7 @@ public final class SheetsPage extends WizardPage {
 
   /** A drop-down over each column, in the grid's first row. */
   private void addRoles(CTabItem item, SheetUse use, Table grid) {
-    Map<SheetCell, CCombo> roles = new LinkedHashMap<>();
+    Map<ColumnProfile, CCombo> roles = new LinkedHashMap<>();
     Runnable refresh =
         () ->
             roles.forEach(
@@ -200,10 +226,8 @@ public final class SheetsPage extends WizardPage {
                                 .map(use.contents().keys()::indexOf)
                                 .orElse(-1)
                             + 1));
-    for (SheetCell heading :
-        use.headings().cells().stream()
-            .filter(cell -> cell.column() < grid.getColumnCount())
-            .toList()) {
+    for (ColumnProfile heading :
+        use.columns().stream().filter(column -> column.number() < grid.getColumnCount()).toList()) {
       CCombo role = new CCombo(grid, SWT.READ_ONLY | SWT.FLAT);
       role.setItems(
           Stream.concat(Stream.of(NOT_READ), use.contents().keys().stream())
@@ -221,7 +245,7 @@ public final class SheetsPage extends WizardPage {
           });
       TableEditor place = new TableEditor(grid);
       place.grabHorizontal = true;
-      place.setEditor(role, grid.getItem(0), heading.column());
+      place.setEditor(role, grid.getItem(0), heading.number());
       roles.put(heading, role);
     }
     refresh.run();

@@ -1,6 +1,7 @@
 package org.rmsched.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -53,7 +55,11 @@ class SheetsTest extends ScheduleCase {
     List<Text> fields = find(wizard.getPages()[1].getControl(), Text.class);
     fields.get(0).setText("../mine");
     assertEquals(
-        Files.readString(path(project.getFile("bottling/bottling.rms"))), fields.get(3).getText());
+        Files.readString(path(project.getFile("bottling/bottling.rms"))),
+        fields.get(3).getText().replaceAll("Unsure \\(\\w+\\)", "Confirmed"));
+
+    assertTrue(fields.get(4).getText().contains("PET 1"), fields.get(4).getText());
+    assertFalse(wizard.canFinish());
 
     CCombo weight =
         find(wizard.getPages()[0].getControl(), CCombo.class).stream()
@@ -74,6 +80,31 @@ class SheetsTest extends ScheduleCase {
             && text.contains("Mon..Sun")
             && !text.contains("weight \""),
         text);
+  }
+
+  @Test
+  void theWizardTakesOtherKeysForAJoinedSheet() throws Exception {
+    orders("Order,Product,Substitute,Quantity\nA,Red,Blue,10\nB,Blue,Red,20\n");
+    file(
+        "routings.csv",
+        "Product,Step,Machine,Units per hour\nRed,1,M,5\nBlue,1,M,9\n"
+            .getBytes(StandardCharsets.UTF_8));
+    ImportWizard wizard = new ImportWizard();
+    wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
+    WizardDialog dialog = new WizardDialog(shell(), wizard);
+    dialog.create();
+    Combo key =
+        find(wizard.getPages()[0].getControl(), Combo.class).stream()
+            .filter(choice -> choice.getText().equals("orders: Product"))
+            .findFirst()
+            .orElseThrow();
+    key.select(key.indexOf("orders: Substitute"));
+    key.notifyListeners(SWT.Selection, new Event());
+    List<Text> fields = find(wizard.getPages()[1].getControl(), Text.class);
+    fields.get(0).setText("mine");
+    String text = fields.get(3).getText();
+    dialog.close();
+    assertTrue(text.contains("join \"routings.csv\" on \"Substitute\" = \"Product\""), text);
   }
 
   @Test
