@@ -394,6 +394,30 @@ class ImportTest {
   }
 
   @Test
+  void aTimeMayBeForAHundredPiecesOrBeAMachinesCycle() throws IOException {
+    assertHas(
+        meaning(imported("o.csv", "Job,Qty,Machine,Std time per 100 (h)~A,200,M1,1.5")),
+        "time 180");
+    Outcome outcome = imported("o.csv", "Job,Qty~A,200", "lines.csv", "Line,Cycle time (s)~L1,30");
+    assertHas(meaning(outcome), "rate 120 per hour");
+    assertEquals("", doubts(outcome));
+  }
+
+  @Test
+  void anEarlierPlanIsLeftOutAndTiesNoOrderToItsMachine() throws IOException {
+    Outcome outcome =
+        imported(
+            "orders.csv",
+            "Order,Hours~A,2",
+            "lines.csv",
+            "Name~L1~L2",
+            "plan.csv",
+            "Order,Line,Start,End~A,L1,2027-03-15 06:00,2027-03-15 08:00");
+    assertMeans("unit minutes  machines L1, L2  job A { time 120 }", outcome);
+    assertHas(doubts(outcome), "plan.csv is left out");
+  }
+
+  @Test
   void anOldWorkbookInAFolderIsADoubt() throws IOException {
     assertHas(
         doubts(

@@ -282,6 +282,10 @@ final class ColumnPicker extends Picks {
                 && Keys.share(column.listedKeys(), machines) >= Keys.SHARED);
     take("holds", NAMES, Topic.HOLDS);
     take("changeover", LENGTHS, Topic.SETUP);
+    take(
+        "cycle",
+        NUMBERS.and(column -> column.phrase.pieces().isPresent() && column.unit().isPresent()),
+        Topic.TIME);
     take("speed", NUMBERS.and(column -> column.phrase.period().isEmpty()), Topic.SPEED);
     take("rate", NUMBERS, Topic.RATE);
     take(

@@ -12,7 +12,7 @@ public enum Contents {
   DETAILS(
       "details of products or orders",
       "products?|items?|skus?|parts?|master|arti[ck]\\w+|produ[ck]t[eo]s?|produtos|prodotti|produits|\\w*stamm\\w*",
-      "family quantity time rate setup release due deadline weight status active show"),
+      "machine family quantity time rate setup release due deadline weight status active show"),
   ROUTINGS(
       "routings",
       "rout\\w+|operations?|steps|process\\w*|rutas?|roteiros?|cicli|arbeitspl[a]e?n\\w*|vorgae?nge|gammes?|operaciones|eligib\\w+|capabilit\\w+",
@@ -24,7 +24,7 @@ public enum Contents {
   LINES(
       "machines",
       "machines?|lines?|resources?|work ?cent\\w+|work ?stations?|equipments?|presses|maquinas?|lineas?|linhas|macchine|maschinen|linien|anlagen|arbeitsplae?tze|lignes|postes|recursos|centros",
-      "machine group rate speed changeover runs holds ready calendar status active"),
+      "machine group rate cycle speed changeover runs holds ready calendar status active"),
   RATES(
       "rates",
       "rates?|speeds?|capacit\\w+|throughput|velocidad\\w*|caden\\w+|\\w*leistung\\w*|rendimientos?|output",

@@ -11,6 +11,8 @@ import org.rmsched.dsl.importer.ColumnProfile.Kind;
 import org.rmsched.dsl.importer.Statement.Line;
 import org.rmsched.dsl.resolve.Doubts;
 import org.rmsched.dsl.sheet.Sheet;
+import org.rmsched.model.ShopProperty;
+import org.rmsched.model.text.Words;
 
 /**
  * Names the sheets and columns that a model does not read. Those that could change the plan are
@@ -44,6 +46,14 @@ final class LeftOut {
 
   /** The comments on a sheet's unread columns. */
   static List<String> columns(Draft draft, SheetUse use, boolean withLabel) {
+    List<ColumnProfile> unasked =
+        use.columns().stream()
+            .filter(
+                column ->
+                    !column.cells.isEmpty()
+                        && isReadUnasked(use, column)
+                        && draft.readColumns.add(column))
+            .toList();
     Map<Boolean, List<String>> unread =
         use.columns().stream()
             .filter(column -> !column.cells.isEmpty() && !draft.readColumns.contains(column))
@@ -56,6 +66,14 @@ final class LeftOut {
     List<String> harmless = unread.getOrDefault(false, List.of());
     List<String> doubtful = unread.getOrDefault(true, List.of());
     return Stream.of(
+            new Line("")
+                .doubting(
+                    !unasked.isEmpty(),
+                    Words.list(unasked.stream().map(ColumnProfile::quoted).toList())
+                        + " in "
+                        + use.shortLabel()
+                        + " may be read by the heading alone. Rename a column that means something else.")
+                .toString(),
             harmless.isEmpty()
                 ? ""
                 : Statement.comment("Not read" + where + ": " + String.join(", ", harmless) + "."),
@@ -70,6 +88,21 @@ final class LeftOut {
                 .toString())
         .filter(line -> !line.isEmpty())
         .toList();
+  }
+
+  /**
+   * A column that is headed as a property is read without a mapping. What a machine costs or holds
+   * changes no plan then.
+   */
+  private static boolean isReadUnasked(SheetUse use, ColumnProfile column) {
+    return (use.contents() == Contents.LINES || use.contents() == Contents.ORDERS)
+        && !column.is(Topic.MONEY)
+        && !column.is(Topic.HOLDS)
+        && !column.is(Topic.FAMILY)
+        && ShopProperty.named(
+                use.contents() == Contents.LINES ? "machine" : "job", column.cell.heading())
+            .filter(ShopProperty::isColumn)
+            .isPresent();
   }
 
   /**

@@ -14,6 +14,7 @@ import org.rmsched.dsl.sheet.Priorities;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.syntax.Spelling;
+import org.rmsched.model.Units;
 import org.rmsched.model.shop.Unit;
 import org.rmsched.model.text.Words;
 
@@ -165,13 +166,28 @@ final class Mappings {
                         : column.phrase.and(column.sheet.title)));
   }
 
-  /** What follows a column of rates. */
-  Line period(ColumnProfile column) {
-    unitColumn(column, unit -> unit.period().isPresent()).ifPresent(draft.readColumns::add);
-    return notation(column.sheet, column.cells).and(period(rateUnits(column)));
+  /** The rate of a machine that takes some time for each piece. */
+  Line cycle(ColumnProfile column) {
+    long perHour = Units.seconds(Unit.HOURS) * column.phrase.pieces().orElse(1);
+    Optional<Unit> unit = column.unit().filter(known -> known != Unit.DAYS);
+    return new Line(
+            "rate "
+                + perHour / Units.seconds(unit.orElse(Unit.SECONDS))
+                + " / "
+                + statement.name(column))
+        .and(notation(column.sheet, column.cells))
+        .and(new Line(" per hour"))
+        .doubting(unit.isEmpty(), "These are read as seconds for each piece.");
   }
 
-  /** The same for what a column or a grid says that its rates are in. */
+  Line rate(ColumnProfile column) {
+    unitColumn(column, unit -> unit.period().isPresent()).ifPresent(draft.readColumns::add);
+    return notation(column.sheet, column.cells)
+        .and(period(rateUnits(column)))
+        .after("rate " + statement.name(column));
+  }
+
+  /** What follows rates, by what a column or a grid says that they are in. */
   Line period(List<Phrase> units) {
     Optional<String> period = units.get(0).period();
     if (period.isEmpty()) {

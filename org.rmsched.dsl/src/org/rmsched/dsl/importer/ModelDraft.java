@@ -160,10 +160,10 @@ public final class ModelDraft {
       statement.map(use, "group");
       if (plant.goesByRates && plant.of(Contents.RATES).isEmpty()) {
         use.column("rate")
-            .or(() -> use.column("speed"))
-            .ifPresent(
-                column ->
-                    statement.add(mappings.period(column).after("rate " + statement.name(column))));
+            .map(mappings::rate)
+            .or(() -> use.column("cycle").map(mappings::cycle))
+            .or(() -> use.column("speed").map(mappings::rate))
+            .ifPresent(statement::add);
       } else if (!plant.goesByRates && plant.of(Contents.TIMES).isEmpty()) {
         use.column("speed")
             .filter(

@@ -84,7 +84,8 @@ record Phrase(String words) {
   }
 
   /**
-   * In lower case, without accents and signs. A slash becomes "per", and a currency's sign "money".
+   * In lower case, without accents and signs. A slash becomes "per", a currency's sign "money", and
+   * a bracket after a number "in": "per 100 (h)" is not per 100 hours.
    */
   static Phrase of(String text) {
     return new Phrase(
@@ -94,6 +95,7 @@ record Phrase(String words) {
                     text.replaceAll(
                         "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})", " "))
                 .replaceAll("\\p{Sc}", " money ")
+                .replaceAll("(?<=\\d) ?[(\\[]", " in ")
                 .replace("%", " percent ")
                 .replace("/", " per ")
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")

@@ -47,7 +47,9 @@ final class PlantSheets {
     goesByRates =
         work("quantity").isPresent()
             && (!of(Contents.RATES).isEmpty() && work("rate").isEmpty()
-                || !hasTimes && (any(Contents.LINES, "rate") || any(Contents.LINES, "speed")));
+                || !hasTimes
+                    && Stream.of("rate", "cycle", "speed")
+                        .anyMatch(key -> any(Contents.LINES, key)));
     Map<String, String> byKey = new LinkedHashMap<>();
     machineNames()
         .filter(name -> !name.equals("*") && !name.equals("-"))

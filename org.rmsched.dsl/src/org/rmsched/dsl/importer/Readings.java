@@ -63,7 +63,9 @@ final class Readings {
             .filter(contents -> contents != Contents.ORDERS)
             .map(this::as)
             .filter(reading -> reading.points() > 0)
-            .sorted(Comparator.comparingInt(reading -> -reading.points()))
+            .sorted(
+                Comparator.<Reading>comparingInt(reading -> -reading.points())
+                    .thenComparing(reading -> !recursAsShifts(reading.use())))
             .toList();
     if (ranked.isEmpty()) {
       return new Reading(use.as(Contents.UNKNOWN, Map.of()), 0);
@@ -86,6 +88,20 @@ final class Readings {
                                 + "."),
                     first.points()))
         .orElse(first);
+  }
+
+  /** Shifts begin at the same few times day after day, and stops seldom do. */
+  private static boolean recursAsShifts(SheetUse use) {
+    List<ColumnProfile> from = use.all("from");
+    return use.contents() == Contents.SHIFTS
+        && !from.isEmpty()
+        && use.profile.rows.size() > use.keys("machine").size()
+        && 2
+                * from.get(from.size() - 1).names().stream()
+                    .map(name -> name.replaceFirst(".*[ T](?=\\d\\d?:)", ""))
+                    .distinct()
+                    .count()
+            <= use.profile.rows.size();
   }
 
   /** A list by product or order gives the same jobs whether it is joined or read as a table. */
@@ -125,7 +141,9 @@ final class Readings {
     return switch (list.contents()) {
       case ORDERS -> orders(list);
       case DETAILS ->
-          when(isLinked, PLAIN + when(count(list, "time", "rate", "due", "family") > 0, 1));
+          when(
+              isLinked && !(isDatedPlan() && sheet.mentions(Topic.MACHINE)),
+              PLAIN + when(count(list, "time", "rate", "due", "family") > 0, 1));
       case ROUTINGS ->
           when(
               isLinked
@@ -155,7 +173,7 @@ final class Readings {
                           .filter(column -> column.isUnique() && column == sheet.columns.get(0))
                           .isPresent(),
                       1)
-                  + Math.min(1, count(list, "rate", "speed", "calendar", "holds")));
+                  + Math.min(1, count(list, "rate", "cycle", "speed", "calendar", "holds")));
       case RATES ->
           when(count(list, "machine", "family", "rate") == 3 && isPlainTable(), DISTINCTIVE);
       case TIMES ->

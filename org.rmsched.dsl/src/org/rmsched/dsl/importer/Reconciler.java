@@ -226,7 +226,10 @@ final class Reconciler {
                   column ->
                       Keys.meet(column.listedKeys(), lines.keys("machine"))
                           || Keys.meet(column.listedKeys(), lines.keys("group")));
-      for (SheetUse work : isTied ? List.<SheetUse>of() : chain()) {
+      for (SheetUse work :
+          chain().stream()
+              .filter(use -> !isTied && use.contents().keys().contains("machine"))
+              .toList()) {
         Optional<SheetUse.Link> link =
             work.columns().stream()
                 .filter(

@@ -73,8 +73,7 @@ final class TablesWriter {
               Mappings mappings = new Mappings(statement);
               statement.add(
                   use.column("rate")
-                      .map(
-                          column -> mappings.period(column).after("rate " + statement.name(column)))
+                      .map(mappings::rate)
                       .orElseGet(
                           () ->
                               Mappings.notation(use.profile, use.profile.body())
@@ -246,6 +245,12 @@ final class TablesWriter {
     Mappings mappings = new Mappings(statement);
     statement.map(use, "machine");
     mappings.instants(use, "from", "to");
+    statement.doubt(
+        use.has("time")
+            && use.all("from").size() == 1
+            && use.all("from").get(0).holdsDates()
+            && use.all("from").get(0).names().stream().noneMatch(name -> name.contains(":")),
+        "The sheet gives no time of day, so each stop begins at midnight.");
     if (!use.has("to")) {
       statement.add(
           use.column("time")

@@ -31,7 +31,9 @@ final class WorkTimes {
 
   private static final Pattern BASE_QUANTITY = Phrase.cue("base|basismenge");
 
-  /** Quantities in these are seldom what a rate counts that does not say. */
+  /**
+   * Quantities in these are seldom meant where a quantity or a rate does not say what it counts.
+   */
   private static final Set<String> BULK = Set.of("tonnes", "hectolitres", "pallets", "batches");
 
   /** What turns the first measure into the second. */
@@ -81,8 +83,7 @@ final class WorkTimes {
           quantity(
               quantity.orElseThrow(),
               rate.map(Mappings::rateUnits).orElseGet(this::unitsOfTables)));
-      rate.ifPresent(
-          column -> statement.add(mappings.period(column).after("rate " + statement.name(column))));
+      rate.ifPresent(column -> statement.add(mappings.rate(column)));
       return true;
     }
     quantity
@@ -164,6 +165,13 @@ final class WorkTimes {
                           + ". Multiply by what converts them."));
     }
     return plain
+        .doubting(
+            own.isEmpty()
+                && wanted.size() == 1
+                && (BULK.containsAll(wanted) || wanted.contains("metres")),
+            "The work is timed in "
+                + Words.list(wanted)
+                + ", and the quantities are taken to be in the same.")
         .doubting(
             wanted.isEmpty() && own.size() == 1 && BULK.containsAll(own),
             "The quantities are in "
