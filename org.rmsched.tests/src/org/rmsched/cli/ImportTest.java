@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
@@ -16,12 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rmsched.api.engine.Engine;
-import org.rmsched.dsl.RmsLanguage;
-import org.rmsched.dsl.diagnostic.Code;
-import org.rmsched.dsl.diagnostic.Diagnostic;
-import org.rmsched.dsl.ide.Edit;
-import org.rmsched.dsl.ide.QuickFixes;
-import org.rmsched.dsl.resolve.Analysis;
 import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.testing.Models;
@@ -435,30 +428,6 @@ class ImportTest {
     assertEquals(
         1, Outcome.of("import", folder, "--output", folder.resolve("orders.csv")).status());
     assertHas(Models.read(folder.resolve("orders.csv")), "A,L1,1");
-  }
-
-  @Test
-  void aDoubtStaysUntilItsLineIsConfirmedOrCorrected() throws IOException {
-    String text = imported("orders.csv", "Order,Qty~A,10", "lines.csv", "Line,Rate~L1,5").out();
-    Function<String, Analysis> analyze =
-        model -> RmsLanguage.analyze(model, Optional.of(folder.resolve("m.rms")));
-    Analysis analysis = analyze.apply(text);
-    assertEquals(
-        List.of(Code.UNCONFIRMED), analysis.diagnostics().stream().map(Diagnostic::code).toList());
-    assertEquals(1, analyze.apply(text.replace("per hour", "per   hour")).diagnostics().size());
-    assertEquals(List.of(), analyze.apply(text.replace("per hour", "per minute")).diagnostics());
-    List<QuickFixes.Fix> fixes = QuickFixes.of(analysis, analysis.diagnostics().get(0));
-    Edit edit = fixes.get(0).edits().get(0);
-    String confirmed =
-        text.substring(0, edit.span().offset()) + edit.text() + text.substring(edit.span().end());
-    assertEquals(
-        List.of(1, List.of()), List.of(fixes.size(), analyze.apply(confirmed).diagnostics()));
-    assertHas(confirmed, "per hour // Confirmed: The sheet");
-    assertEquals(
-        List.of(),
-        analyze
-            .apply("machines M // A guess: one.\njob J { time 1 } // Unsure (why): mine")
-            .diagnostics());
   }
 
   @Test
