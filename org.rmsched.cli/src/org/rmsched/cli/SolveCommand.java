@@ -108,8 +108,9 @@ final class SolveCommand implements Callable<Integer> {
    * Reads the model, and checks each output's path before any time is spent. The model's text is
    * then let go.
    */
-  private Problem prepare(Map<Path, OutputFile> outputs) throws BadInput {
+  private Problem prepare(Map<Path, OutputFile> outputs, List<String> doubts) throws BadInput {
     Input input = streams.input(file);
+    doubts.addAll(input.doubts());
     List<Path> inputs =
         Stream.concat(Stream.of(file), input.sheets().stream().map(FileStamp::file)).toList();
     for (Path output : Stream.concat(charts.stream(), reports.stream()).toList()) {
@@ -149,9 +150,12 @@ final class SolveCommand implements Callable<Integer> {
       streams.interrupts().requestAtEndOf(System.in);
     }
     Map<Path, OutputFile> outputs = new LinkedHashMap<>();
-    Result result =
-        Engine.withAdvice(ProgressLine.solve(streams, prepare(outputs), method, limits));
-    result.notes().forEach(note -> streams.say("rmsched: note: " + note + "\n"));
+    List<String> doubts = new ArrayList<>();
+    Result solved =
+        Engine.withAdvice(ProgressLine.solve(streams, prepare(outputs, doubts), method, limits));
+    solved.notes().forEach(note -> streams.say("rmsched: note: " + note + "\n"));
+    // The doubts were printed as warnings, and the reports repeat them.
+    Result result = solved.withNotes(doubts);
     switch (format) {
       case JSON -> JsonReport.write(result, streams.out());
       case CSV -> {

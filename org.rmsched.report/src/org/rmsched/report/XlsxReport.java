@@ -213,6 +213,9 @@ public final class XlsxReport {
       row(sheet, row++, "Start", problem.instants().local(0).orElseThrow());
       row(sheet, row++, "End", problem.instants().local(schedule.makespan()).orElseThrow());
     }
+    for (String note : result.notes()) {
+      row(sheet, row++, "Note", note);
+    }
     sheet.width(0, 24);
     sheet.range(1, 1, row, 1).style().horizontalAlignment("left").set();
   }

@@ -112,4 +112,22 @@ class ImportCasesTest {
     Files.writeString(model, line + "\n", StandardOpenOption.APPEND);
     return Models.meaning(Engine.load(model.toString(), Models.read(model)));
   }
+
+  @Test
+  void theReportsRepeatAnOpenDoubt() throws IOException {
+    imported("cost-grid-beats-time-grid", "2027-03-15");
+    Path page = folder.resolve("plan.html");
+    Outcome solved =
+        Outcome.of(
+            "solve",
+            folder.resolve("m.rms"),
+            "--iterations",
+            50,
+            "--format",
+            "json",
+            "--report",
+            page);
+    assertTrue(solved.out().contains("gives no unit"), solved.out());
+    assertTrue(Files.readString(page).contains("gives no unit"));
+  }
 }

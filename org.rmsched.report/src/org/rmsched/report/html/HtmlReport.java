@@ -46,6 +46,7 @@ public final class HtmlReport {
       th, td { text-align: left; padding: 3px 8px; border-bottom: 1px solid #dcdfe4; overflow-wrap: break-word; } th { font-size: 12px; border-color: #6b7480; }
       .number { text-align: right; white-space: nowrap; } .late td:last-child { color: #c0392b; font-weight: 600; }
       .stop td { background: #eceef1; font-style: italic; }
+      .note { border-left: 3px solid #d9a400; margin: 6px 0; padding-left: 8px; }
       .part { margin-top: 18px; break-inside: avoid; }
       .swatch { box-shadow: 0 0 0 1px #0003; display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }
       .machine { margin-bottom: 18px; break-inside: avoid; }
@@ -100,6 +101,9 @@ public final class HtmlReport {
             + " Planned on "
             + LocalDate.now(ZoneId.systemDefault())
             + ".</p>\n");
+    for (String note : result.notes()) {
+      out.append("<p class=\"note\">" + escape(note) + "</p>\n");
+    }
     page.figures();
     page.charts(result);
     for (PlanChanges changes : PlanChanges.of(result).stream().toList()) {

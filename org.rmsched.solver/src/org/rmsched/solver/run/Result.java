@@ -26,6 +26,10 @@ public record Result(
     double seconds,
     List<String> notes) {
   public Result withNote(String note) {
+    return withNotes(List.of(note));
+  }
+
+  public Result withNotes(List<String> more) {
     return new Result(
         problem,
         method,
@@ -33,7 +37,7 @@ public record Result(
         schedule,
         lowerBound,
         seconds,
-        Stream.concat(notes.stream(), Stream.of(note)).toList());
+        Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   /** The first goal. */

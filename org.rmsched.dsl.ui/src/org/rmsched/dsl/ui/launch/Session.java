@@ -39,6 +39,7 @@ final class Session extends Job implements WorkerProcess.Listener {
   private volatile boolean stopped;
   private IProgressMonitor monitor = new NullProgressMonitor();
   private String refusal = "";
+  private List<String> doubts = List.of();
 
   /** With a board, it solves the rest of that. */
   Session(Settings settings, Optional<Board> from, Sessions sessions) {
@@ -94,6 +95,7 @@ final class Session extends Job implements WorkerProcess.Listener {
                                     sessions.modelSeen(
                                         path, ((RmsEditor) editor).document().get()))));
     Shop shop = input.validShop();
+    doubts = input.doubts();
     sessions.update(this, state -> state.of(shop));
     Problem problem = from.isPresent() ? from.get().restIn(shop) : input.problem();
     WorkerProcess child =
@@ -114,7 +116,7 @@ final class Session extends Job implements WorkerProcess.Listener {
 
   @Override
   public void finished(Result result) {
-    progress(result);
+    progress(result.withNotes(doubts));
     compared(new Comparison.Entry(result.method(), Optional.of(result), ""));
   }
 
