@@ -88,7 +88,7 @@ final class RowProperties {
         return last;
       }
       boolean isShared = list.hasJoins() && !values.column.isComputed() && !word.equals("runs");
-      String text = first.kind() + first.number() + first.text();
+      String text = first.kind() + first.number() + first.text() + first.format().caption();
       Optional<?> value = isShared ? known.getOrDefault(text, Optional.empty()) : Optional.empty();
       if (value.isEmpty()) {
         reading = Optional.of(reading.orElseGet(this::reading));
