@@ -112,7 +112,12 @@ public final class XmiReader {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature(NO_DOCTYPE, true);
-      return factory.newSAXParser();
+      SAXParser parser = factory.newSAXParser();
+      // Without a document type the only entities are escapes such as &quot;, and a large shop has
+      // many.
+      parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      return parser;
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException("Java's own XML parser lacks a standard feature.", e);
     }
