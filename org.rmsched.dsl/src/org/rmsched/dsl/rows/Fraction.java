@@ -26,6 +26,7 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) {
   }
 
   BigDecimal decimal() {
-    return numerator.divide(denominator, DIGITS).stripTrailingZeros();
+    return (denominator.equals(BigDecimal.ONE) ? numerator : numerator.divide(denominator, DIGITS))
+        .stripTrailingZeros();
   }
 }
