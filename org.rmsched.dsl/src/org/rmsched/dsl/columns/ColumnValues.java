@@ -1,6 +1,7 @@
 package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -234,8 +235,7 @@ public final class ColumnValues {
       return explained(
           cell,
           dates(endOfDay).instant(cell, endOfDay),
-          micros ->
-              PlanClock.of(context.shop).orElseThrow().at(micros).toString().replace('T', ' '));
+          micros -> meaning(micros, endOfDay && isDay(cell)));
     }
     if (DateText.timeOfDay(cell.name()).isPresent() && !cell.name().matches(".*\\d ?h.*")) {
       open.report(
@@ -256,6 +256,13 @@ public final class ColumnValues {
       return OptionalLong.empty();
     }
     return length(cell, true);
+  }
+
+  private String meaning(long micros, boolean isEndOfDay) {
+    LocalDateTime time = PlanClock.of(context.shop).orElseThrow().at(micros);
+    return isEndOfDay
+        ? "the end of " + time.minusSeconds(1).toLocalDate()
+        : time.toString().replace('T', ' ');
   }
 
   private ColumnDates dates(boolean endOfDay) {
