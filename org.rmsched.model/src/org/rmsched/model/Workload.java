@@ -1,6 +1,9 @@
 package org.rmsched.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.rmsched.model.shop.Shop;
 
@@ -16,7 +19,10 @@ public final class Workload {
   /** By job. */
   private final long[] shortest;
 
-  /** Each job must be able to run somewhere. */
+  /** By job: whether it is still to do. */
+  private final List<Boolean> left = new ArrayList<>();
+
+  /** Each job that is not done must be able to run somewhere. */
   public Workload(Shop shop, ShopTimes times) {
     int machines = shop.getMachines().size();
     int count = shop.getJobs().size();
@@ -26,6 +32,7 @@ public final class Workload {
     shares = new double[machines];
     shortest = new long[count];
     Arrays.fill(shortest, Long.MAX_VALUE);
+    shop.getJobs().forEach(job -> left.add(!Progress.isDone(job)));
     int[] places = new int[count];
     // The part of each job that all its machines together would do in a millionth.
     double[] pace = new double[count];
@@ -41,7 +48,7 @@ public final class Workload {
     }
     for (int machine = 0, at = 0; machine < machines; machine++) {
       for (int job = 0; job < count; job++, at++) {
-        if (runs[at] != Micros.FORBIDDEN) {
+        if (runs[at] != Micros.FORBIDDEN && left.get(job)) {
           sole[machine] += places[job] == 1 ? runs[at] : 0;
           shares[machine] += 1 / pace[job];
         }
@@ -64,14 +71,25 @@ public final class Workload {
     return shares[machine];
   }
 
-  /** Each job's time on its fastest machine. */
-  public LongStream shortestRuns() {
-    return Arrays.stream(shortest);
+  /** The numbers of the jobs that are not done. */
+  public IntStream jobsLeft() {
+    return IntStream.range(0, left.size()).filter(left::get);
   }
 
-  /** For each job that has one, its due date or else its deadline. */
+  /** A job's time on its fastest machine. */
+  public long shortestRun(int job) {
+    return shortest[job];
+  }
+
+  /** That time, for each job that is not done. */
+  public LongStream shortestRuns() {
+    return jobsLeft().mapToLong(this::shortestRun);
+  }
+
+  /** For each job that is not done and has one, its due date or else its deadline. */
   public static LongStream targets(Shop shop) {
     return shop.getJobs().stream()
+        .filter(job -> !Progress.isDone(job))
         .filter(job -> job.getDue() != null || job.getDeadline() != null)
         .mapToLong(job -> Micros.of(job.getDue() == null ? job.getDeadline() : job.getDue(), 0));
   }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Progress;
 import org.rmsched.model.Rate;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
@@ -55,10 +56,11 @@ final class WorkedOrders {
    * soonest.
    */
   List<String> lines() {
-    long[] runs = new Workload(shop, times).shortestRuns().toArray();
-    Comparator<Integer> byLength = Comparator.comparingLong(job -> runs[job]);
-    List<Integer> all = IntStream.range(0, runs.length).boxed().toList();
-    Stream.of(0, Collections.max(all, byLength), Collections.min(all, byLength))
+    Workload work = new Workload(shop, times);
+    Comparator<Integer> byLength = Comparator.comparingLong(work::shortestRun);
+    List<Integer> all = work.jobsLeft().boxed().toList();
+
+    Stream.of(all.get(0), Collections.max(all, byLength), Collections.min(all, byLength))
         .map(shop.getJobs()::get)
         .map(
             job ->
@@ -129,6 +131,11 @@ final class WorkedOrders {
 
   private List<String> ownFacts(Job job) {
     List<String> facts = new ArrayList<>();
+    if (Progress.isDone(job)) {
+      facts.add("done");
+    } else if (Progress.isRunning(job)) {
+      facts.add("running on " + job.getRunning().getName());
+    }
     if (!job.getAfter().isEmpty()) {
       long lag = Micros.of(job.getLag(), 0);
       facts.add(

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.model.Micros;
+import org.rmsched.model.Progress;
 import org.rmsched.model.ShopTimes;
 import org.rmsched.model.Times;
 import org.rmsched.model.Units;
@@ -80,7 +81,7 @@ final class CommonSenseCheck extends Topic {
           shop,
           null,
           "No job takes any time. Check where the times come from.");
-    } else if (shop.getUnit() != Unit.NONE) {
+    } else if (shop.getUnit() != Unit.NONE && work.jobsLeft().findAny().isPresent()) {
       lengthOfPlan(work);
       shop.getSetups().forEach(table -> lengthOfSetups(table, table.getBetween(), work));
       shop.getAttributeTables().forEach(table -> lengthOfSetups(table, table.getBetween(), work));
@@ -88,7 +89,8 @@ final class CommonSenseCheck extends Topic {
     if (shop.getStart() != null) {
       addTheyHave(
           Flaw.Kind.CANNOT_BE_MET,
-          shop.getJobs().stream().filter(job -> Micros.of(job.getDue(), 0) < -micros(YEAR)),
+          shop.getJobs().stream()
+              .filter(job -> !Progress.isDone(job) && Micros.of(job.getDue(), 0) < -micros(YEAR)),
           ShopPackage.Literals.JOB__DUE,
           "a due date more than a year before the start. Check the start, and how the dates are written.");
     }
