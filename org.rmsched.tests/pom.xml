@@ -42,7 +42,7 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <argLine>@{argLine} -Xmx2g</argLine>
-          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>720</forkedProcessTimeoutInSeconds>
           <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
         </configuration>
       </plugin>

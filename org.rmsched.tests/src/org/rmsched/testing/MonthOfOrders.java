@@ -32,7 +32,7 @@ public final class MonthOfOrders {
             "unit minutes\nstart 2026-03-02 06:00\nround 1\nminimize tardiness\nfamilies F1..F"
                 + FAMILIES
                 + "\n");
-    text.append("calendar Two { Mon..Fri 06:00..14:00, 14:30..22:00 }\n");
+    text.append(hasShifts ? "calendar Two { Mon..Fri 06:00..14:00, 14:30..22:00 }\n" : "");
     for (int machine = 1; machine <= machines; machine++) {
       text.append(
           "machine M"
