@@ -88,7 +88,10 @@ class ManualTest {
     }
     Outcome outcome = Outcome.of(arguments.toArray());
     assertEquals(0, outcome.status(), line + "\n" + outcome.err());
-    assertFalse(outcome.err().contains("warning"), line + "\n" + outcome.err());
+    // The manual says which doubts an import has.
+    assertFalse(
+        outcome.err().replace("warning: Import is unsure", "").contains("warning"),
+        line + "\n" + outcome.err());
     if (parts.length > 1) {
       Files.writeString(folder.resolve(parts[1]), outcome.out());
     }
