@@ -66,54 +66,7 @@ record Templates(Analysis analysis, Span word) {
               Skeletons.table("setup " + machine, jobs, jobs, true),
               List.of(new Span("setup ".length(), machine.length()))));
     }
-    templates.add(
-        Proposal.template(
-            "machine { … }",
-            "A machine with its properties.",
-            word,
-            "machine «Line1» { speed «1»  ready «0»  down «240..300» }"));
-    templates.add(
-        Proposal.template(
-            "job { … }",
-            "A job with its properties.",
-            word,
-            "job «Order1» { time «60»  due «480» }"));
-    templates.add(
-        Proposal.template(
-            "route { … }",
-            "Steps that orders share.",
-            word,
-            "route «Sauce» {\n  step «Mix» { on «Mixers»  time «40» }\n  step «Fill» { on «Fillers»  time «60» }\n}"));
-    templates.add(
-        Proposal.template(
-            "order { … }",
-            "An order that follows a route.",
-            word,
-            "order «Order1» { route «Sauce»  due «480» }"));
-    templates.add(
-        Proposal.template(
-            "jobs from \"…\"",
-            "An order list in a CSV or xlsx file.",
-            word,
-            "jobs from \"«orders.csv»\""));
-    templates.add(
-        Proposal.template(
-            "start …",
-            "The date of time 0, so that the model can have dates.",
-            word,
-            "start «" + LocalDate.now(ZoneId.systemDefault()) + "» «06:00»"));
-    templates.add(
-        Proposal.template(
-            "calendar { … }",
-            "Shifts for machines.",
-            word,
-            "calendar «TwoShifts» {\n  «Mon..Fri» «06:00..14:00, 14:00..22:00»\n}"));
-    templates.add(
-        Proposal.template(
-            "changeover { … }",
-            "Setups by rules.",
-            word,
-            "changeover {\n  «family» changes «15»\n}"));
+    templates.addAll(statements());
     if (Skeletons.isTypable(analysis.families().size(), analysis.families())
         && !Nodes.all(analysis.model(), Families.class).isEmpty()) {
       templates.add(
@@ -123,6 +76,51 @@ record Templates(Analysis analysis, Span word) {
               List.of()));
     }
     return templates.stream();
+  }
+
+  /** Those that do not depend on what the model has. */
+  private List<Proposal> statements() {
+    return List.of(
+        Proposal.template(
+            "machine { … }",
+            "A machine with its properties.",
+            word,
+            "machine «Line1» { speed «1»  ready «0»  down «240..300» }"),
+        Proposal.template(
+            "job { … }",
+            "A job with its properties.",
+            word,
+            "job «Order1» { time «60»  due «480» }"),
+        Proposal.template(
+            "route { … }",
+            "Steps that orders share.",
+            word,
+            "route «Sauce» {\n  step «Mix» { on «Mixers»  time «40» }\n  step «Fill» { on «Fillers»  time «60» }\n}"),
+        Proposal.template(
+            "order { … }",
+            "An order that follows a route.",
+            word,
+            "order «Order1» { route «Sauce»  due «480» }"),
+        Proposal.template(
+            "jobs from \"…\"",
+            "An order list in a CSV or xlsx file.",
+            word,
+            "jobs from \"«orders.csv»\""),
+        Proposal.template(
+            "start …",
+            "The date of time 0, so that the model can have dates.",
+            word,
+            "start «" + LocalDate.now(ZoneId.systemDefault()) + "» «06:00»"),
+        Proposal.template(
+            "calendar { … }",
+            "Shifts for machines.",
+            word,
+            "calendar «TwoShifts» {\n  «Mon..Fri» «06:00..14:00, 14:00..22:00»\n}"),
+        Proposal.template(
+            "changeover { … }",
+            "Setups by rules.",
+            word,
+            "changeover {\n  «family» changes «15»\n}"));
   }
 
   private Proposal skeleton(String label, String table, List<Span> blanks) {

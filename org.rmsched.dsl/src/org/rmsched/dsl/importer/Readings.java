@@ -191,17 +191,7 @@ final class Readings {
               DISTINCTIVE + MEETS);
       case STOPS -> stops(list);
       case SHIFTS -> shifts(list);
-      case HOLIDAYS ->
-          when(
-              list.has("day")
-                  && sheet.columns.stream().noneMatch(column -> column.holds(Kind.TIME_OF_DAY))
-                  && (headingsName(Contents.HOLIDAYS)
-                      || Contents.HOLIDAYS.isNamedIn(sheet.title)
-                      || list.has("active")
-                          && sheet.column(Topic.MACHINE, column -> true).isEmpty()
-                          && list.column("day").orElseThrow().isUnique()
-                          && !sheet.mentions(Topic.JOB)),
-              TYPICAL);
+      case HOLIDAYS -> holidays(list);
       case MATERIALS ->
           when(
               Contents.MATERIALS.isNamedIn(sheet.title)
@@ -216,6 +206,19 @@ final class Readings {
       case COSTS -> when(isMoney(), PLAIN + TELLING);
       case UNKNOWN -> 0;
     };
+  }
+
+  private int holidays(SheetUse list) {
+    return when(
+        list.has("day")
+            && sheet.columns.stream().noneMatch(column -> column.holds(Kind.TIME_OF_DAY))
+            && (headingsName(Contents.HOLIDAYS)
+                || Contents.HOLIDAYS.isNamedIn(sheet.title)
+                || list.has("active")
+                    && sheet.column(Topic.MACHINE, column -> true).isEmpty()
+                    && list.column("day").orElseThrow().isUnique()
+                    && !sheet.mentions(Topic.JOB)),
+        TYPICAL);
   }
 
   private int orders(SheetUse list) {
