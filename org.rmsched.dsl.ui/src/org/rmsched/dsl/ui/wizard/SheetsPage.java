@@ -149,7 +149,7 @@ public final class SheetsPage extends WizardPage {
   private void validate() {
     Optional<String> objection = Importer.objection(sheets);
     setErrorMessage(sheets.isEmpty() ? null : objection.orElse(null));
-    setMessage(unreadable.stream().findFirst().map(Importer::unreadable).orElse(null), WARNING);
+    setMessage(unreadable.isEmpty() ? null : Importer.unreadable(unreadable().get(0)), WARNING);
     setPageComplete(objection.isEmpty());
   }
 
