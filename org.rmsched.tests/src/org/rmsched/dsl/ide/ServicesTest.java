@@ -37,7 +37,7 @@ class ServicesTest {
     "Cases/h" per hour | "Cases/h" per h | hour
     """)
   void completesWithinMappingsAndCalendars(String place, String typed, String labels) {
-    String text = Models.read(BOTTLING);
+    String text = Models.read(BOTTLING) + "calendar Weekend {\n  Sat 07:00..12:00\n}\n";
     int offset = text.indexOf(place.replace("~", "\n")) + typed.length();
     assertEquals(
         labels,
@@ -95,7 +95,7 @@ class ServicesTest {
   void proposesWhatFitsThePlace() {
     assertEquals(List.of("setup", "setup { … }", "setup A { … }"), proposals(SMALL + "se|"));
     assertEquals(List.of("A", "B"), proposals(SMALL + "setup A, |"));
-    assertEquals(List.of("due", "deadline"), proposals(SMALL + "job J1 { time 3 d| }"));
+    assertEquals(List.of("due", "deadline", "done"), proposals(SMALL + "job J1 { time 3 d| }"));
     assertEquals(List.of("Blue"), proposals(SMALL + "families Blue, Red machine A { holds B| }"));
     assertEquals(List.of("late_jobs"), proposals(SMALL + "minimize flow then la|"));
     assertEquals(List.of("J2", "J3", "initial"), proposals(SMALL + "setup {\n J1: - 1 1\n |\n}"));
