@@ -162,7 +162,9 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.rmsched.programming" name="Programming" description="Debugging, version control and the like"/>
     <defaultEnablement id="org.rmsched.programming"/>
-    <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.(debug\.ui|team\.ui|compare|ui\.console|ltk\.ui\.refactoring)/.*"/>
+    <!-- All of debugging but Run As, which holds Solve. -->
+    <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.debug\.ui/(?!.*contextualLaunch\.run).*"/>
+    <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.(team\.ui|compare|ui\.console|ltk\.ui\.refactoring)/.*"/>
     <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.ui\.editors/.*(Annotation|LastEditPosition|NextEditPosition)"/>
     <activityPatternBinding activityId="org.rmsched.programming" pattern="org\.eclipse\.ui\.navigator\.resources/.*[Tt]eam.*"/>
   </extension>
