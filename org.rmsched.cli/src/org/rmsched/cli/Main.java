@@ -80,6 +80,7 @@ public final class Main {
             new ImportCommand(streams),
             new VerifyCommand(streams),
             new ExplainCommand(streams),
+            new ListsCommand(streams),
             new ScenariosCommand(streams),
             new CompareCommand(streams),
             new BenchCommand(streams),
