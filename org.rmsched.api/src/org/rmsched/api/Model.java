@@ -9,6 +9,7 @@ import org.rmsched.api.engine.CrossTrial;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.engine.Explainer;
 import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Firmness;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
 import org.rmsched.api.input.TypedTime;
@@ -44,7 +45,7 @@ public final class Model {
    */
   public Model from(Plan plan, double freeze) throws ModelException {
     try {
-      return from(PlanFile.read("plan", plan.toJson()), freeze);
+      return from(PlanFile.read("plan", plan.toJson()), freeze, "");
     } catch (BadInput e) {
       throw new ModelException(e);
     }
@@ -58,13 +59,49 @@ public final class Model {
    */
   public Model from(Path plan, double freeze) throws ModelException {
     try {
-      return from(PlanFile.read(plan), freeze);
+      return from(PlanFile.read(plan), freeze, "");
     } catch (BadInput e) {
       throw new ModelException(e);
     }
   }
 
-  private Model from(PlanFile plan, double freeze) throws BadInput {
+  /**
+   * This model, to be solved from an earlier plan whose jobs keep their machines and their order,
+   * while their times may slide.
+   *
+   * @param until only the jobs that the plan starts earlier do so, and no other job comes before
+   *     one of them on its machine. With {@link Double#POSITIVE_INFINITY} all do, and new jobs go
+   *     anywhere
+   * @throws ModelException if the plan does not fit
+   * @throws IllegalArgumentException if the time is negative or past the limit
+   */
+  public Model keeping(Plan plan, double until) throws ModelException {
+    try {
+      return from(PlanFile.read("plan", plan.toJson()), 0, typed(until));
+    } catch (BadInput e) {
+      throw new ModelException(e);
+    }
+  }
+
+  /**
+   * As {@link #keeping(Plan, double)}, from a plan's file.
+   *
+   * @throws ModelException if it cannot be read, or does not fit
+   */
+  public Model keeping(Path plan, double until) throws ModelException {
+    try {
+      return from(PlanFile.read(plan), 0, typed(until));
+    } catch (BadInput e) {
+      throw new ModelException(e);
+    }
+  }
+
+  private static String typed(double time) {
+    return time == Double.POSITIVE_INFINITY ? "all" : ShopDraft.number(time).toPlainString();
+  }
+
+  /** What to keep is as on the command line, or empty. */
+  private Model from(PlanFile plan, double freeze, String keep) throws BadInput {
     StringBuilder notes = new StringBuilder(warnings);
     // EMF makes its empty lists when they are first asked for, so even reading needs a lock.
     synchronized (shop) {
@@ -72,7 +109,9 @@ public final class Model {
           Engine.replanning(
               shop,
               plan,
-              TypedTime.read(ShopDraft.number(freeze).toPlainString(), shop),
+              new Firmness(
+                  TypedTime.read(ShopDraft.number(freeze).toPlainString(), shop),
+                  keep.isEmpty() ? Firmness.KEEP_NONE : Firmness.readKeep(keep, shop)),
               notes::append);
       return new Model(shop, again, notes.toString());
     }

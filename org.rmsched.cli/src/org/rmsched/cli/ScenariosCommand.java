@@ -11,7 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.api.engine.CrossTrial;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Firmness;
 import org.rmsched.api.input.PlanFile;
+import org.rmsched.model.shop.Shop;
 import org.rmsched.report.scenario.Scenario;
 import org.rmsched.report.scenario.ScenarioReport;
 import org.rmsched.solver.Methods;
@@ -51,6 +53,8 @@ final class ScenariosCommand implements Callable<Integer> {
       description = "Start each from this plan, as verify takes it. Its pinned jobs stay.")
   private @Nullable Path earlier;
 
+  @Mixin private KeepOption keep = new KeepOption();
+
   @Option(
       names = "--method",
       paramLabel = "M",
@@ -73,6 +77,7 @@ final class ScenariosCommand implements Callable<Integer> {
     if (format == Format.CSV) {
       throw new BadUsage("The format of scenarios is text or json.");
     }
+    keep.requirePlan(earlier != null);
     Method method = MethodNames.method(methodName);
     Limits limits = options.limits(seed.value);
     List<Path> files = Stream.concat(Stream.of(base), others.stream()).toList();
@@ -116,8 +121,11 @@ final class ScenariosCommand implements Callable<Integer> {
 
   private Problem problem(Path file) throws BadInput {
     Path plan = earlier;
-    return plan == null
-        ? streams.problem(file)
-        : Engine.replanning(streams.shop(file), PlanFile.read(plan), 0, streams::say);
+    if (plan == null) {
+      return streams.problem(file);
+    }
+    Shop shop = streams.shop(file);
+    return Engine.replanning(
+        shop, PlanFile.read(plan), new Firmness(0, keep.in(shop)), streams::say);
   }
 }

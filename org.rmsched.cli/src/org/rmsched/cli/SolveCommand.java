@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Firmness;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
 import org.rmsched.api.input.TypedTime;
@@ -94,6 +95,8 @@ final class SolveCommand implements Callable<Integer> {
           "With --from: jobs that start earlier stay, and no other job does. A number or a date.")
   private @Nullable String freeze;
 
+  @Mixin private KeepOption keep = new KeepOption();
+
   @Option(
       names = "--stop-with-input",
       description =
@@ -119,7 +122,10 @@ final class SolveCommand implements Callable<Integer> {
     return plan == null
         ? input.problem()
         : Engine.replanning(
-            input.validShop(), PlanFile.read(plan), freezeIn(input.validShop()), streams::say);
+            input.validShop(),
+            PlanFile.read(plan),
+            new Firmness(freezeIn(input.validShop()), keep.in(input.validShop())),
+            streams::say);
   }
 
   private long freezeIn(Shop shop) {
@@ -141,6 +147,7 @@ final class SolveCommand implements Callable<Integer> {
     if (freeze != null && earlier == null) {
       throw new BadUsage("--freeze needs a plan to freeze: add --from PLAN.");
     }
+    keep.requirePlan(earlier != null);
     if (by != null && format != Format.CSV) {
       throw new BadUsage(
           "--by goes with --format csv. The other formats list both jobs and orders.");

@@ -58,7 +58,7 @@ public record Criterion(String text, List<Part> parts) implements Serializable {
         .filter(term -> term.getFactor().signum() > 0)
         .forEach(term -> factors.merge(term.getMeasure(), term.getFactor(), BigDecimal::add));
     if (factors.isEmpty()) {
-      return new Criterion(written(objective), List.of(new Part(Goal.SETUPS, BigDecimal.ZERO, 0)));
+      return zero(written(objective));
     }
     Map<Goal, BigInteger> worths = new LinkedHashMap<>();
     factors.forEach(
@@ -85,6 +85,30 @@ public record Criterion(String text, List<Part> parts) implements Serializable {
                             .min(BigInteger.valueOf(Long.MAX_VALUE))
                             .longValue()))
             .toList());
+  }
+
+  private static Criterion zero(String text) {
+    return new Criterion(text, List.of(new Part(Goal.SETUPS, BigDecimal.ZERO, 0)));
+  }
+
+  /** The same goal where one of its measures is always 0. */
+  public Criterion without(Goal absent) {
+    List<Part> others = parts.stream().filter(part -> part.goal() != absent).toList();
+    if (others.size() == parts.size()) {
+      return this;
+    }
+    long divisor =
+        others.stream()
+            .map(part -> BigInteger.valueOf(part.multiplier()))
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .longValue();
+    return others.isEmpty()
+        ? zero(text)
+        : new Criterion(
+            text,
+            others.stream()
+                .map(part -> new Part(part.goal(), part.factor(), part.multiplier() / divisor))
+                .toList());
   }
 
   public static List<Term> terms(Objective objective) {

@@ -67,7 +67,14 @@ public enum Goal {
       Origin.START,
       false,
       "Cost",
-      "The sum of each machine's cost × the time that it sets up and runs.");
+      "The sum of each machine's cost × the time that it sets up and runs."),
+  MOVES(
+      Total.SUM,
+      Curve.MOVE,
+      Origin.START,
+      false,
+      "Jobs moved",
+      "The jobs of the earlier plan that are on another machine, or follow another of its jobs.");
 
   /** The total of no terms of a largest value. */
   public static final long NO_TERM = Long.MIN_VALUE;
@@ -88,7 +95,12 @@ public enum Goal {
     /** Its setup. Only for sums, and without weights. */
     SETUP,
     /** Its setup and its run, at its machine's cost. Likewise. */
-    BUSY
+    BUSY,
+    /**
+     * 1 if it has left its place in an earlier plan. Likewise. Its times do not tell that, so
+     * {@link Goal#term} is 0.
+     */
+    MOVE
   }
 
   /** From when a job's end is counted. */
@@ -192,7 +204,7 @@ public enum Goal {
 
   /** If not, a job's term is the same whenever it ends. */
   public boolean dependsOnEnds() {
-    return curve != Curve.SETUP && curve != Curve.BUSY;
+    return curve != Curve.SETUP && curve != Curve.BUSY && curve != Curve.MOVE;
   }
 
   /** What 1 of its value is in the model's terms, given the same for times, weights and costs. */
@@ -211,7 +223,7 @@ public enum Goal {
 
   /** Whether its value grows with the unit of time. If not, it counts jobs. */
   public boolean measuresTime() {
-    return curve != Curve.STEP;
+    return curve != Curve.STEP && curve != Curve.MOVE;
   }
 
   /** Whether its value is a point in time, and not a length or a count. */
@@ -230,6 +242,7 @@ public enum Goal {
       case STEP -> sinceOrigin > 0 ? weight : 0;
       case SETUP -> setup;
       case BUSY -> cost;
+      case MOVE -> 0;
     };
   }
 

@@ -113,7 +113,7 @@ public final class JsonReport {
     time("makespan", schedule.stream().mapToLong(Schedule::makespan).findAny());
     json.name("unit").value(problem.unit());
     date("startAt", 0);
-    strings("goals", problem.criteria().stream().map(Criterion::text).toList());
+    strings("goals", problem.statedAims().criteria().stream().map(Criterion::text).toList());
     measures("measures", schedule);
     json.name("machines").beginArray();
     for (int machine = 0; machine < problem.machines(); machine++) {

@@ -75,12 +75,18 @@ public record Measure(String title, String text, BigDecimal number, boolean isGo
     return goal.title().replace("job", problem.labels().orders().noun());
   }
 
-  /** All measures, but the cost only in a model that speaks of it. */
+  /**
+   * All measures, but the cost only in a model that speaks of it, and the moves only against an
+   * earlier plan.
+   */
   public static List<Goal> shown(Problem problem) {
     boolean hasCosts =
         problem.features().contains(Feature.COST)
             || Arrays.stream(problem.aims().costs()).anyMatch(cost -> cost > 0);
-    return Arrays.stream(Goal.values()).filter(goal -> goal != Goal.COST || hasCosts).toList();
+    return Arrays.stream(Goal.values())
+        .filter(goal -> goal != Goal.COST || hasCosts)
+        .filter(goal -> goal != Goal.MOVES || problem.lineup().isPresent())
+        .toList();
   }
 
   private static Measure of(Problem problem, Goal goal, long value, boolean isWeighted) {

@@ -18,8 +18,8 @@ import org.rmsched.solver.run.Refusal;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Run;
 import org.rmsched.solver.run.Threads;
-import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.FixedJobs;
+import org.rmsched.solver.schedule.KeptJobs;
 import org.rmsched.solver.schedule.Misfits;
 import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
@@ -56,7 +56,8 @@ public final class Solver {
     Run run = new Run(problem, method.name(), limits);
     requireAccepted(problem, method);
     List<String> clashes =
-        Stream.concat(Misfits.notes(problem).stream(), FixedJobs.clashes(problem).stream())
+        Stream.of(Misfits.notes(problem), FixedJobs.clashes(problem), KeptJobs.clashes(problem))
+            .flatMap(List::stream)
             .toList();
     if (!clashes.isEmpty()) {
       clashes.forEach(run::note);
@@ -86,19 +87,9 @@ public final class Solver {
   }
 
   private static void solve(Run run, Method method) {
-    Problem problem = run.problem();
-    problem
+    run.problem()
         .baseline()
-        .ifPresent(
-            baseline -> {
-              Decisions completed = Replanning.completed(problem, baseline);
-              if (baseline.hasMostJobs()) {
-                run.startFrom(completed);
-              } else {
-                run.offer(completed);
-              }
-            });
-    method.solve(run);
+        .ifPresentOrElse(plan -> Replanner.solve(run, method, plan), () -> method.solve(run));
   }
 
   /**

@@ -237,7 +237,7 @@ public final class TinyShop {
       case "makespan" -> 2L * Arrays.stream(ends).max().orElseThrow();
       case "completion" -> all.map(job -> weight[job] * ends[job]).sum();
       case "flow" -> all.map(job -> weight[job] * (ends[job] - release[job])).sum();
-      case "cost" -> 0; // Its machines cost nothing.
+      case "cost", "moves" -> 0; // Its machines cost nothing, and it has no earlier plan.
       case "setups" -> 2L * setupSum;
       case "tardiness" -> dated.map(job -> weight[job] * Math.max(0, ends[job] - due[job])).sum();
       case "max_tardiness" ->

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.api.engine.Engine;
 import org.rmsched.api.input.BadInput;
+import org.rmsched.api.input.Firmness;
 import org.rmsched.api.input.PlanFile;
 import org.rmsched.api.input.TypedTime;
 import org.rmsched.model.Micros;
@@ -54,8 +55,9 @@ public record Board(Shop shop, Result result) {
    */
   public static Board of(Shop shop, PlanFile file, long freeze) throws BadInput {
     List<String> notes = new ArrayList<>();
-    Problem free = Engine.problemFor(shop, file, freeze);
-    Baseline plan = file.baseline(free, freeze, note -> notes.add(note.strip()));
+    Firmness firmness = Firmness.frozenUntil(freeze);
+    Problem free = Engine.problemFor(shop, file, firmness);
+    Baseline plan = file.baseline(free, firmness, note -> notes.add(note.strip()));
     Problem problem = free.pinnedAs(plan);
     PlanChanges.note(problem, plan).ifPresent(notes::add);
     boolean isWhole = Arrays.stream(plan.machines()).allMatch(machine -> machine >= 0);
@@ -274,11 +276,16 @@ public record Board(Shop shop, Result result) {
   }
 
   /**
-   * The problem of solving all that is not pinned or frozen, in the shop as it is now.
+   * The problem of solving all that is not pinned or frozen, in the shop as it is now. Its moves
+   * count from this board.
    *
    * @throws BadInput if a job is pinned or frozen on a machine that is gone
    */
   public Problem restIn(Shop later) throws BadInput {
-    return Engine.replanning(later, PlanFile.read("The plan", json()), freezeIn(later), note -> {});
+    return Engine.replanning(
+        later,
+        PlanFile.read("The plan", json()),
+        Firmness.frozenUntil(freezeIn(later)),
+        note -> {});
   }
 }

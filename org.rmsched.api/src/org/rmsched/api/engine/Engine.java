@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.BenchmarkReader;
+import org.rmsched.api.input.Firmness;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
 import org.rmsched.api.xmi.XmiReader;
@@ -20,7 +21,6 @@ import org.rmsched.dsl.sheet.Sheet;
 import org.rmsched.dsl.syntax.Spelling;
 import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.model.Goal;
-import org.rmsched.model.Micros;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Words;
 import org.rmsched.report.PlanChanges;
@@ -33,6 +33,7 @@ import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.FixedJobs;
+import org.rmsched.solver.schedule.KeptJobs;
 
 /** The door through which the command line, the workbench and the public API all go in. */
 public final class Engine {
@@ -107,7 +108,10 @@ public final class Engine {
     Result told = wasCancelled.get() ? asStopped(found) : found;
     Result result =
         found.status() == Status.INFEASIBLE
-            ? FixedJobs.advice(problem).map(told::withNote).orElse(told)
+            ? FixedJobs.advice(problem)
+                .or(() -> KeptJobs.advice(problem))
+                .map(told::withNote)
+                .orElse(told)
             : told;
     return problem
         .baseline()
@@ -155,19 +159,21 @@ public final class Engine {
   /**
    * The problem of planning a shop again.
    *
-   * @param freeze in {@link Micros}, or 0
-   * @throws BadInput if the plan has a job twice, or a pinned or frozen job cannot be read as it
-   *     stands
+   * @throws BadInput if the plan has a job twice, or a pinned, frozen or kept job cannot be read as
+   *     it stands
    */
-  public static Problem replanning(Shop shop, PlanFile plan, long freeze, Consumer<String> notes)
-      throws BadInput {
-    Problem problem = problemFor(shop, plan, freeze);
-    return problem.from(plan.baseline(problem, freeze, notes));
+  public static Problem replanning(
+      Shop shop, PlanFile plan, Firmness firmness, Consumer<String> notes) throws BadInput {
+    Problem problem = problemFor(shop, plan, firmness);
+    return problem.from(plan.baseline(problem, firmness, notes));
   }
 
-  /** A shop's problem, in ticks that can hold a plan's times and a freeze in {@link Micros}. */
-  public static Problem problemFor(Shop shop, PlanFile plan, long freeze) {
+  /** A shop's problem, in ticks that can hold a plan's times and its freeze. */
+  public static Problem problemFor(Shop shop, PlanFile plan, Firmness firmness) {
     return Problems.of(
-        shop, LongStream.concat(LongStream.of(freeze), plan.instants(shop, freeze > 0)).toArray());
+        shop,
+        LongStream.concat(
+                LongStream.of(firmness.freeze()), plan.instants(shop, firmness.holdsJobs()))
+            .toArray());
   }
 }

@@ -34,7 +34,7 @@ final class NumberedPlan {
 
   private final PlanFile file;
   private final Problem problem;
-  private final long freeze;
+  private final Firmness firmness;
   private final Consumer<String> notes;
   private final PlanStarts given;
   private final List<PlanFile.Doubt> doubts = new ArrayList<>();
@@ -48,6 +48,7 @@ final class NumberedPlan {
   private final long[] starts;
 
   private final BitSet pinned = new BitSet();
+  private final BitSet homeless = new BitSet();
   private final BitSet begunEarlier = new BitSet();
   private final List<String> dropped = new ArrayList<>();
 
@@ -58,21 +59,20 @@ final class NumberedPlan {
    * Reads the rows.
    *
    * @param isLenient whether to drop what the problem does not have
-   * @param freeze in {@link Micros}, or 0
    */
   NumberedPlan(
-      PlanFile file, Problem problem, boolean isLenient, long freeze, Consumer<String> notes)
+      PlanFile file, Problem problem, boolean isLenient, Firmness firmness, Consumer<String> notes)
       throws BadInput {
     this.file = file;
     this.problem = problem;
-    this.freeze = freeze;
+    this.firmness = firmness;
     this.notes = notes;
     given = new PlanStarts(file, problem.labels().unit(), problem.instants().clock());
     rows = Stream.<List<Integer>>generate(ArrayList::new).limit(problem.machines()).toList();
     jobs = new int[file.rows.size()];
     starts = new long[problem.jobs()];
     Arrays.fill(starts, Ties.LOOSE);
-    startsCount = problem.isTied() || freeze > 0 || file.wasFrozen || file.hasPins();
+    startsCount = problem.isTied() || firmness.holdsJobs() || file.wasFrozen || file.hasPins();
     given.faults.stream()
         .limit(Findings.MOST)
         .forEach(fault -> fault.where().error().accept(fault.why()));
@@ -96,6 +96,9 @@ final class NumberedPlan {
       int job = isLenient ? jobNames.find(row.job().text()) : jobNames.require(row.job());
       int machine = machineNames.find(row.machine().text());
       jobs[index] = job;
+      if (job >= 0 && machine < 0) {
+        homeless.set(job);
+      }
       if (job < 0) {
         dropped.add(row.job().text());
       } else if (isLenient && seen.get(job)) {
@@ -114,7 +117,7 @@ final class NumberedPlan {
                   machineNames.whyNot(row.machine().text())
                       + " The plan holds "
                       + problem.jobName(job)
-                      + " there, by a pin or the freeze. Mend the name, or take the row out of the plan.");
+                      + " there, by a pin, the freeze or --keep. Mend the name, or take the row out of the plan.");
         }
       } else if (isLenient && gone.add("free on " + row.machine().text())) {
         say(
@@ -128,8 +131,10 @@ final class NumberedPlan {
   private boolean mayBeHeld(int index) {
     PlanFile.Row row = file.rows.get(index);
     return row.isPinned()
-        || freeze > 0
-            && (hasStart(index) ? given.of(index)[0] < freeze : !row.machine().text().isEmpty());
+        || firmness.holdsJobs()
+            && (hasStart(index)
+                ? firmness.holds(given.of(index)[0])
+                : !row.machine().text().isEmpty());
   }
 
   private boolean hasStart(int index) {
@@ -242,7 +247,7 @@ final class NumberedPlan {
 
   private void reportDoubts() throws BadInput {
     doubts.stream()
-        .filter(doubt -> doubt.isPinned() || freeze > 0)
+        .filter(doubt -> doubt.isPinned() || firmness.holdsJobs())
         .limit(MOST_DOUBTS)
         .forEach(doubt -> doubt.where().error().accept(doubt.why()));
     file.requireNoErrors();
@@ -368,10 +373,33 @@ final class NumberedPlan {
           "note",
           "It starts "
               + names(begunEarlier.stream())
-              + " before the model's start. They are planned anew. If they are done, take them out of the model.");
+              + " before the model's start. "
+              + (firmness.keep() == Firmness.KEEP_NONE
+                  ? "They are planned anew."
+                  : "They keep their places, at later times.")
+              + " If they are done, take them out of the model.");
     }
     int[][] kept = sequences(job -> !begunEarlier.get(job));
     computeMissingStarts(kept);
-    return new Baseline(kept, starts, dropped, pinned, ticks(freeze));
+    return new Baseline(
+        kept,
+        starts,
+        dropped,
+        pinned,
+        ticks(firmness.freeze()),
+        Lineups.of(problem, sequences(job -> true), plannedStarts(), homeless, firmness.keep()));
+  }
+
+  /** By job, in {@link Micros}: as the plan gives them, or else as they were computed. */
+  private long[] plannedStarts() {
+    long[] planned =
+        Arrays.stream(starts)
+            .map(start -> Micros.of(problem.lengths().number(Math.max(0, start)), 0))
+            .toArray();
+    rows.stream()
+        .flatMap(List::stream)
+        .filter(index -> hasStart(index) && starts[jobs[index]] == Ties.LOOSE)
+        .forEach(index -> planned[jobs[index]] = given.of(index)[0]);
+    return planned;
   }
 }

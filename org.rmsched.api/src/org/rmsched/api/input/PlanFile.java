@@ -55,8 +55,8 @@ public final class PlanFile {
       boolean isPinned) {}
 
   /**
-   * A time that cannot be taken as it was given. It is a warning, and under a pin or a freeze an
-   * error.
+   * A time that cannot be taken as it was given. It is a warning, and under a pin, a freeze or
+   * --keep an error.
    *
    * @param why the cause, and how to mend it
    * @param otherwise what is done after a warning
@@ -139,9 +139,9 @@ public final class PlanFile {
    * Its starts in {@link Micros}, as far as they can count in a shop. A problem's ticks must divide
    * them.
    */
-  public LongStream instants(Shop shop, boolean isFrozen) {
+  public LongStream instants(Shop shop, boolean holdsJobs) {
     boolean allCount =
-        isFrozen
+        holdsJobs
             || wasFrozen
             || hasPins()
             || Shops.hasTies(shop)
@@ -159,17 +159,18 @@ public final class PlanFile {
    * @throws BadInput if it names what the problem does not have, or a start cannot be read
    */
   public Schedule schedule(Problem problem, Consumer<String> notes) throws BadInput {
-    return new NumberedPlan(this, problem, false, 0, notes).schedule();
+    return new NumberedPlan(this, problem, false, Firmness.NONE, notes).schedule();
   }
 
   /**
    * What to plan again from. Starts that it lacks are computed.
    *
-   * @param freeze in {@link Micros}, or 0
-   * @throws BadInput if it has a job twice, or a pinned or frozen job cannot be read as it stands
+   * @throws BadInput if it has a job twice, or a pinned, frozen or kept job cannot be read as it
+   *     stands
    */
-  public Baseline baseline(Problem problem, long freeze, Consumer<String> notes) throws BadInput {
-    return new NumberedPlan(this, problem, true, freeze, notes).baseline();
+  public Baseline baseline(Problem problem, Firmness firmness, Consumer<String> notes)
+      throws BadInput {
+    return new NumberedPlan(this, problem, true, firmness, notes).baseline();
   }
 
   /** As messages call it. */

@@ -88,8 +88,19 @@ final class MagnitudeLimits {
         Arrays.stream(magnitudes.weights()).asDoubleStream().sum() / magnitudes.weightTick();
     double cost =
         (double) Arrays.stream(magnitudes.costs()).max().orElse(0) / magnitudes.costTick();
+    // The moves are no more than the jobs, however long those take.
+    double movesPerTick =
+        shop.getJobs().size()
+            * magnitudes.tick().length().doubleValue()
+            * Micros.ONE
+            / Math.max(1, horizon);
     ToDoubleFunction<Goal> factor =
-        goal -> goal.isWeighted() ? weight : goal.curve() == Goal.Curve.BUSY ? cost : 1;
+        goal ->
+            switch (goal.curve()) {
+              case BUSY -> cost;
+              case MOVE -> movesPerTick;
+              default -> goal.isWeighted() ? weight : 1;
+            };
     double largest =
         magnitudes.criteria().stream()
             .mapToDouble(

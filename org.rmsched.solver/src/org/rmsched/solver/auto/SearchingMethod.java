@@ -10,8 +10,8 @@ import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.run.Memory;
-import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.TieBreaker;
 import org.rmsched.solver.schedule.Decisions;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Timetable;
@@ -19,7 +19,7 @@ import org.rmsched.solver.timed.search.NearestMiss;
 import org.rmsched.solver.timed.tied.TiedSearch;
 
 /** A method that is built on the local search, and so takes the problems that the search takes. */
-abstract class SearchingMethod implements Method {
+abstract class SearchingMethod implements TieBreaker {
   /** What the makespan gets of a run in which further goals break its ties. */
   static final double PLAIN_SHARE = 0.6;
 
@@ -38,6 +38,17 @@ abstract class SearchingMethod implements Method {
   @Override
   public void solve(Run run) {
     NearestMiss.note(run, search(run));
+  }
+
+  @Override
+  public final void breakTies(Run run) {
+    if (proves()
+        && run.problem().jobs() <= TimedProofs.MOST_FOR_CP_SAT
+        && run.isProven(run.problem().goals().size() - 2)) {
+      TimedProofs.byCpSat(run);
+    }
+    SearchingMethod withoutBounds = new SearchMethod();
+    withoutBounds.search(run);
   }
 
   /** Whether bounds and exact methods take part. */

@@ -20,7 +20,8 @@ import org.rmsched.solver.timed.search.Dispatch;
 import org.rmsched.solver.timed.tied.TiedSearch;
 
 /**
- * What auto and search do with a problem that has no normal form: one with ties, costs or sums.
+ * What auto and search do with a problem that has no normal form: one with ties, costs, sums, moves
+ * or kept jobs.
  *
  * <p>Unless many jobs are in chains, a problem with ties is first solved briefly without them. If
  * that schedule is nearly as good with them, the quicker search for untied machines gets most of
@@ -105,6 +106,7 @@ final class ShopFloor {
 
   private Run withoutTies(double share, Optional<Schedule> start) {
     Run relaxed = run.reduced(new Untied(problem), share);
+    relaxed.contentWith(run.enough());
     start.ifPresent(known -> relaxed.offer(known.sequences()));
     method.accept(relaxed);
     if (relaxed.isProven() && relaxed.schedule().isPresent()) {

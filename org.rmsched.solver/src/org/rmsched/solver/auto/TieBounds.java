@@ -47,7 +47,9 @@ public final class TieBounds {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /** So many of the resources with the most work are looked at. */
   private static final int MOST_RESOURCES = 20;
@@ -79,7 +81,7 @@ public final class TieBounds {
   public TieBounds(Run run) {
     this.run = run;
     problem = run.problem().requireWithin(FEATURES);
-    untied = Relaxations.untied(problem);
+    untied = Relaxations.untied(problem).inAnyOrder();
     alone = new AloneBound(untied);
   }
 
@@ -116,7 +118,10 @@ public final class TieBounds {
    *     ties
    */
   public void raise(Budget budget, boolean ofMeasures) {
-    List<Criterion.Part> parts = problem.criteria().get(0).parts();
+    List<Criterion.Part> parts =
+        problem.criteria().get(0).parts().stream()
+            .filter(part -> part.goal() != Goal.MOVES)
+            .toList();
     for (int index = 0; index < parts.size() && !run.isOver(); index++) {
       Goal goal = parts.get(index).goal();
       Budget own = budget.rest(1.0 / (parts.size() - index));

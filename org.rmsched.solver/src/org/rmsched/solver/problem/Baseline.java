@@ -8,17 +8,30 @@ import java.util.List;
 /**
  * An earlier plan, in a problem's numbers. The arrays must not be changed.
  *
- * @param sequences by machine. Jobs that are new are in none
+ * @param sequences by machine. Jobs that are to be placed anew are in none
  * @param starts by job, as the plan gives them, or {@link Ties#LOOSE}
  * @param dropped the names of its jobs that the problem does not have
  * @param pinned the jobs that it marks so
  * @param freeze in ticks, or 0. The jobs that it starts earlier are frozen
+ * @param lineup its order. That also has the jobs that it starts before the problem does, which the
+ *     sequences lack
  */
 public record Baseline(
-    int[][] sequences, long[] starts, List<String> dropped, BitSet pinned, long freeze)
+    int[][] sequences,
+    long[] starts,
+    List<String> dropped,
+    BitSet pinned,
+    long freeze,
+    Lineup lineup)
     implements Serializable {
   public Baseline {
     dropped = List.copyOf(dropped);
+  }
+
+  /** For a plan whose sequences have all its jobs, of which none is kept. */
+  public Baseline(
+      int[][] sequences, long[] starts, List<String> dropped, BitSet pinned, long freeze) {
+    this(sequences, starts, dropped, pinned, freeze, new Lineup(sequences, starts, new BitSet()));
   }
 
   public boolean isFrozen(int job) {
@@ -35,7 +48,7 @@ public record Baseline(
     return 2 * Arrays.stream(sequences).mapToInt(row -> row.length).sum() > starts.length;
   }
 
-  /** By job, or -1 for one that is new. */
+  /** By job, or -1 for one that is to be placed anew. */
   public int[] machines() {
     int[] machines = new int[starts.length];
     Arrays.fill(machines, -1);

@@ -35,11 +35,18 @@ public enum Feature {
   PIN("fixed starts", problem -> problem.ties().hasPins()),
   GOAL("goals other than makespan", problem -> !problem.goals().equals(List.of(Goal.MAKESPAN))),
   SUM("sums of measures", problem -> !problem.criteria().stream().allMatch(Criterion::isSingle)),
-  COST("costs", problem -> problem.minimises(goal -> goal == Goal.COST));
+  COST("costs", problem -> problem.minimises(goal -> goal == Goal.COST)),
+  MOVES("moves", problem -> problem.minimises(goal -> goal == Goal.MOVES)),
+  KEEP(
+      "jobs that keep their order",
+      problem -> problem.lineup().filter(Lineup::keepsAny).isPresent());
 
   /** Those that {@link Ties} holds. */
   public static final Set<Feature> TIES =
       Set.of(RESOURCE, AMOUNT, CREW_HOURS, PRECEDENCE, MAX_LAG, PIN);
+
+  /** Those under which a search must read the {@link Lineup}. */
+  public static final Set<Feature> LINEUP = Set.of(MOVES, KEEP);
 
   private final String words;
   private final Predicate<Problem> isIn;

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rmsched.model.Criterion;
 import org.rmsched.model.Goal;
 
@@ -27,6 +29,27 @@ public record Goals(List<Criterion> criteria, long[] costs, BigDecimal costTick)
   /** Single measures, with these costs. */
   public Goals instead(List<Goal> goals) {
     return new Goals(goals.stream().map(Criterion::of).toList(), costs, costTick);
+  }
+
+  /**
+   * The same without an earlier plan, where no job can move. The first goal stays, as results tell
+   * its value.
+   */
+  Goals withoutMoves() {
+    return new Goals(
+        IntStream.range(0, criteria.size())
+            .filter(level -> level == 0 || criteria.get(level).has(goal -> goal != Goal.MOVES))
+            .mapToObj(level -> criteria.get(level).without(Goal.MOVES))
+            .toList(),
+        costs,
+        costTick);
+  }
+
+  Goals thenMoves() {
+    return new Goals(
+        Stream.concat(criteria.stream(), Stream.of(Criterion.of(Goal.MOVES))).toList(),
+        costs,
+        costTick);
   }
 
   /** Each measure that any goal has, in the order of their declaration. */

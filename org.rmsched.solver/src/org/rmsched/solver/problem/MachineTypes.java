@@ -2,6 +2,7 @@ package org.rmsched.solver.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,10 @@ public final class MachineTypes {
   /** For each machine, the first one of its type. */
   public static int[] of(Problem problem) {
     int[] types = new int[problem.machines()];
+    if (!Collections.disjoint(problem.features(), Feature.LINEUP)) {
+      // Each has its own jobs in the earlier plan.
+      return IntStream.range(0, types.length).toArray();
+    }
     Map<Long, List<Integer>> known = new HashMap<>();
     for (int machine = 0; machine < types.length; machine++) {
       int candidate = machine;

@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 record Origin(Problem base, Baseline plan, boolean isEarlier) implements Serializable {
 
   /**
-   * At [machine * jobs + job]. A held job runs only on its own machine, unless that can no longer
-   * run it.
+   * At [machine * jobs + job]. A held or kept job runs only on its own machine, unless that can no
+   * longer run it.
    */
   long[] runs() {
     int[] own = plan.machines();
+    Arrays.setAll(own, job -> plan.isHeld(job) ? own[job] : plan.lineup().keptOn(job));
     int jobs = base.jobs();
     long[] runs = new long[base.machines() * jobs];
     Arrays.setAll(
@@ -24,7 +25,7 @@ record Origin(Problem base, Baseline plan, boolean isEarlier) implements Seriali
         cell -> {
           int machine = cell / jobs;
           int job = cell % jobs;
-          return plan.isHeld(job) && machine != own[job] && base.canRun(own[job], job)
+          return own[job] != Lineup.NONE && machine != own[job] && base.canRun(own[job], job)
               ? Problem.FORBIDDEN
               : base.processing(machine, job);
         });

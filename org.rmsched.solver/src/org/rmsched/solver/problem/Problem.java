@@ -39,6 +39,7 @@ public final class Problem implements Serializable {
   private final SetupTable[] setups;
   private final Timing timing;
   private final Orders orders;
+  private final Goals stated;
   private final Goals aims;
   private final List<Goal> goals;
   private final Ties ties;
@@ -93,10 +94,11 @@ public final class Problem implements Serializable {
     this.setups = setups.toArray(SetupTable[]::new);
     this.timing = timing;
     this.orders = orders;
-    this.aims = aims;
+    stated = aims;
     this.ties = ties;
     this.origin = origin;
-    goals = aims.criteria().stream().map(criterion -> criterion.leading().goal()).toList();
+    this.aims = lineup().isPresent() ? aims : aims.withoutMoves();
+    goals = this.aims.criteria().stream().map(criterion -> criterion.leading().goal()).toList();
     features = Feature.of(this);
     loadsDecide = !features.contains(Feature.CALENDAR) || sharesPausingHours();
   }
@@ -147,12 +149,12 @@ public final class Problem implements Serializable {
 
   public Problem with(Timing other) {
     return new Problem(
-        labels, tick, processing, List.of(setups), other, orders, aims, ties, origin);
+        labels, tick, processing, List.of(setups), other, orders, stated, ties, origin);
   }
 
   public Problem with(Ties other) {
     return new Problem(
-        labels, tick, processing, List.of(setups), timing, orders, aims, other, origin);
+        labels, tick, processing, List.of(setups), timing, orders, stated, other, origin);
   }
 
   /**
@@ -194,7 +196,7 @@ public final class Problem implements Serializable {
 
   private Problem of(Origin from) {
     return new Problem(
-        labels, tick, from.runs(), List.of(setups), timing, orders, aims, from.ties(), from);
+        labels, tick, from.runs(), List.of(setups), timing, orders, stated, from.ties(), from);
   }
 
   /** The plan that it starts from, if any. */
@@ -205,6 +207,26 @@ public final class Problem implements Serializable {
   /** Its baseline, if that is a plan from which changes are to be told. */
   public Optional<Baseline> earlierPlan() {
     return origin().filter(Origin::isEarlier).map(Origin::plan);
+  }
+
+  /** The order of its {@link #earlierPlan}. */
+  public Optional<Lineup> lineup() {
+    return earlierPlan().map(Baseline::lineup);
+  }
+
+  /** The same with {@link Goal#MOVES} as one more goal. */
+  public Problem thenMoves() {
+    return with(stated.thenMoves(), origin);
+  }
+
+  /** A relaxation without a {@link #lineup}. Jobs keep their fixed starts and their machines. */
+  public Problem inAnyOrder() {
+    return origin == null ? this : with(stated, null);
+  }
+
+  private Problem with(Goals other, @Nullable Origin from) {
+    return new Problem(
+        labels, tick, processing, List.of(setups), timing, orders, other, ties, from);
   }
 
   /** Whether its baseline pins a job. */
@@ -234,6 +256,11 @@ public final class Problem implements Serializable {
   /** Whether a machine's times can depend on another's, by precedence or by resources. */
   public boolean linksMachines() {
     return features.contains(Feature.PRECEDENCE) || features.contains(Feature.RESOURCE);
+  }
+
+  /** Its goals as the model has them, with the moves that only an earlier plan makes count. */
+  public Goals statedAims() {
+    return stated;
   }
 
   public Goals aims() {

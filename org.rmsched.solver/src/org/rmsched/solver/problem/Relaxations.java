@@ -30,7 +30,9 @@ public final class Relaxations {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /** Those that it can keep whole. */
   static final Set<Feature> PLAIN_IS_EXACT = Set.of(Feature.READY, Feature.CALENDAR, Feature.GOAL);
@@ -51,7 +53,9 @@ public final class Relaxations {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   private Relaxations() {}
 

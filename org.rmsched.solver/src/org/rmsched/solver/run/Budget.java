@@ -61,6 +61,11 @@ public final class Budget {
     return share(run, scaled, scaled * LONGEST_PROOFS_SECONDS);
   }
 
+  /** The iterations that some nominal seconds stand for. */
+  static double iterationsIn(double seconds) {
+    return seconds / (SECONDS_PER_STEP * ITERATION);
+  }
+
   /** A share of this budget, as far as it is left. What the part spends, this spends too. */
   public Budget part(double share) {
     return new Budget(run, this, Math.min(share * size, size - used()));

@@ -40,6 +40,10 @@ public final class Run {
   private final AtomicLongArray bounds;
   private volatile Optional<Schedule> schedule = Optional.empty();
   private volatile long[] values;
+
+  /** For the first so many goals, the values beyond which a search need not go. */
+  private volatile long[] enough = {};
+
   private volatile boolean proven;
   private volatile boolean stopped;
   private volatile Optional<Decisions> warmStart = Optional.empty();
@@ -78,6 +82,43 @@ public final class Run {
         new Run(other.problem(), method, shared(share), Optional.of(this), Optional.of(other));
     warmStart.map(other::reduce).ifPresent(reduced::startFrom);
     return reduced;
+  }
+
+  /**
+   * A run on the same problem, or on one with further goals, for at most some of what is left, in a
+   * {@link Budget}'s nominal seconds. It starts with this one's schedule and bounds. It passes on
+   * all that it finds, and its schedules win ties here.
+   */
+  public Run continued(Problem same, double seconds) {
+    Limits own =
+        new Limits(
+            isReproducible() ? secondsLeft() : Math.min(seconds, secondsLeft()),
+            limits.threads(),
+            limits.seed(),
+            limits.iterations().stream()
+                .map(
+                    count -> Math.max(1, Math.min(count, Math.round(Budget.iterationsIn(seconds)))))
+                .findAny(),
+            limits.tuning());
+    Run next = new Run(same, method, own, Optional.of(this), Optional.of(new Continuation(same)));
+    next.warmStart = warmStart;
+    schedule.ifPresent(next::offer);
+    for (int goal = 0; goal < values.length; goal++) {
+      next.raiseBound(goal, bounds.get(goal));
+    }
+    return next;
+  }
+
+  private record Continuation(Problem problem) implements Reduction {}
+
+  /** Tells the searches not to pursue the first goals beyond some values. It proves nothing. */
+  public void contentWith(long[] firstValues) {
+    enough = firstValues;
+  }
+
+  /** Those of {@link #contentWith}. The array must not be changed. */
+  public long[] enough() {
+    return enough;
   }
 
   /**
@@ -183,7 +224,9 @@ public final class Run {
 
   /** Whether there is nothing to gain beyond this value of a goal. */
   public boolean isUnbeatable(int goal, long value) {
-    return value <= bounds.get(goal) || value == 0 && !canBeNegative(goal);
+    return value <= bounds.get(goal)
+        || goal < enough.length && value <= enough[goal]
+        || value == 0 && !canBeNegative(goal);
   }
 
   private boolean canBeNegative(int goal) {
@@ -234,7 +277,9 @@ public final class Run {
           link ->
               parent
                   .orElseThrow()
-                  .takeOver(link.restore(Decisions.of(problem, candidate)), winsTie));
+                  .takeOver(
+                      link.restore(Decisions.of(problem, candidate)),
+                      winsTie || link instanceof Continuation));
       for (int goal = 0; goal < values.length; goal++) {
         if (values[goal] == 0 && !canBeNegative(goal)) {
           raiseBound(goal, 0);
@@ -281,7 +326,8 @@ public final class Run {
       proven = bounds.get(0) == NONE || isProven(values.length - 1);
     }
     reduction
-        .filter(link -> goal == 0 || link.keepsOptima())
+        .filter(
+            link -> goal == 0 || link.keepsOptima() && goal < parent.orElseThrow().values.length)
         .ifPresent(
             link ->
                 parent

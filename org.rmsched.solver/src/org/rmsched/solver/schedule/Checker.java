@@ -21,6 +21,7 @@ public final class Checker {
           new CalendarRule(),
           new DeadlineRule(),
           new PinRule(),
+          new KeepRule(),
           new PrecedenceRule(),
           new MaxLagRule(),
           new ResourceRule(),
@@ -39,6 +40,12 @@ public final class Checker {
   }
 
   private static long value(Problem problem, List<List<Slot>> slots, Goal goal) {
+    if (goal == Goal.MOVES) {
+      return problem
+          .lineup()
+          .map(lineup -> lineup.moved(Schedule.sequences(slots)).count())
+          .orElse(0L);
+    }
     long total = goal.empty();
     for (List<Slot> row : slots) {
       for (Slot slot : row) {

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Chains;
 import org.rmsched.solver.problem.Convoys;
 import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.schedule.Schedule.Slot;
@@ -49,10 +51,22 @@ final class NewJobs {
   /** The new jobs that are still to come, in an order that keeps their precedence. */
   private final Deque<Integer> waiting = new ArrayDeque<>();
 
+  /** The jobs that no new one may come before, and how many of them have not had their turn. */
+  private final IntPredicate goesFirst;
+
+  private long keptToCome;
+
   NewJobs(Problem problem, Decisions plan) {
     this.problem = problem;
     this.plan = plan;
     ties = problem.ties();
+    goesFirst =
+        problem
+            .lineup()
+            .filter(Lineup::keptGoFirst)
+            .<IntPredicate>map(lineup -> lineup::isKept)
+            .orElse(job -> false);
+    keptToCome = Arrays.stream(plan.order()).filter(goesFirst).count();
     table = new Timetable(problem);
     Schedule alone = Timetable.decode(problem, plan);
     setupStarts = alone.byJob(problem, Slot::setupStart);
@@ -97,6 +111,7 @@ final class NewJobs {
       placeThoseBefore(job);
       table.add(machine, job, plan.hold(job));
       fixed.get(machine).remove(job);
+      keptToCome -= goesFirst.test(job) ? 1 : 0;
     }
   }
 
@@ -148,7 +163,8 @@ final class NewJobs {
   }
 
   private boolean goesBefore(int job, int planned) {
-    return ends[planned] > wanted[job] - problem.shortestRun(job)
+    return keptToCome == 0
+        && ends[planned] > wanted[job] - problem.shortestRun(job)
         && isReady(job)
         && !pushesAFixedStart(place(job));
   }

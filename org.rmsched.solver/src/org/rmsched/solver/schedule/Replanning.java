@@ -1,9 +1,17 @@
 package org.rmsched.solver.schedule;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Baseline;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 
@@ -23,15 +31,58 @@ public final class Replanning {
 
   /** Its decisions, with the jobs put in that are new or that their machines cannot run. */
   public static Decisions completed(Problem problem, Baseline plan) {
-    int[][] sequences =
-        IntStream.range(0, problem.machines())
-            .mapToObj(
-                machine ->
-                    Arrays.stream(plan.sequences()[machine])
-                        .filter(job -> problem.canRun(machine, job))
-                        .toArray())
-            .toArray(int[][]::new);
-    Decisions kept = decisions(problem, plan, sequences);
+    int[][] sequences = runnable(problem, machine -> plan.sequences()[machine]);
+    return filledUp(problem, decisions(problem, plan, sequences));
+  }
+
+  /**
+   * What a search should start from: the {@link #completed} plan; or if that does better, the
+   * plan's whole order with the times left to slide.
+   */
+  public static Decisions start(Problem problem, Baseline plan) {
+    Lineup lineup = plan.lineup();
+    int[][] rows = runnable(problem, lineup::row);
+    Decisions completed = completed(problem, plan);
+    if (Arrays.deepEquals(rows, plan.sequences())
+        && Collections.disjoint(problem.features(), Feature.LINEUP)) {
+      return completed;
+    }
+    long[] starts = IntStream.range(0, problem.jobs()).mapToLong(lineup::start).toArray();
+    return Stream.of(
+            completed,
+            filledUp(problem, Decisions.inOrderOf(problem, rows, starts)),
+            filledUp(problem, Decisions.of(problem, rows)))
+        .map(
+            decisions ->
+                Map.entry(decisions, rank(problem, lineup, Timetable.decode(problem, decisions))))
+        .min(Map.Entry.comparingByValue(Arrays::compare))
+        .orElseThrow()
+        .getKey();
+  }
+
+  /** A search mends other rules more easily than the order of the kept jobs. */
+  private static long[] rank(Problem problem, Lineup lineup, Schedule schedule) {
+    return Stream.of(
+            LongStream.of(
+                lineup.straying(schedule.sequences()).count(), schedule.breaches().size()),
+            Arrays.stream(schedule.values(problem)),
+            LongStream.of(schedule.value(Goal.MOVES)))
+        .flatMapToLong(values -> values)
+        .toArray();
+  }
+
+  /** Each machine's running job, and then those of its row that it can run. */
+  private static int[][] runnable(Problem problem, IntFunction<int[]> rows) {
+    return IntStream.range(0, problem.machines())
+        .mapToObj(
+            machine ->
+                Arrays.stream(rows.apply(machine))
+                    .filter(job -> problem.canRun(machine, job))
+                    .toArray())
+        .toArray(int[][]::new);
+  }
+
+  private static Decisions filledUp(Problem problem, Decisions kept) {
     return kept.order().length == problem.jobs() ? kept : new NewJobs(problem, kept).putIn();
   }
 

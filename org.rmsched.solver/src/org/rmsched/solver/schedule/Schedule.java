@@ -112,6 +112,10 @@ public final class Schedule {
 
   /** A fresh copy of each machine's jobs. */
   public int[][] sequences() {
+    return sequences(slots);
+  }
+
+  static int[][] sequences(List<List<Slot>> slots) {
     return slots.stream()
         .map(row -> row.stream().mapToInt(Slot::job).toArray())
         .toArray(int[][]::new);

@@ -26,7 +26,9 @@ public final class SetupsBound {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   private SetupsBound() {}
 

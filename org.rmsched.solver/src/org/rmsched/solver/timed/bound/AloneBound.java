@@ -31,7 +31,9 @@ public final class AloneBound {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   private final Problem problem;
 

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.solver.makespan.bound.ArcSet;
 import org.rmsched.solver.mip.Successions;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 
@@ -40,6 +41,7 @@ record Assignments(
    */
   static boolean needNoArcs(Problem problem) {
     return !problem.hasSetups()
+        && Collections.disjoint(problem.features(), Feature.LINEUP)
         && IntStream.range(0, problem.jobs()).allMatch(job -> problem.shortestRun(job) > 0);
   }
 

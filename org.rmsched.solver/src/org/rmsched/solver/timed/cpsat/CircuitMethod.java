@@ -10,13 +10,13 @@ import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Memory;
-import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Run;
+import org.rmsched.solver.run.TieBreaker;
 import org.rmsched.solver.thesis.LptMethod;
 import org.rmsched.solver.timed.search.Dispatch;
 
 /** Solves the circuit model, below the value of a dispatch rule's schedule. */
-public final class CircuitMethod implements Method {
+public final class CircuitMethod implements TieBreaker {
   /** Java's copies of an arc, and CP-SAT's on a few threads. Times make it twice that. */
   private static final double BYTES_PER_ARC = 4_000;
 
@@ -43,6 +43,13 @@ public final class CircuitMethod implements Method {
   @Override
   public Set<Feature> features() {
     return TimedModel.FEATURES;
+  }
+
+  @Override
+  public void breakTies(Run run) {
+    if (Memory.fits(bytes(run.problem()))) {
+      TimedModel.solve(run, run.limits().threads(), Budget.share(run, 1));
+    }
   }
 
   @Override

@@ -19,12 +19,15 @@ import org.rmsched.solver.problem.Problem;
 final class GoalValues {
   private final Problem problem;
   private final Assignments assignments;
+  private final Optional<PlanPlaces> places;
   private final CpModel model;
   private final long horizon;
   private final IntVar[] setups;
   private final IntVar[] ends;
 
-  GoalValues(Problem problem, Assignments assignments, JobTimes times) {
+  GoalValues(
+      Problem problem, Assignments assignments, JobTimes times, Optional<PlanPlaces> places) {
+    this.places = places;
     this.problem = problem;
     this.assignments = assignments;
     model = assignments.model();
@@ -73,6 +76,9 @@ final class GoalValues {
     if (goal.curve() == Goal.Curve.BUSY) {
       return cost();
     }
+    if (goal == Goal.MOVES) {
+      return places.orElseThrow().moves();
+    }
     long least = goal.empty();
     long most = goal.empty();
     for (int job = 0; job < ends.length; job++) {
@@ -107,7 +113,7 @@ final class GoalValues {
     return Optional.of(
         switch (goal.curve()) {
           case LINEAR -> linear;
-          case SETUP, BUSY -> setups[job];
+          case SETUP, BUSY, MOVE -> setups[job];
           // A largest value's own least value does what the hinge would.
           case HINGE -> goal.isLargest() ? linear : LinearExpr.term(excess(job, origin), weight);
           case STEP -> LinearExpr.term(endsAfter(job, origin), weight);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.rmsched.model.text.Words;
 import org.rmsched.solver.makespan.bound.SimpleBound;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Relaxations;
 import org.rmsched.solver.problem.Ties;
@@ -89,7 +90,9 @@ public final class Infeasibility {
     conflict.narrow(run);
     List<Conflict.Item> items = List.copyOf(conflict.kept);
     if (items.isEmpty()) {
-      return SUCCESSIONS;
+      return problem.features().contains(Feature.KEEP)
+          ? "With the kept jobs in their order, the forbidden successions ('-') leave no way to put all the jobs in order."
+          : SUCCESSIONS;
     }
     boolean onlyDeadlines = items.stream().allMatch(item -> item.kind() == Conflict.Kind.DEADLINE);
     int first = items.get(0).number();

@@ -3,6 +3,7 @@ package org.rmsched.solver.timed.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +42,9 @@ public final class TimedModel {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /** An interval on a machine makes a model about as hard as so many arcs do. */
   private static final double ARCS_PER_INTERVAL = 4;
@@ -50,6 +53,7 @@ public final class TimedModel {
   private final Assignments assignments;
   private final CpModel model;
   private final JobTimes times;
+  private Optional<PlanPlaces> places = Optional.empty();
   private Optional<TieRules> ties = Optional.empty();
 
   private TimedModel(Problem problem, Assignments assignments, long horizon) {
@@ -144,6 +148,9 @@ public final class TimedModel {
     if (!new TimeRules(problem, assignments, times, closed).add(budget)) {
       return false;
     }
+    if (!Collections.disjoint(problem.features(), Feature.LINEUP)) {
+      places = problem.lineup().map(lineup -> new PlanPlaces(problem, lineup, assignments));
+    }
     if (problem.isTied()) {
       ties = Optional.of(new TieRules(problem, assignments, times, closed));
     }
@@ -165,7 +172,7 @@ public final class TimedModel {
   private void minimize(Run run, int goal, int threads, Budget budget) {
     Optional<Schedule> known = run.schedule();
     List<Criterion> goals = problem.criteria();
-    GoalValues objectives = new GoalValues(problem, assignments, times);
+    GoalValues objectives = new GoalValues(problem, assignments, times, places);
     for (int earlier = 0; earlier < goal; earlier++) {
       model.addLessOrEqual(objectives.of(goals.get(earlier)), run.best(earlier));
     }

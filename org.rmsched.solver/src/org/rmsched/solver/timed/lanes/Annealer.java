@@ -129,6 +129,9 @@ final class Annealer {
       budget.spend(neighbours.pairs());
     }
     long left = (long) STEPS_BETWEEN_UPDATES * lanes.jobs();
+    if (!lanes.hasOpenJobs()) {
+      budget.spend(left);
+    }
     while (left > 0 && lanes.hasOpenJobs()) {
       long steps = attemptBatch(temperature);
       stepsUntilRefresh -= steps;

@@ -2,6 +2,7 @@ package org.rmsched.solver.timed.lanes;
 
 import java.util.Arrays;
 import org.rmsched.solver.problem.Hours;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.SetupTable;
 import org.rmsched.solver.problem.Ticks;
@@ -22,10 +23,19 @@ public final class Cursor {
   /** Of all jobs so far; infinite if the machine cannot run one. */
   public double cost;
 
-  /** The last job's setup, and what that cost. */
+  /** The last job's setup, and what that and its place cost. */
   public long setup;
 
   public double setupCost;
+
+  /**
+   * Whether places are priced against a {@link Lineup}. If so: the last job, and the anchor of the
+   * next.
+   */
+  public final boolean hasLineup;
+
+  private int last;
+  public int anchor = Problem.START;
 
   private final Timing timing;
   private final Costs costs;
@@ -51,6 +61,7 @@ public final class Cursor {
     this.costs = costs;
     this.machine = machine;
     this.speed = speed;
+    hasLineup = costs.lineup.isPresent();
     machineCost = problem.aims().cost(machine);
     timing = problem.timing();
     table = problem.setups(machine);
@@ -75,6 +86,22 @@ public final class Cursor {
     cost = costSoFar;
   }
 
+  /** The same in a lane, before the job at a position. */
+  void resume(Lane lane, int position, long worked, double costSoFar) {
+    resume(lane.jobBefore(position), worked, costSoFar);
+    if (hasLineup) {
+      last = lane.jobBefore(position);
+      anchor = lane.anchors[position];
+    }
+  }
+
+  /**
+   * Whether a lane's jobs from a position on would pay for their places here what they do there.
+   */
+  boolean isAnchoredAs(Lane lane, int position) {
+    return !hasLineup || anchor == lane.anchors[position];
+  }
+
   public void add(int job) {
     int kind = kindOf[job];
     long run = runs[job];
@@ -84,6 +111,11 @@ public final class Cursor {
       setupCost = run == Problem.FORBIDDEN ? Double.POSITIVE_INFINITY : costs.perForbidden;
       setup = Math.max(0, setup);
       run = Math.max(0, run);
+    }
+    if (hasLineup) {
+      setupCost += costs.ofPlace(machine, anchor, last, job);
+      anchor = costs.lineup.get().anchorAfter(anchor, job);
+      last = job;
     }
     row = kind * kinds;
     long begin = free + Ticks.positive(releases[job] - free - setup);

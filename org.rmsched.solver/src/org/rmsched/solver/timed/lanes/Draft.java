@@ -45,7 +45,7 @@ final class Draft {
     machine = lane.machine;
     kept = position;
     pieces = 0;
-    lane.cursor.resume(lane.jobBefore(position), lane.free[position], lane.cost[position]);
+    lane.cursor.resume(lane, position, lane.free[position], lane.cost[position]);
   }
 
   /** Goes on with the jobs between two positions of a lane. */
@@ -55,15 +55,16 @@ final class Draft {
     }
     Lane lane = lanes[machine];
     Cursor cursor = lane.cursor;
-    cursor.add(source.jobs[from]);
-    if (source.type == lane.type) {
-      long shift = source.leastShift(from + 1, to, cursor.free - source.free[from + 1]);
+    int next = from;
+    do {
+      cursor.add(source.jobs[next++]);
+    } while (!cursor.isAnchoredAs(source, next) && next < to);
+    if (source.type == lane.type && cursor.isAnchoredAs(source, next)) {
+      long shift = source.leastShift(next, to, cursor.free - source.free[next]);
       cursor.resume(
-          source.jobs[to - 1],
-          source.free[to] + shift,
-          cursor.cost + source.leastCost(from + 1, to, shift));
+          source, to, source.free[to] + shift, cursor.cost + source.leastCost(next, to, shift));
     } else {
-      for (int position = from + 1; position < to; position++) {
+      for (int position = next; position < to; position++) {
         cursor.add(source.jobs[position]);
       }
       work.timed(to - from);
@@ -97,7 +98,7 @@ final class Draft {
   /** What it adds to the lane's cost; or infinity, as soon as that is sure to pass the most. */
   double change(double most) {
     Lane lane = lanes[machine];
-    lane.cursor.resume(lane.jobBefore(kept), lane.free[kept], lane.cost[kept]);
+    lane.cursor.resume(lane, kept, lane.free[kept], lane.cost[kept]);
     for (int piece = 0; piece < pieces; piece++) {
       if (!time(lane, piece, lane.cost() + most - (estimates[pieces - 1] - estimates[piece]))) {
         return Double.POSITIVE_INFINITY;
@@ -117,7 +118,7 @@ final class Draft {
     for (int next = starts[piece] + 1; next <= end; next++) {
       cursor.add(source.jobs[next - 1]);
       work.timed(1);
-      if (source.type == lane.type) {
+      if (source.type == lane.type && cursor.isAnchoredAs(source, next)) {
         long shift = cursor.free - source.free[next];
         double least =
             cursor.cost + source.leastCost(next, end, source.leastShift(next, end, shift));
@@ -125,7 +126,7 @@ final class Draft {
           return false;
         }
         if (shift == 0) {
-          cursor.resume(source.jobs[end - 1], source.free[end], least);
+          cursor.resume(source, end, source.free[end], least);
           return true;
         }
       }

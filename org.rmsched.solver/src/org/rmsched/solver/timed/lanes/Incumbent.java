@@ -3,6 +3,7 @@ package org.rmsched.solver.timed.lanes;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.rmsched.model.Goal;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Scales;
 import org.rmsched.solver.timed.search.Costs;
@@ -101,7 +102,20 @@ final class Incumbent {
             lane.clock[position + 1],
             isForbidden ? perForbidden : 0);
       }
+      lanes.lineup.ifPresent(lineup -> addPlaces(lane, lineup, own));
     }
     return own;
+  }
+
+  private void addPlaces(Lane lane, Lineup lineup, Tally own) {
+    for (int position = 0; position < lane.size; position++) {
+      int job = lane.jobs[position];
+      if (lineup.isMoved(lane.machine, lane.anchors[position], job)) {
+        own.addMove();
+      }
+      if (lineup.strays(lane.machine, lane.anchors[position], lane.jobBefore(position), job)) {
+        own.addMiss(perForbidden);
+      }
+    }
   }
 }

@@ -88,6 +88,9 @@ final class Insertion {
         estimate += perSetup * outOf - lane.setupCosts[at] + lane.leastChange(at, size, delay);
         into = changeovers[lane.kinds[at] * kinds + kind];
       }
+      if (cursor.hasLineup) {
+        estimate += ofPlaces(lane, at, job);
+      }
       estimates[places] = estimate;
       machines[places] = lane.machine;
       positions[places] = at;
@@ -96,10 +99,20 @@ final class Insertion {
     lanes.work.estimated(size + 1);
   }
 
+  /** What a job at a position and the one behind it would pay for their places. */
+  private double ofPlaces(Lane lane, int at, int job) {
+    int anchor = lane.anchors[at];
+    return costs.ofPlace(lane.machine, anchor, lane.jobBefore(at), job)
+        + (at == lane.size
+            ? 0
+            : costs.ofPlace(
+                lane.machine, costs.lineup.get().anchorAfter(anchor, job), job, lane.jobs[at]));
+  }
+
   /** What a place adds to the cost; or, as soon as that is sure, something above the most. */
   private double price(Lane lane, int position, int job, double most) {
     Cursor cursor = lane.cursor;
-    cursor.resume(lane.jobBefore(position), lane.free[position], lane.cost[position] - lane.cost());
+    cursor.resume(lane, position, lane.free[position], lane.cost[position] - lane.cost());
     cursor.add(job);
     double price = cursor.cost;
     for (int next = position + 1; next <= lane.size; next++) {
@@ -108,7 +121,7 @@ final class Insertion {
       long shift = cursor.free - lane.free[next];
       price =
           cursor.cost + lane.leastCost(next, lane.size, lane.leastShift(next, lane.size, shift));
-      if (price > most || shift == 0) {
+      if ((price > most || shift == 0) && cursor.isAnchoredAs(lane, next)) {
         break;
       }
     }

@@ -1,6 +1,7 @@
 package org.rmsched.solver.timed.lanes;
 
 import java.util.Arrays;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.MachineTypes;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.timed.search.Costs;
@@ -44,6 +45,9 @@ final class Lane {
 
   double[] cost = new double[0];
 
+  /** Likewise, the anchor of a job there, if there is a {@link Lineup}. */
+  int[] anchors = {Problem.START};
+
   /** Counts the changes, so that others can tell whether they are up to date. */
   long version;
 
@@ -84,6 +88,7 @@ final class Lane {
     free = Arrays.copyOf(free, room + 1);
     clock = Arrays.copyOf(clock, room + 1);
     cost = Arrays.copyOf(cost, room + 1);
+    anchors = Arrays.copyOf(anchors, room + 1);
     idle = Arrays.copyOf(idle, room + 1);
     lines = Arrays.copyOf(lines, SUMS * (room + 1));
   }
@@ -185,7 +190,7 @@ final class Lane {
   }
 
   void retimeFrom(int first) {
-    cursor.resume(jobBefore(first), free[first], cost[first]);
+    cursor.resume(this, first, free[first], cost[first]);
     for (int position = first; position < size; position++) {
       int job = jobs[position];
       cursor.add(job);
@@ -196,6 +201,7 @@ final class Lane {
       free[position + 1] = cursor.free;
       clock[position + 1] = cursor.end;
       cost[position + 1] = cursor.cost;
+      anchors[position + 1] = cursor.anchor;
       idle[position + 1] = idle[position] + starts[position] - cursor.setup - free[position];
       addLines(SUMS * position, job, cursor.end);
     }

@@ -33,7 +33,9 @@ public final class LaneSearch {
           Feature.DEADLINE,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /**
    * With less time than this for each job, a cooling starts cooler. It could not form batches as

@@ -1,7 +1,9 @@
 package org.rmsched.solver.timed.lanes;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.MachineTypes;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
@@ -19,6 +21,9 @@ final class Lanes {
 
   final Work work = new Work();
 
+  /** As in the {@link Costs}. */
+  final Optional<Lineup> lineup;
+
   /** What the last move that was kept added to the cost. */
   double change;
 
@@ -31,6 +36,7 @@ final class Lanes {
   private long stamp;
 
   Lanes(Problem problem, Costs costs) {
+    lineup = costs.lineup;
     int[] types = MachineTypes.of(problem);
     double[] speeds = Speeds.of(problem);
     lanes = new Lane[types.length];
@@ -42,8 +48,12 @@ final class Lanes {
     second = new Draft(lanes, problem.jobs(), work);
     isOpen = new boolean[lanes.length];
     Arrays.fill(isOpen, true);
-    openJobs = IntStream.range(0, problem.jobs()).toArray();
+    openJobs = IntStream.range(0, problem.jobs()).filter(this::mayMove).toArray();
     openCount = openJobs.length;
+  }
+
+  private boolean mayMove(int job) {
+    return lineup.isEmpty() || !lineup.get().isKept(job);
   }
 
   int jobs() {
@@ -95,9 +105,10 @@ final class Lanes {
     stamp++;
     openCount = 0;
     for (Lane lane : lanes) {
-      if (isOpen(lane)) {
-        System.arraycopy(lane.jobs, 0, openJobs, openCount, lane.size);
-        openCount += lane.size;
+      for (int position = 0; position < lane.size && isOpen(lane); position++) {
+        if (mayMove(lane.jobs[position])) {
+          openJobs[openCount++] = lane.jobs[position];
+        }
       }
     }
   }
@@ -115,7 +126,7 @@ final class Lanes {
     return openCount > 0;
   }
 
-  /** One of the open lanes' jobs. */
+  /** One of the open lanes' jobs that is not kept. */
   int drawJob(Rng random) {
     return openJobs[random.below(openCount)];
   }

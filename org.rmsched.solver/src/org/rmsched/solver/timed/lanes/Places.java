@@ -1,5 +1,6 @@
 package org.rmsched.solver.timed.lanes;
 
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Speeds;
 import org.rmsched.solver.run.Rng;
@@ -24,6 +25,9 @@ final class Places {
   private static final double BATCH_SETUP = 0.3;
 
   private static final int LONGEST_BATCH = 24;
+
+  /** The chance that a job's place in the earlier plan is drawn instead of a neighbour. */
+  private static final double HOME_CHANCE = 0.4;
 
   /** So many draws may look for an open lane. */
   private static final int MOST_DRAWS = 8;
@@ -80,6 +84,11 @@ final class Places {
 
   private Lane drawAnyLane(int job) {
     if (source == Source.NEIGHBOUR) {
+      if (lanes.lineup.isPresent()
+          && lanes.lineup.get().home(job) != Lineup.NONE
+          && random.unit() < HOME_CHANCE) {
+        return atHome(lanes.lineup.get(), job);
+      }
       int before = neighbours.draw(job);
       position = lanes.positionOf(before) + 1;
       return lanes.laneOf(before);
@@ -92,6 +101,19 @@ final class Places {
     Lane lane = lanes.lane(likelyMachines[job * MACHINE_DRAWS + random.below(MACHINE_DRAWS)]);
     position = near(lane, lanes.laneOf(job).clock[lanes.positionOf(job)]);
     return lane;
+  }
+
+  /**
+   * On its machine in the earlier plan, behind the last job that was before it and is still there.
+   */
+  private Lane atHome(Lineup lineup, int job) {
+    Lane home = lanes.lane(lineup.home(job));
+    int before = lineup.before(job);
+    while (before != Problem.START && lanes.laneOf(before) != home) {
+      before = lineup.before(before);
+    }
+    position = before == Problem.START ? 0 : lanes.positionOf(before) + 1;
+    return home;
   }
 
   /**

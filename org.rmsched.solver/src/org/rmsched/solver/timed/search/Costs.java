@@ -1,9 +1,12 @@
 package org.rmsched.solver.timed.search;
 
+import java.util.Collections;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Hinge;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.run.Scales;
@@ -23,6 +26,12 @@ public final class Costs {
   /** A missed deadline counts as at least this share of a usual job, however near the miss. */
   private static final double LEAST_MISS = 0.25;
 
+  /**
+   * For a kept job that strays. No gain makes up for it, so a walk that keeps their order never
+   * leaves it.
+   */
+  private static final double STRAY = 1e5;
+
   /** For a tick of a machine of mean speed, whether it sets up or runs. */
   public double perBusyTick;
 
@@ -33,6 +42,12 @@ public final class Costs {
   public double perCostTick;
 
   public double perForbidden;
+
+  /** For a job that has left its place in the earlier plan. */
+  public double perMove;
+
+  /** The earlier plan's order, if the goals or the rules read it. */
+  public final Optional<Lineup> lineup;
 
   /** What putting a usual job in between delays the later ones by. */
   public final long usualDelay;
@@ -63,6 +78,8 @@ public final class Costs {
     this.problem = problem;
     this.scales = scales;
     jobs = problem.jobs();
+    lineup =
+        problem.lineup().filter(any -> !Collections.disjoint(problem.features(), Feature.LINEUP));
     usualDelay = (long) scales.time();
     leastMiss = (long) (LEAST_MISS * scales.time());
     hasDeadlines = problem.features().contains(Feature.DEADLINE);
@@ -92,6 +109,7 @@ public final class Costs {
     perBusyTick = 0;
     perSetupTick = 0;
     perCostTick = 0;
+    perMove = 0;
     perForbidden = penalty * FORBIDDEN_AS_JOBS;
     if (hasDeadlines) {
       long[] deadlines = problem.timing().deadlines();
@@ -106,6 +124,8 @@ public final class Costs {
       perSetupTick += weight / scales.of(goal);
     } else if (goal.curve() == Goal.Curve.BUSY) {
       perCostTick += weight / scales.of(goal);
+    } else if (goal.curve() == Goal.Curve.MOVE) {
+      perMove += weight / scales.of(goal);
     } else {
       addLayer(job -> Hinge.of(problem, goal, job, target), weight / scales.of(goal));
     }
@@ -134,6 +154,16 @@ public final class Costs {
   /** For a tick that a machine sets up or runs. The speed is its own, as a multiple of the mean. */
   public double perRunTick(double speed, long machineCost) {
     return perBusyTick * speed + perCostTick * machineCost;
+  }
+
+  /**
+   * For a job's place against the {@link #lineup}, which must be present. The arguments are those
+   * of {@link Lineup#strays}.
+   */
+  public double ofPlace(int machine, int anchor, int previous, int job) {
+    Lineup plan = lineup.get();
+    return (plan.isMoved(machine, anchor, job) ? perMove : 0)
+        + (plan.strays(machine, anchor, previous, job) ? STRAY : 0);
   }
 
   public boolean isConvex() {

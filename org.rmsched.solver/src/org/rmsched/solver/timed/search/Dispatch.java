@@ -37,7 +37,9 @@ public final class Dispatch {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /**
    * Each rule is tried with these aversions: how much more than its time a setup counts in the

@@ -45,6 +45,16 @@ public final class Tally {
     }
   }
 
+  /** Counts a job that has left its place in the earlier plan. */
+  public void addMove() {
+    totals[Goal.MOVES.ordinal()]++;
+  }
+
+  /** Counts a further broken rule, in ticks. */
+  public void addMiss(long miss) {
+    misses += miss;
+  }
+
   public void add(Tally other) {
     misses += other.misses;
     for (Goal goal : measures) {

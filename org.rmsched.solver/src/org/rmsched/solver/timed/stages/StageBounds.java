@@ -40,7 +40,9 @@ public final class StageBounds {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /**
    * A bottleneck as a problem without ties.

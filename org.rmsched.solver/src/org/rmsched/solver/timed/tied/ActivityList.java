@@ -2,8 +2,10 @@ package org.rmsched.solver.timed.tied;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rmsched.model.Precedence;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.run.Tuning;
 import org.rmsched.solver.schedule.Bookings;
@@ -38,6 +40,9 @@ final class ActivityList {
   /** What the last move that was kept added to the cost. */
   double change;
 
+  /** As in the {@link Costs}. */
+  final Optional<Lineup> lineup;
+
   private final ShopTables tables;
   private final Slopes slopes;
   private final MachineChoice choice;
@@ -49,11 +54,12 @@ final class ActivityList {
 
   private final int[] savedNodes = new int[Reordering.MOST_JOBS];
   private final int[] savedPrevious = new int[Reordering.MOST_JOBS];
-  private final int[] refitted = new int[3 * Reordering.MOST_JOBS];
+  private final int[] refitted = new int[6 * Reordering.MOST_JOBS];
   private int refittedCount;
 
   ActivityList(ShopTables tables, Costs costs, Tuning tuning) {
     this.tables = tables;
+    lineup = costs.lineup;
     order = new int[tables.jobs];
     savedOrder = new int[tables.jobs];
     positions = new int[tables.jobs + tables.machines];
@@ -212,6 +218,24 @@ final class ActivityList {
       noteNewPlace(rows.next[job]);
       work.attempted(1);
     }
+    if (lineup.isPresent()) {
+      noteNewAnchors(lineup.get());
+    }
+  }
+
+  /**
+   * A change in front of new jobs gives another anchor to the first job of the plan behind them.
+   */
+  private void noteNewAnchors(Lineup plan) {
+    for (int index = refittedCount - 1; index >= 0; index--) {
+      int node = refitted[index];
+      while (rows.isJob(node) && !plan.isListed(node)) {
+        node = rows.next[node];
+      }
+      if (node != refitted[index]) {
+        noteNewPlace(node);
+      }
+    }
   }
 
   /**
@@ -270,6 +294,9 @@ final class ActivityList {
     for (int job = 0; job < order.length; job++) {
       tally.add(
           rows.machineOf[job], job, placings.setups[job], placings.ends[job], placings.miss(job));
+      if (placings.isMoved[job]) {
+        tally.addMove();
+      }
     }
     work.timed(order.length);
   }

@@ -2,6 +2,8 @@ package org.rmsched.solver.timed.tied;
 
 import java.util.Arrays;
 import java.util.List;
+import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Rng;
 
@@ -31,7 +33,14 @@ final class ListMoves {
     /** The same for all the orders of a batch. */
     ORDERS_TO_ORDER,
     /** Two orders change places, stage by stage. */
-    ORDER_FOR_ORDER
+    ORDER_FOR_ORDER,
+    /**
+     * A job that has moved goes back to its place in the earlier plan, with those that still follow
+     * it.
+     */
+    JOB_HOME,
+    /** Each step of an order that has moved goes back. */
+    ORDER_HOME
   }
 
   /** The best of up to so many drawn jobs is a job's partner. */
@@ -55,6 +64,9 @@ final class ListMoves {
   private final Rng random;
   private final double shortSetup;
 
+  /** Without resources, a kept job has nothing to gain from another place in the list. */
+  private final boolean skipsKept;
+
   /** How far its moves reach. */
   Stride stride;
 
@@ -72,11 +84,15 @@ final class ListMoves {
     positions = list.positions;
     shortSetup = SHORT_SETUP * tables.scales.setup();
     this.stride = stride;
+    skipsKept =
+        tables.problem.features().contains(Feature.KEEP)
+            && !tables.problem.features().contains(Feature.RESOURCE);
   }
 
   /** The kinds that can do something in this shop that no other does. */
   List<Kind> kinds() {
     boolean hasOrders = tables.orders.length < tables.jobs;
+    boolean countsMoves = tables.problem.features().contains(Feature.MOVES);
     boolean hasChoices = Arrays.stream(tables.machinesFor).anyMatch(own -> own.length > 1);
     return Arrays.stream(Kind.values())
         .filter(
@@ -87,18 +103,30 @@ final class ListMoves {
                   case MACHINE_FOR_MACHINE -> hasChoices;
                   case ORDER, ORDER_TO_ORDER, ORDER_FOR_ORDER -> hasOrders;
                   case ORDERS_TO_ORDER -> hasOrders && tables.hasSetups;
+                  case JOB_HOME -> countsMoves;
+                  case ORDER_HOME -> countsMoves && hasOrders;
                 })
         .toList();
   }
 
   /** Tries a move of a job, and keeps it if it adds no more than the threshold to the cost. */
   boolean attempt(Kind kind, int job, double threshold) {
+    if (skipsKept && list.lineup.get().isKept(job)) {
+      list.work.estimated(1);
+      return false;
+    }
     move.clear();
     list.work.attempted(1);
     if (kind == Kind.JOB) {
       move.add(job, anchorNear(job), random.below(2) == 0 ? Reordering.CHEAPEST : anyMachine(job));
     } else if (kind == Kind.ORDER) {
       shiftOrder(job);
+    } else if (kind == Kind.JOB_HOME) {
+      sendHome(job, LONGEST_BATCH);
+    } else if (kind == Kind.ORDER_HOME) {
+      for (int step : stepsOf(job)) {
+        sendHome(step, 1);
+      }
     } else {
       int partner = partnerOf(job);
       if (partner != NONE) {
@@ -119,6 +147,36 @@ final class ListMoves {
       case ORDER_TO_ORDER -> follow(job, partner, random.below(2), random.below(2) == 0);
       case ORDERS_TO_ORDER -> followWithBatch(job, partner);
       default -> exchangeOrders(job, partner);
+    }
+  }
+
+  /**
+   * Moves at most so many jobs behind the last one that was before them in the plan and is still on
+   * that machine.
+   */
+  private void sendHome(int job, int most) {
+    Lineup lineup = list.lineup.get();
+    int home = lineup.home(job);
+    if (!list.placings.isMoved[job] || home == Lineup.NONE) {
+      return;
+    }
+    int before = lineup.before(job);
+    while (before != Problem.START && rows.machineOf[before] != home) {
+      before = lineup.before(before);
+    }
+    int behind = rows.next[before == Problem.START ? rows.depot(home) : before];
+    int anchor =
+        Math.max(
+            before == Problem.START ? 0 : positions[before] + 1,
+            Math.min(positions[job], positions[behind]));
+    int each = job;
+    for (int left = most; left > 0; left--) {
+      move.add(each, anchor, home);
+      int next = rows.next[each];
+      if (!rows.isJob(next) || lineup.before(next) != each) {
+        return;
+      }
+      each = next;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.rmsched.solver.timed.tied;
 
+import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ticks;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Tuning;
@@ -60,7 +61,8 @@ final class MachineChoice {
               + tables.busyCost(costs, machine, setup, run)
               + costs.ofEnd(job, end)
               + leastSlope * end
-              + priceForNext(node, job, done);
+              + priceForNext(node, job, done)
+              + (costs.lineup.isPresent() ? priceOfPlaces(node, job) : 0);
       if (price < least) {
         least = price;
         chosen = node;
@@ -86,5 +88,20 @@ final class MachineChoice {
     return (given < 0 ? costs.perForbidden : 0)
         + tables.busyCost(costs, machine, setup - without, 0)
         + (leastSlope + slopes.losses[next]) * Ticks.positive(done + setup - start);
+  }
+
+  /**
+   * Against the earlier plan, for the job and the next. It takes a new job in front of them for
+   * their anchor.
+   */
+  private double priceOfPlaces(int node, int job) {
+    int machine = rows.machineOf[node];
+    int previous = rows.isJob(node) ? node : Problem.START;
+    int next = rows.next[node];
+    return costs.ofPlace(machine, previous, previous, job)
+        + (rows.isJob(next)
+            ? costs.ofPlace(machine, costs.lineup.get().anchorAfter(previous, job), job, next)
+                - costs.ofPlace(machine, previous, previous, next)
+            : 0);
   }
 }

@@ -3,6 +3,7 @@ package org.rmsched.solver.timed.tied;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Timing;
 import org.rmsched.solver.schedule.Bookings;
@@ -34,6 +35,9 @@ final class Placings {
 
   final long[] runs;
   private final long[] releases;
+
+  /** By job: whether it has left its place in the earlier plan. */
+  final boolean[] isMoved;
 
   /** By job: how much more than others its broken rules count. */
   final double[] pressures;
@@ -97,6 +101,7 @@ final class Placings {
     pressures = new double[jobs];
     Arrays.fill(pressures, 1);
     takes = new boolean[jobs];
+    isMoved = new boolean[jobs];
     isHopeless = new boolean[jobs];
     isBarred = new boolean[jobs];
     placeCosts = new double[jobs];
@@ -110,7 +115,10 @@ final class Placings {
     loggedCosts = new double[room];
   }
 
-  /** Must follow a change of a job's machine or of the job before it. Returns the cost's change. */
+  /**
+   * Must follow a change of a job's machine, of the job before it or of its anchor. Returns the
+   * cost's change.
+   */
   double refit(int job) {
     int machine = rows.machineOf[job];
     long given = tables.setup(machine, rows.previous[job], job);
@@ -126,7 +134,22 @@ final class Placings {
     placeCosts[job] =
         tables.busyCost(costs, machine, setup, run)
             + (isBarred[job] ? pressures[job] * costs.perForbidden : 0);
+    if (costs.lineup.isPresent()) {
+      placeCosts[job] += refitPlace(costs.lineup.get(), machine, job);
+    }
     return placeCosts[job] - old;
+  }
+
+  private double refitPlace(Lineup lineup, int machine, int job) {
+    int node = rows.previous[job];
+    int previous = rows.isJob(node) ? node : Problem.START;
+    while (rows.isJob(node) && !lineup.isListed(node) && lineup.isListed(job)) {
+      node = rows.previous[node];
+    }
+    int anchor = rows.isJob(node) ? node : Problem.START;
+    isMoved[job] = lineup.isMoved(machine, anchor, job);
+    isBarred[job] |= lineup.strays(machine, anchor, previous, job);
+    return costs.ofPlace(machine, anchor, previous, job);
   }
 
   /** Times a job, which a trial may do once in each of its rounds. Returns the cost's change. */

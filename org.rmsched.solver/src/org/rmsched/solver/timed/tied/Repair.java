@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.rmsched.solver.problem.Chains;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Knob;
@@ -112,6 +113,9 @@ final class Repair {
   /** The best of some schedules that take the jobs by about when they must start, or another. */
   private Candidate byUrgency(Candidate other, Budget budget) {
     Problem problem = tables.problem;
+    if (problem.features().contains(Feature.KEEP)) {
+      return other; // These rules know nothing of the kept order.
+    }
     long[] lastEnds = tables.chains.latestEnds(job -> Chains.lastEnd(problem, job));
     Candidate best = other;
     for (int tried = 0; tried < MOST_RULES && budget.spend(walk.takeWork()); tried++) {

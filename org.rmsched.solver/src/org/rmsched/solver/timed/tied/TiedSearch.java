@@ -39,7 +39,9 @@ public final class TiedSearch {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   private final Run run;
   private final ShopTables tables;
