@@ -14,6 +14,7 @@ import org.rmsched.api.input.BenchmarkReader;
 import org.rmsched.api.input.Firmness;
 import org.rmsched.api.input.Input;
 import org.rmsched.api.input.PlanFile;
+import org.rmsched.api.input.UnderWay;
 import org.rmsched.api.xmi.XmiReader;
 import org.rmsched.dsl.RmsLanguage;
 import org.rmsched.dsl.resolve.Analysis;
@@ -23,11 +24,12 @@ import org.rmsched.dsl.text.TextFiles;
 import org.rmsched.model.Goal;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Words;
+import org.rmsched.report.LapsedWaits;
 import org.rmsched.report.PlanChanges;
 import org.rmsched.report.Work;
 import org.rmsched.solver.Solver;
+import org.rmsched.solver.compile.Problems;
 import org.rmsched.solver.problem.Problem;
-import org.rmsched.solver.problem.Problems;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
 import org.rmsched.solver.run.Result;
@@ -105,7 +107,13 @@ public final class Engine {
               wasCancelled.compareAndSet(false, cancelled.getAsBoolean());
               return wasCancelled.get();
             });
-    Result told = wasCancelled.get() ? asStopped(found) : found;
+    Result noted =
+        found
+            .schedule()
+            .flatMap(schedule -> LapsedWaits.note(problem, schedule))
+            .map(found::withNote)
+            .orElse(found);
+    Result told = wasCancelled.get() ? asStopped(noted) : noted;
     Result result =
         found.status() == Status.INFEASIBLE
             ? FixedJobs.advice(problem)
@@ -164,7 +172,7 @@ public final class Engine {
    */
   public static Problem replanning(
       Shop shop, PlanFile plan, Firmness firmness, Consumer<String> notes) throws BadInput {
-    Problem problem = problemFor(shop, plan, firmness);
+    Problem problem = problemFor(UnderWay.applied(shop, plan, firmness.freeze(), notes), plan, firmness);
     return problem.from(plan.baseline(problem, firmness, notes));
   }
 

@@ -27,7 +27,6 @@ import org.rmsched.solver.run.Status;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.timed.cpsat.TimedModel;
-import org.rmsched.testing.CrewsAndWaits;
 import org.rmsched.testing.Models;
 import org.rmsched.testing.PlantedShop;
 import org.rmsched.testing.StagedPlant;
@@ -86,8 +85,7 @@ class StagedSolvingTest {
   @ValueSource(booleans = {false, true})
   void plantedShopsWithTightDeadlinesGetASchedule(boolean hasCrews) {
     for (int seed = 0; seed < 5; seed++) {
-      Problem problem =
-          CrewsAndWaits.problem(new PlantedShop(seed, 30 + 10 * seed, 60, hasCrews).text());
+      Problem problem = Models.problem(new PlantedShop(seed, 30 + 10 * seed, 60, hasCrews).text());
       AtomicBoolean hasSchedule = new AtomicBoolean();
       Result result =
           Solver.solve(
@@ -127,7 +125,7 @@ class StagedSolvingTest {
   @Test
   void aPlantWithCrewsAndLongestWaitsIsBetteredAndRepeatsItself() {
     Problem problem =
-        CrewsAndWaits.problem(
+        Models.problem(
             new StagedPlant(1, 30, 3, 2, StagedPlant.Shape.FLOW, 0.6, "tardiness")
                 .textWithCrews(120));
     Schedule dispatched = Models.solve(problem, "edd", Limits.of(60)).schedule().orElseThrow();
@@ -148,7 +146,7 @@ class StagedSolvingTest {
   @Test
   void aPlantWithCrewsAndLongestWaitsIsPlannedAgainBehindAFreeze() {
     Problem problem =
-        CrewsAndWaits.problem(
+        Models.problem(
             new StagedPlant(2, 24, 3, 2, StagedPlant.Shape.FLOW, 0.6, "tardiness")
                 .textWithCrews(120));
     Schedule plan =
