@@ -90,7 +90,9 @@ public final class JsonReport {
   }
 
   private void changes(PlanChanges changes, Optional<Schedule> after) throws IOException {
-    json.name("changes").beginObject().name("moved").beginArray();
+    json.name("changes").beginObject();
+    orderChanges(changes.orders());
+    json.name("moved").beginArray();
     for (PlanChanges.Move move : changes.moved()) {
       json.beginObject()
           .name("name")
@@ -102,11 +104,36 @@ public final class JsonReport {
           .endObject();
     }
     json.endArray();
+    strings("reordered", changes.reordered());
     strings("added", changes.added());
     strings("dropped", changes.dropped());
+    strings("done", changes.done());
     measures("before", Optional.of(changes.before()));
     measures("after", after);
     json.endObject();
+  }
+
+  private void orderChanges(OrderChanges orders) throws IOException {
+    json.name("nowLate").beginArray();
+    for (OrderChanges.Late late : orders.late()) {
+      json.beginObject().name("name").value(late.order());
+      time("late", OptionalLong.of(late.ticks()));
+      json.endObject();
+    }
+    json.endArray();
+    strings("nowOnTime", orders.onTime());
+    json.name("otherDay").beginArray();
+    for (OrderChanges.Day day : orders.days()) {
+      json.beginObject()
+          .name("name")
+          .value(day.order())
+          .name("from")
+          .value(day.from().toString())
+          .name("to")
+          .value(day.to().toString())
+          .endObject();
+    }
+    json.endArray();
   }
 
   private void schedule(Optional<Schedule> schedule) throws IOException {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +104,111 @@ class ReplanningTest {
             .toList());
     assertTrue(
         Outcome.of("solve", model, "--from", plan).out().contains("Moved to another machine"));
+  }
+
+  @Test
+  void theChangesLeadWithTheOrders() throws IOException {
+    // A is down for the first day. X would be late anyway, and Y is on time only if it goes first.
+    Path model =
+        file(
+            "m.rms",
+            """
+   unit hours  start 2026-03-02 00:00  minimize tardiness
+   machine A { down 0..24 }  machine B
+   job X { time 4  on A  due 10 }  job Y { time 2  on B  due 2 }  job Z { time 3  on B }  job Old { time 1  done yes }
+   """);
+    Path plan = file("p.csv", "machine,job,start~A,Old,0~A,X,1~B,Z,0~B,Y,3");
+    assertTrue(
+        Outcome.of("solve", model, "--from", plan, "--keep", 0)
+            .out()
+            .contains(
+                """
+   Now late: X (by 18 h).
+   Now on time: Y.
+   Ending on another day: X (Mon 2 Mar to Tue 3 Mar).
+   No job is on another machine.
+   In another place on the same machine: Y, Z.
+   Done: 1 job.
+   """));
+    JsonObject result = solved(model, "--from", plan, "--keep", 0);
+    JsonObject changes = result.getAsJsonObject("changes");
+    assertEquals(
+        "[{'name':'X','late':18}]['Y'][{'name':'X','from':'2026-03-02','to':'2026-03-03'}]['Y','Z'][]['Old']"
+            .replace('\'', '"'),
+        Stream.of("nowLate", "nowOnTime", "otherDay", "reordered", "dropped", "done")
+            .map(field -> changes.get(field).toString())
+            .collect(Collectors.joining()));
+    assertEquals(2, result.getAsJsonObject("measures").get("moves").getAsInt());
+    assertEquals("[\"tardiness\"]", result.get("goals").toString());
+    assertEquals(Set.of(), SchemaTest.strict().validate(result.toString(), InputFormat.JSON));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"all", "15"})
+  void aRunningJobGoesBeforeTheKeptOnes(String keep) throws IOException {
+    JsonObject result =
+        solved(
+            file("m.rms", SHOP + "job J4 { running A }"),
+            "--from",
+            file("p.csv", "machine,job,start,pinned~A,J1,0,~A,J2,10,~B,J3,0,~B,J4,10,yes"),
+            "--keep",
+            keep);
+    assertEquals(
+        Map.of(
+            "J4",
+            new Place("A", 0),
+            "J1",
+            new Place("A", 10),
+            "J2",
+            new Place("A", 20),
+            "J3",
+            new Place("B", 0)),
+        places(result));
+    assertEquals("optimal", result.get("status").getAsString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  job J1 { on B }        | machine,job~A,J1                | all  | 3 | J1 is on A, but it cannot run there
+  job J1 { after J2 }    | machine,job~A,J1~A,J2           | all  | 3 | J1 and J2 would wait for each other
+  job J2 { deadline 15 } | machine,job~A,J1~A,J2           | all  | 3 | --keep holds J1 and J2
+  job J1 { due 1 }       | machine,job,start~C,J1,0        | 5    | 1 | by a pin, the freeze or --keep
+  job J1 { due 1 }       | machine,job,Start time~A,J1,7   | 5    | 1 | Start time
+  job J1 { due 1 }       | machine,job~A,J1                | soon | 2 | --keep all
+  """)
+  void whatCannotBeKeptIsNamed(String more, String plan, String keep, int status, String words)
+      throws IOException {
+    Outcome outcome =
+        Outcome.of(
+            "solve", file("m.rms", SHOP + more), "--from", file("p.csv", plan), "--keep", keep);
+    assertEquals(status, outcome.status(), outcome.err());
+    assertTrue(outcome.err().contains(words), outcome.err());
+  }
+
+  @Test
+  void scenariosAndProgramsKeepAPlan() throws IOException, ModelException {
+    Path model = file("m.rms", SHOP);
+    Path plan = file("p.csv", "machine,job~A,J1~A,J2~A,J3~A,J4");
+    JsonObject base =
+        Outcome.of("scenarios", model, model, "--from", plan, "--keep", "all", "--format", "json")
+            .json()
+            .getAsJsonArray("scenarios")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals(40, base.get("objective").getAsInt());
+    // The first three stay on A, and the last goes to B.
+    assertEquals(
+        30,
+        Model.load(model)
+            .keeping(plan, 25)
+            .solve(Options.defaults())
+            .objective()
+            .orElseThrow()
+            .intValueExact());
+    assertEquals(2, Outcome.of("solve", model, "--keep", "all").status());
   }
 
   @Test
@@ -196,7 +302,10 @@ class ReplanningTest {
     assertEquals(before, after);
     Outcome verdict =
         Outcome.of("verify", model, file("tuesday.json", tuesday.toString()), "--format", "json");
-    assertEquals(tuesday.get("measures"), verdict.json().get("measures"), verdict.err());
+    // Only the moves need the earlier plan.
+    JsonObject measures = tuesday.getAsJsonObject("measures").deepCopy();
+    measures.addProperty("moves", 0);
+    assertEquals(measures, verdict.json().get("measures"), verdict.err());
     assertEquals(Set.of(), SchemaTest.strict().validate(tuesday.toString(), InputFormat.JSON));
   }
 

@@ -2,9 +2,11 @@ package org.rmsched.api.input;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.rmsched.model.Micros;
 import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.schedule.Replanning;
 
 /** Makes a plan's {@link Lineup}, with the jobs that are to be kept. */
 final class Lineups {
@@ -28,10 +30,16 @@ final class Lineups {
     if (keep == Firmness.KEEP_NONE) {
       return lineup;
     }
-    int[][] kept =
-        Arrays.stream(rows)
-            .map(row -> Arrays.stream(row).filter(job -> starts[job] < keep).toArray())
-            .toArray(int[][]::new);
-    return lineup.keeping(kept, keep != Firmness.KEEP_ALL);
+    boolean goFirst = keep != Firmness.KEEP_ALL;
+    IntPredicate isKept =
+        job ->
+            problem.labels().progress().isRunning(job)
+                ? goFirst || lineup.isListed(job)
+                : starts[job] < keep;
+    return lineup.keeping(
+        Arrays.stream(Replanning.runningFirst(problem, rows))
+            .map(row -> Arrays.stream(row).filter(isKept).toArray())
+            .toArray(int[][]::new),
+        goFirst);
   }
 }

@@ -20,6 +20,7 @@ import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
 import org.rmsched.solver.schedule.GivenTimes;
+import org.rmsched.solver.schedule.Replanning;
 import org.rmsched.solver.schedule.Schedule;
 import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.solver.schedule.Timetable;
@@ -109,7 +110,7 @@ final class NumberedPlan {
         seen.set(job);
         rows.get(machine).add(index);
         take(index);
-      } else if (isLenient && mayBeHeld(index)) {
+      } else if (isLenient && mayBeHeld(index) && !problem.labels().progress().isRunning(job)) {
         if (gone.add("held on " + row.machine().text())) {
           row.machine()
               .error()
@@ -367,6 +368,11 @@ final class NumberedPlan {
 
   /** As {@link PlanFile#baseline}. */
   Baseline baseline() {
+    // A running job has the model's machine and start, whatever the plan says.
+    BitSet running = problem.labels().progress().running();
+    begunEarlier.andNot(running);
+    running.stream().forEach(job -> starts[job] = problem.ties().fixedStarts()[job]);
+
     if (!begunEarlier.isEmpty()) {
       say(
           file.label,
@@ -379,7 +385,7 @@ final class NumberedPlan {
                   : "They keep their places, at later times.")
               + " If they are done, take them out of the model.");
     }
-    int[][] kept = sequences(job -> !begunEarlier.get(job));
+    int[][] kept = Replanning.runningFirst(problem, sequences(job -> !begunEarlier.get(job)));
     computeMissingStarts(kept);
     return new Baseline(
         kept,
@@ -398,7 +404,7 @@ final class NumberedPlan {
             .toArray();
     rows.stream()
         .flatMap(List::stream)
-        .filter(index -> hasStart(index) && starts[jobs[index]] == Ties.LOOSE)
+        .filter(index -> hasStart(index) && given.of(index)[0] < 0)
         .forEach(index -> planned[jobs[index]] = given.of(index)[0]);
     return planned;
   }

@@ -85,9 +85,9 @@ public final class Lineup implements Serializable {
     return new Lineup(rows, starts, this::isListed, kept, goFirst);
   }
 
-  /** A machine's jobs in the plan. The array must not be changed. */
-  public int[] row(int machine) {
-    return rows[machine];
+  /** Each machine's jobs in the plan. The arrays must not be changed. */
+  public int[][] rows() {
+    return rows;
   }
 
   /** When the plan starts a job, which may be before the problem's start. */

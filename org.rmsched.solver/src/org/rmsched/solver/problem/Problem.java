@@ -389,20 +389,6 @@ public final class Problem implements Serializable {
     return count == jobs ? found : Arrays.copyOf(found, count);
   }
 
-  /** No more jobs fit on a machine within a time than its shortest ones do without setups. */
-  public int mostJobsWithin(int machine, long time) {
-    long[] runs =
-        Arrays.stream(jobsFor(machine))
-            .mapToLong(job -> processing(machine, job))
-            .sorted()
-            .toArray();
-    int count = 0;
-    for (long left = time; count < runs.length && runs[count] <= left; count++) {
-      left -= runs[count];
-    }
-    return count;
-  }
-
   public SetupTable setups(int machine) {
     return setups[machine];
   }

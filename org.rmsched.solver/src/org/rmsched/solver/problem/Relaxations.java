@@ -175,6 +175,20 @@ public final class Relaxations {
         Goals.of(List.of(goal)));
   }
 
+  /** No more jobs fit on a machine within a time than its shortest ones do without setups. */
+  public static int mostJobsWithin(Problem problem, int machine, long time) {
+    long[] runs =
+        Arrays.stream(problem.jobsFor(machine))
+            .mapToLong(job -> problem.processing(machine, job))
+            .sorted()
+            .toArray();
+    int count = 0;
+    for (long left = time; count < runs.length && runs[count] <= left; count++) {
+      left -= runs[count];
+    }
+    return count;
+  }
+
   /** No machine of an untied problem can start a job sooner. */
   public static long earliestStart(Problem problem, int job) {
     Timing timing = problem.timing();

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Feature;
+import org.rmsched.solver.problem.FloorState;
 import org.rmsched.solver.problem.Lineup;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.problem.Ties;
@@ -31,7 +31,7 @@ public final class Replanning {
 
   /** Its decisions, with the jobs put in that are new or that their machines cannot run. */
   public static Decisions completed(Problem problem, Baseline plan) {
-    int[][] sequences = runnable(problem, machine -> plan.sequences()[machine]);
+    int[][] sequences = runnable(problem, plan.sequences());
     return filledUp(problem, decisions(problem, plan, sequences));
   }
 
@@ -41,7 +41,7 @@ public final class Replanning {
    */
   public static Decisions start(Problem problem, Baseline plan) {
     Lineup lineup = plan.lineup();
-    int[][] rows = runnable(problem, lineup::row);
+    int[][] rows = runnable(problem, runningFirst(problem, lineup.rows()));
     Decisions completed = completed(problem, plan);
     if (Arrays.deepEquals(rows, plan.sequences())
         && Collections.disjoint(problem.features(), Feature.LINEUP)) {
@@ -71,14 +71,25 @@ public final class Replanning {
         .toArray();
   }
 
-  /** Each machine's running job, and then those of its row that it can run. */
-  private static int[][] runnable(Problem problem, IntFunction<int[]> rows) {
+  /** Each machine's running job, and then the others of its row. */
+  public static int[][] runningFirst(Problem problem, int[][] rows) {
+    FloorState floor = problem.labels().progress();
+    return IntStream.range(0, rows.length)
+        .mapToObj(
+            machine ->
+                IntStream.concat(
+                        floor.running().stream().filter(job -> problem.canRun(machine, job)),
+                        Arrays.stream(rows[machine]).filter(job -> !floor.isRunning(job)))
+                    .toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** Without the jobs that their machines cannot run. */
+  private static int[][] runnable(Problem problem, int[][] rows) {
     return IntStream.range(0, problem.machines())
         .mapToObj(
             machine ->
-                Arrays.stream(rows.apply(machine))
-                    .filter(job -> problem.canRun(machine, job))
-                    .toArray())
+                Arrays.stream(rows[machine]).filter(job -> problem.canRun(machine, job)).toArray())
         .toArray(int[][]::new);
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.rmsched.solver.mip.LinearModel;
 import org.rmsched.solver.mip.MipMethod;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 
 /**
  * The thesis's first model (section 2.1.2): a binary per machine, job and position, and a setup
@@ -35,7 +36,7 @@ public final class PositionalMethod extends MipMethod {
             machine ->
                 3
                     * Math.pow(problem.jobsFor(machine).length, 2)
-                    * problem.mostJobsWithin(machine, horizon))
+                    * Relaxations.mostJobsWithin(problem, machine, horizon))
         .sum();
   }
 
@@ -44,7 +45,9 @@ public final class PositionalMethod extends MipMethod {
     int[][][] placed = new int[problem.machines()][][];
     Arrays.setAll(
         placed,
-        machine -> formulate(problem, machine, problem.mostJobsWithin(machine, horizon), model));
+        machine ->
+            formulate(
+                problem, machine, Relaxations.mostJobsWithin(problem, machine, horizon), model));
     for (int job = 0; job < problem.jobs(); job++) {
       LinearModel.Sum once = model.row("once", job);
       for (int[][] positions : placed) {

@@ -158,11 +158,7 @@ final class Header extends Composite {
                     result
                         .filter(known -> !state.running())
                         .flatMap(PlanChanges::of)
-                        .map(
-                            changes ->
-                                "Against the plan before: "
-                                    + Words.count(changes.moved().size(), "job")
-                                    + " on another machine.")
+                        .map(changes -> "Against the plan before: " + changes.summary() + ".")
                         .orElse(""),
                     state.stale()
                         ? "The model has changed since this run. Solve it again to bring the schedule up to date."

@@ -2,6 +2,7 @@ package org.rmsched.solver.makespan.routes;
 
 import java.util.Arrays;
 import org.rmsched.solver.problem.Problem;
+import org.rmsched.solver.problem.Relaxations;
 
 /**
  * The successions that can be part of one machine's route under a target, and for each job and time
@@ -89,7 +90,7 @@ final class Network {
     }
     unit = target / MOST_UNITS + 1;
     lift = shortest < unit ? 1 : 0;
-    mostJobs = problem.mostJobsWithin(machine, target);
+    mostJobs = Relaxations.mostJobsWithin(problem, machine, target);
     Arrays.setAll(units, arc -> units(costs[arc]) + lift);
     width = column(target, 0) + 1;
     reach =

@@ -77,7 +77,7 @@ final class PlanPlaces {
       Map<Integer, List<Successions.Arc>> into =
           assignments.arcs().get(machine).stream()
               .collect(Collectors.groupingBy(Successions.Arc::after));
-      for (int job : lineup.row(machine)) {
+      for (int job : lineup.rows()[machine]) {
         all.add(stays(job, into.getOrDefault(job, List.of())));
       }
     }
