@@ -114,12 +114,12 @@ class ReplanningTest {
             "m.rms",
             """
    unit hours  start 2026-03-02 00:00  minimize tardiness
-   machine A { down 0..24 }  machine B
+   machine A { down 0..24 }  machines B
    job X { time 4  on A  due 10 }  job Y { time 2  on B  due 2 }  job Z { time 3  on B }  job Old { time 1  done yes }
    """);
     Path plan = file("p.csv", "machine,job,start~A,Old,0~A,X,1~B,Z,0~B,Y,3");
     assertTrue(
-        Outcome.of("solve", model, "--from", plan, "--keep", 0)
+        Outcome.of("solve", model, "--from", plan)
             .out()
             .contains(
                 """
@@ -130,7 +130,7 @@ class ReplanningTest {
    In another place on the same machine: Y, Z.
    Done: 1 job.
    """));
-    JsonObject result = solved(model, "--from", plan, "--keep", 0);
+    JsonObject result = solved(model, "--from", plan);
     JsonObject changes = result.getAsJsonObject("changes");
     assertEquals(
         "[{'name':'X','late':18}]['Y'][{'name':'X','from':'2026-03-02','to':'2026-03-03'}]['Y','Z'][]['Old']"

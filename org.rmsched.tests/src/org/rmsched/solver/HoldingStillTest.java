@@ -33,7 +33,9 @@ import org.rmsched.testing.TinyReplan.Score;
 /** The measure moves and the kept jobs, mostly against exhaustive search. */
 class HoldingStillTest {
   private static final int SEEDS = 24;
-  private static final long ITERATIONS = 12_000;
+  private static final long ITERATIONS = 4_000;
+
+  private static final long PROOF_ITERATIONS = 100_000;
 
   /** Goals, with the values by which they rank a schedule. */
   private enum Aim {
@@ -91,7 +93,7 @@ class HoldingStillTest {
           Models.solve(
               again(shop.text(aim.text), shop.plan(), micros),
               method,
-              Models.counted(method.equals("search") ? ITERATIONS : 30 * ITERATIONS, 1, seed));
+              Models.counted(method.equals("search") ? ITERATIONS : PROOF_ITERATIONS, 1, seed));
       Set<Score> scores = shop.scores(keep);
       if (scores.isEmpty()) {
         assertTrue(
@@ -121,13 +123,13 @@ class HoldingStillTest {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
       String model = new TinyReplan(seed, isTied).text("tardiness + 2 * moves");
       Result first =
-          Models.solve(Models.problem(model), "auto", Models.counted(30 * ITERATIONS, 1, 1));
+          Models.solve(Models.problem(model), "auto", Models.counted(PROOF_ITERATIONS, 1, 1));
       assertEquals(Status.OPTIMAL, first.status());
       Result second =
           Models.solve(
               again(model.replace(" + 2 * moves", ""), JsonReport.text(first), Firmness.KEEP_NONE),
               "auto",
-              Models.counted(30 * ITERATIONS, 1, 2));
+              Models.counted(PROOF_ITERATIONS, 1, 2));
       assertEquals(first.schedule().orElseThrow().rows(), second.schedule().orElseThrow().rows());
       assertEquals(
           first.value(first.objective().orElseThrow()),

@@ -109,12 +109,14 @@ final class ListMoves {
         .toList();
   }
 
+  /** Whether a move of a job can gain anything. */
+  boolean mayGain(int job) {
+    return !skipsKept || !list.lineup.get().isKept(job);
+  }
+
   /** Tries a move of a job, and keeps it if it adds no more than the threshold to the cost. */
   boolean attempt(Kind kind, int job, double threshold) {
-    if (skipsKept && list.lineup.get().isKept(job)) {
-      list.work.estimated(1);
-      return false;
-    }
+
     move.clear();
     list.work.attempted(1);
     if (kind == Kind.JOB) {

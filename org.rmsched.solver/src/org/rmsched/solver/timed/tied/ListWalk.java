@@ -168,7 +168,9 @@ final class ListWalk {
       long steps = 0;
       for (; steps < PORTION_STEPS; steps += takeWork(), left--) {
         int job = list.order[from + random.below(to - from)];
-        if (moves.attempt(kinds.get(turn), job, temperature * random.exponential())) {
+        if (!moves.mayGain(job)) {
+          list.work.estimated(2);
+        } else if (moves.attempt(kinds.get(turn), job, temperature * random.exponential())) {
           isStale = true;
           noteChange();
         }
