@@ -50,9 +50,14 @@ final class RowProperties {
 
     private Optional<Function<List<SheetCell>, Optional<?>>> reading = Optional.empty();
 
-    private Reader(String column, String word) {
+    /** The steps of an order come one after another, and share its cell. */
+    private Optional<SheetCell> lastCell = Optional.empty();
+
+    private Optional<Parts.Given> last = Optional.empty();
+
+    private Reader(String column, String word, EObject key) {
       this.word = word;
-      key = owner.key(word).orElseThrow();
+      this.key = key;
       values = ColumnValues.of(context, list, column);
       holdsNumbers =
           key instanceof Attribute
@@ -79,6 +84,9 @@ final class RowProperties {
         return Optional.empty();
       }
       SheetCell first = cells.get(0);
+      if (cells.size() == 1 && lastCell.filter(cell -> cell == first).isPresent()) {
+        return last;
+      }
       boolean isShared = list.hasJoins() && !values.column.isComputed() && !word.equals("runs");
       String text = first.kind() + first.number() + first.text();
       Optional<?> value = isShared ? known.getOrDefault(text, Optional.empty()) : Optional.empty();
@@ -89,7 +97,9 @@ final class RowProperties {
           known.put(text, value);
         }
       }
-      return Optional.of(new Parts.Given(values.open.at(first), value));
+      last = Optional.of(new Parts.Given(values.open.at(first), value));
+      lastCell = cells.size() == 1 ? Optional.of(first) : Optional.empty();
+      return last;
     }
 
     private Function<List<SheetCell>, Optional<?>> reading() {
@@ -118,7 +128,7 @@ final class RowProperties {
     list.columns().stream()
         .map(column -> column.key)
         .filter(key -> !others.contains(key) && !crews.reads(key))
-        .forEach(key -> readers.put(key, new Reader(key, key)));
+        .forEach(key -> readers.put(key, new Reader(key, key, owner.key(key).orElseThrow())));
     ColumnValues.learn(
         Stream.concat(
             readers.values().stream()
@@ -136,9 +146,9 @@ final class RowProperties {
     crews.read(name, rows).forEach((key, value) -> give(key, name, value));
   }
 
-  /** Reads one of the other columns as a property. */
+  /** Reads one of the other columns as a property, even if an attribute has its word. */
   Reader readerAs(String column, String word) {
-    return new Reader(column, word);
+    return new Reader(column, word, ShopProperty.named(owner.noun(), word).orElseThrow().feature());
   }
 
   void give(EObject key, String name, Parts.Given value) {
