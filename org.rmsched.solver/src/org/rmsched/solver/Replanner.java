@@ -38,7 +38,7 @@ final class Replanner {
    * Where most jobs are kept, the search needs so many seconds for each of the others, and at least
    * so many.
    */
-  private static final double SECONDS_PER_FREE_JOB = 0.1;
+  private static final double SECONDS_PER_FREE_JOB = 0.05;
 
   private static final double LEAST_KEPT_SECONDS = 0.6;
 

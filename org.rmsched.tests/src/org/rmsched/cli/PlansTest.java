@@ -36,7 +36,7 @@ class PlansTest {
   void everyResultHasAllMeasures() throws IOException {
     assertEquals(
         JsonParser.parseString(
-            "{makespan: 6, completion: 8, flow: 8, setups: 0, tardiness: 1, max_tardiness: 1, max_lateness: 1, late_jobs: 1, cost: 0}"),
+            "{makespan: 6, completion: 8, flow: 8, setups: 0, tardiness: 1, max_tardiness: 1, max_lateness: 1, late_jobs: 1, cost: 0, moves: 0}"),
         Outcome.of("solve", model(), "--format", "json").json().get("measures"));
     assertTrue(
         Outcome.of("solve", model())

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -13,12 +15,18 @@ import org.rmsched.api.input.BadInput;
 import org.rmsched.api.input.Input;
 import org.rmsched.dsl.format.ShopWriter;
 import org.rmsched.dsl.text.TextFiles;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.Methods;
 import org.rmsched.solver.Solver;
 import org.rmsched.solver.compile.Problems;
+import org.rmsched.solver.problem.Baseline;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
+import org.rmsched.solver.schedule.Schedule;
+import org.rmsched.solver.schedule.Schedule.Slot;
+import org.rmsched.solver.schedule.Timetable;
+import org.rmsched.solver.timed.search.Dispatch;
 
 /** Models for tests. */
 public final class Models {
@@ -93,5 +101,23 @@ public final class Models {
   /** Limits that count work, so that a test does not depend on the machine's speed. */
   public static Limits counted(long iterations, int threads, long seed) {
     return new Limits(Double.POSITIVE_INFINITY, threads, seed, OptionalLong.of(iterations));
+  }
+
+  /** One measure after another, of those that count something without an earlier plan. */
+  public static Goal goalWithoutPlan(int number) {
+    List<Goal> goals = Arrays.stream(Goal.values()).filter(goal -> goal != Goal.MOVES).toList();
+    return goals.get(number % goals.size());
+  }
+
+  /** The same from a plan that lacks every fifth job, with moves as its last goal. */
+  public static Problem fromMostOfAPlan(Problem problem) {
+    Schedule plan = Timetable.decode(problem, Dispatch.earliestDueDate(problem));
+    int[][] rows =
+        Arrays.stream(plan.sequences())
+            .map(row -> Arrays.stream(row).filter(job -> job % 5 > 0).toArray())
+            .toArray(int[][]::new);
+    return problem
+        .from(new Baseline(rows, plan.byJob(problem, Slot::start), List.of(), new BitSet(), 0))
+        .thenMoves();
   }
 }

@@ -253,7 +253,7 @@ public final class TinyShop {
         .schedule()
         .map(
             schedule ->
-                result.problem().criteria().stream()
+                result.problem().statedAims().criteria().stream()
                     .map(
                         goal ->
                             result

@@ -30,6 +30,7 @@ import org.rmsched.api.xmi.XmiWriter;
 import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.report.Figures;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
 
@@ -98,8 +99,9 @@ public final class RunArchive {
             result.status() == Status.UNKNOWN ? "breaks rules" : result.status().toString(),
             "goals",
             Figures.weightedGoals(result),
+            // The earlier plan is not kept, so a bound that counts moves would not hold.
             "bound",
-            Figures.bound(result),
+            result.problem().features().contains(Feature.MOVES) ? "" : Figures.bound(result),
             "seconds",
             Figures.seconds(result.seconds()),
             "freeze",

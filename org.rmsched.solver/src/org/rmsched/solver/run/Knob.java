@@ -76,6 +76,10 @@ public enum Knob {
   LIST_COLD(0.025, 1e-5, 10),
   /** Where it starts from a schedule whose shape is to be kept. */
   LIST_WARM(0.04, 1e-5, 10),
+  /** Where moves have a price, its cooling starts at least at this multiple of that. */
+  MOVES_HOT(1, 1e-4, 100),
+  /** And it ends at least at this one, before the quench. */
+  MOVES_COLD(0.4, 1e-5, 100),
   /** With fewer seconds than this for each job, a cooling starts cooler. */
   LIST_MELTING_SECONDS(0.025, 1e-6, 10),
   /** The moves for each job in one sweep over the list. */

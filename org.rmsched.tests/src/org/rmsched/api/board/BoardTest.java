@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.rmsched.model.Micros;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.report.Difference;
 import org.rmsched.report.Figures;
+import org.rmsched.report.PlanChanges;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
@@ -106,6 +108,23 @@ class BoardTest {
     assertEquals(
         "J1@0 J3@15 | J4@0 J2@8",
         places(Models.solve(rest, "auto", Limits.of(60)).schedule().orElseThrow()));
+  }
+
+  @Test
+  void solvingTheRestMovesAJobOnlyWhereThatPays() throws BadInput, IOException {
+    // A ends at 19 and B at 8. With J2 behind J4 the makespan is 14, and J2 and J3 have moved.
+    for (int price : new int[] {2, 3}) {
+      Shop shop = shop(SHOP + "minimize makespan + " + price + " * moves");
+      Result result = Models.solve(board().restIn(shop), "auto", Models.counted(100_000, 1, 1));
+      assertEquals(
+          price == 2
+              ? "1 job on another machine, 1 job in another place"
+              : "0 jobs on another machine",
+          PlanChanges.of(result).orElseThrow().summary());
+      RunArchive archive = new RunArchive(folder.resolve("at" + price));
+      archive.keep(new Board(shop, result), Path.of("m.rms"), "");
+      assertEquals(OptionalLong.empty(), archive.open(archive.list().get(0)).result().lowerBound());
+    }
   }
 
   @Test

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rmsched.dsl.text.TextFiles;
-import org.rmsched.model.Goal;
 import org.rmsched.report.Figures;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Budget;
@@ -45,9 +44,7 @@ class CpSatTest {
   void provesTheExhaustiveOptimumWhereTicksAreHuge(String method) {
     for (int seed = 0; seed < 160; seed++) {
       assertProves(
-          method,
-          FineShop.text(seed, Goal.values()[seed % Goal.values().length].toString()),
-          1 + seed / 8 % 2);
+          method, FineShop.text(seed, Models.goalWithoutPlan(seed).toString()), 1 + seed / 8 % 2);
     }
   }
 

@@ -191,7 +191,10 @@ class NormalFormTest {
 
   @Test
   void keepsEverySchedulesValueAndTheOptimum() {
-    List<Goal> goals = Arrays.stream(Goal.values()).filter(goal -> goal != Goal.COST).toList();
+    List<Goal> goals =
+        Arrays.stream(Goal.values())
+            .filter(goal -> goal != Goal.COST && goal != Goal.MOVES)
+            .toList();
     for (int seed = 0; seed < 800; seed++) {
       String text = new TinyShop(seed, List.of(goals.get(seed % goals.size()).toString())).text();
       Problem problem = Models.problem(text);

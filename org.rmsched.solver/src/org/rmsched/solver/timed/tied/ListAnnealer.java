@@ -1,5 +1,6 @@
 package org.rmsched.solver.timed.tied;
 
+import org.rmsched.model.Goal;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Run;
@@ -37,6 +38,10 @@ final class ListAnnealer {
   private void cool(int goal, Cooling cooling, Budget budget) {
     penalties.pursue(goal);
 
+    // Every change of the plan costs a few moves, so a cooler walk could not get over any.
+    Cooling ofMoves =
+        Cooling.between(run.tuning().of(Knob.MOVES_HOT), run.tuning().of(Knob.MOVES_COLD));
+    boolean pricesMoves = run.problem().criteria().get(goal).has(measure -> measure == Goal.MOVES);
     Emphasis emphasis = new Emphasis(run.problem(), goal, run.tuning());
 
     while (budget.spend(1) && !Levels.areSettled(run, walk.best().values(), goal)) {
@@ -46,7 +51,8 @@ final class ListAnnealer {
           walk.values(), walk.best().values(), walk::measure, progress, Penalties.NO_EMPHASIS);
       emphasis.apply(walk.costs, walk.list.placings.ends, progress);
       walk.reprice();
-      walk.sweep(walk.heat(goal) * cooling.temperature(progress), budget);
+      double least = pricesMoves ? walk.costs.perMove * ofMoves.temperature(progress) : 0;
+      walk.sweep(Math.max(least, walk.heat(goal) * cooling.temperature(progress)), budget);
       walk.best().offerTo(run);
     }
   }

@@ -157,11 +157,11 @@ final class ListMoves {
    * that machine.
    */
   private void sendHome(int job, int most) {
-    Lineup lineup = list.lineup.get();
-    int home = lineup.home(job);
-    if (!list.placings.isMoved[job] || home == Lineup.NONE) {
+    if (!list.placings.isMoved[job] || list.lineup.get().home(job) == Lineup.NONE) {
       return;
     }
+    Lineup lineup = list.lineup.get();
+    int home = lineup.home(job);
     int before = lineup.before(job);
     while (before != Problem.START && rows.machineOf[before] != home) {
       before = lineup.before(before);

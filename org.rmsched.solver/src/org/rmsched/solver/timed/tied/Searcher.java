@@ -2,6 +2,7 @@ package org.rmsched.solver.timed.tied;
 
 import java.util.List;
 import java.util.Optional;
+import org.rmsched.solver.problem.Feature;
 import org.rmsched.solver.run.Budget;
 import org.rmsched.solver.run.Knob;
 import org.rmsched.solver.run.Rng;
@@ -201,7 +202,8 @@ final class Searcher {
                     coolness * tuning.of(Knob.ORDERS_SHARE)
                         + (1 - coolness) * tuning.of(Knob.ORDERS_SHARE_IN_HASTE))));
       }
-      double hot = tuning.of(round == 0 && isNearlyRight ? Knob.LIST_WARM : Knob.LIST_HOT);
+      boolean keepsShape = round == 0 || tables.problem.features().contains(Feature.MOVES);
+      double hot = tuning.of(keepsShape && isNearlyRight ? Knob.LIST_WARM : Knob.LIST_HOT);
       Cooling cooling = Cooling.between(coolness * hot, coolness * tuning.of(Knob.LIST_COLD));
       keep(annealer.cool(best.decisions(), firstGoal, cooling, part.rest(1)));
     }

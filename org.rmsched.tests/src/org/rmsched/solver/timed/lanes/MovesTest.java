@@ -31,7 +31,7 @@ import org.rmsched.testing.TinyShop;
 
 class MovesTest {
   private static Problem problem(int seed) {
-    Goal goal = Goal.values()[seed % Goal.values().length];
+    Goal goal = Models.goalWithoutPlan(seed);
     if (seed % 9 == 1) {
       String jobs =
           IntStream.range(0, 20)
@@ -56,7 +56,8 @@ class MovesTest {
     Problem large =
         Problems.of(
             RandomOrders.of(1 + seed % 4, 40, 12, seed, RandomShops.PROCESSING, RandomShops.SETUP));
-    return large.with(large.timing(), large.orders(), List.of(goal));
+    Problem aimed = large.with(large.timing(), large.orders(), List.of(goal));
+    return seed % 2 == 0 ? aimed : Models.fromMostOfAPlan(aimed);
   }
 
   /** One problem's lanes, with a second set that is timed from nothing for each comparison. */
@@ -73,6 +74,7 @@ class MovesTest {
       costs = new Costs(problem, scales);
       costs.reset(10);
       costs.add(problem.goals().get(0), 1, 20);
+      costs.add(Goal.MOVES, 0.2, 0);
       costs.perBusyTick = 0.01;
       lanes = new Lanes(problem, costs);
       lanes.load(Dispatch.earliestDueDate(problem).sequences(problem));
@@ -118,6 +120,7 @@ class MovesTest {
         assertEquals(
             List.of(after.breaches().isEmpty(), after.value(bench.problem.goals().get(0))),
             List.of(incumbent.current()[0] == 0, incumbent.current()[1]));
+        assertEquals(after.value(Goal.MOVES), incumbent.measure(Goal.MOVES));
       }
     }
     assertEquals(11, kept.size(), kept.toString());

@@ -56,6 +56,7 @@ class ActivityListTest {
     walk.costs.reset(10);
     walk.costs.add(Goal.TARDINESS, 1, 0);
     walk.costs.add(Goal.SETUPS, 1, 0);
+    walk.costs.add(Goal.MOVES, 0.2, 0);
     walk.reprice();
     return walk;
   }
@@ -93,7 +94,8 @@ class ActivityListTest {
   void eachMovesTimesAndChangeEqualAFullRecomputation() {
     Map<ListMoves.Kind, Integer> kept = new EnumMap<>(ListMoves.Kind.class);
     for (int seed = 0; seed < SHOPS; seed++) {
-      ShopTables tables = new ShopTables(problem(seed));
+      ShopTables tables =
+          new ShopTables(seed % 4 == 1 ? Models.fromMostOfAPlan(problem(seed)) : problem(seed));
       Tuning tuning = Tuning.parse("");
       ActivityList list = walk(tables, tuning, seed).list;
       Rng random = new Rng(seed, 1);
@@ -108,6 +110,13 @@ class ActivityListTest {
         assertArrayEquals(
             endsByTimetable(tables, list.decisions()), list.placings.ends, "seed " + seed);
         assertEachLongWaitIsAMiss(tables, list.placings);
+        list.lineup.ifPresent(
+            lineup ->
+                assertArrayEquals(
+                    lineup.moved(list.decisions().sequences(tables.problem)).sorted().toArray(),
+                    IntStream.range(0, tables.jobs)
+                        .filter(job -> list.placings.isMoved[job])
+                        .toArray()));
         list.updateSlopes(0);
       }
     }
