@@ -1,9 +1,11 @@
 package org.rmsched.dsl.columns;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.rmsched.dsl.sheet.DateText;
 import org.rmsched.dsl.sheet.Heading;
 import org.rmsched.dsl.sheet.LengthText;
 import org.rmsched.dsl.sheet.Moment;
+import org.rmsched.dsl.sheet.Placeholders;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.sheet.SheetNumbers;
 import org.rmsched.dsl.syntax.Spelling;
@@ -33,13 +36,18 @@ import org.rmsched.model.text.Words;
  * is nothing.
  */
 public final class ColumnValues {
+  private static final Set<String> LIMITS = Set.of("due", "deadline");
+  private static final Set<String> BEGINNINGS = Set.of("release", "ready", "at", "ended");
+
   private final Context context;
   public final OpenSheet open;
   public final Column column;
   private final Heading heading;
   private final List<SheetCell> cells;
   private final Optional<SheetNumbers> notation;
-  private Optional<Unit> unit = Optional.empty();
+  private boolean hasReadNumbers;
+  private boolean hasPlaceholders;
+  private final ColumnUnits units;
   private Optional<ColumnDates> dates = Optional.empty();
 
   /** The cells are all of the column's, which settle how each is read. */
@@ -49,6 +57,7 @@ public final class ColumnValues {
     this.column = column;
     this.heading = heading;
     this.cells = cells;
+    units = new ColumnUnits(context, column, heading, cells);
     notation = column.notation.format().filter(SheetNumbers::isNotation).map(SheetNumbers::new);
   }
 
@@ -58,50 +67,8 @@ public final class ColumnValues {
     return new ColumnValues(
         context,
         column,
-        heading(context, list, column),
+        ColumnUnits.heading(context, list, column),
         list.rows().stream().map(row -> column.in(row, " ")).toList());
-  }
-
-  /**
-   * What a column's heading says. A formula's result has no unit of any one heading, but a warning
-   * if that may be meant.
-   */
-  static Heading heading(Context context, ListSheet list, Column column) {
-    if (!column.isComputed()) {
-      return list.headings(column).get(0);
-    }
-    Unit own = context.shop.getUnit();
-    list.headings(column).stream()
-        .map(Heading::unit)
-        .filter(
-            unit ->
-                unit != Unit.NONE
-                    && unit != own
-                    && own != Unit.NONE
-                    && column.notation.unit() == Unit.NONE
-                    && !column.hasNumbers())
-        .findFirst()
-        .ifPresent(
-            unit -> {
-              String line =
-                  column.written()
-                      + (column.key.equals("rate")
-                          ? " per " + Units.singular(unit)
-                          : " in " + unit.getLiteral());
-              column
-                  .place()
-                  .report(
-                      Code.LIKELY_MAPPING,
-                      "The formula counts in "
-                          + own.getLiteral()
-                          + ", the model's unit, though a heading speaks of "
-                          + unit.getLiteral()
-                          + ". To change that, map it: { "
-                          + line
-                          + " }",
-                      Optional.of(line));
-            });
-    return Heading.of("");
   }
 
   /**
@@ -130,10 +97,31 @@ public final class ColumnValues {
 
   /**
    * A row's cell, with what its code stands for. One whose code is not listed is empty, after an
-   * error.
+   * error, and so is a date that stands for none.
    */
   public SheetCell in(JoinedRow row) {
-    return decoded(raw(row));
+    SheetCell cell = decoded(raw(row));
+    if (!standsForNone(cell)) {
+      return cell;
+    }
+    if (!hasPlaceholders) {
+      hasPlaceholders = true;
+      open.report(
+          Code.READ_AS,
+          cell,
+          Words.quote(cell.text()) + " stands for no date, so such a cell counts as empty.");
+    }
+    return cell.with("");
+  }
+
+  /**
+   * A date such as 31 December 9999 is no limit. In a model without dates, 99991231 is a number.
+   */
+  private boolean standsForNone(SheetCell cell) {
+    boolean isLimit = LIMITS.contains(column.key);
+    return (isLimit && Placeholders.isNever(cell)
+            || (isLimit || BEGINNINGS.contains(column.key)) && Placeholders.isBlank(cell))
+        && (context.shop.getStart() != null || !SheetNumbers.couldBeNumber(cell));
   }
 
   public SheetCell raw(JoinedRow row) {
@@ -185,6 +173,10 @@ public final class ColumnValues {
   }
 
   public OptionalLong number(SheetCell cell, boolean mayBeNegative) {
+    if (!hasReadNumbers) {
+      hasReadNumbers = true;
+      NumberDoubts.check(column, heading, cells);
+    }
     return explained(
         cell,
         checked(decimal(cell), mayBeNegative, cell),
@@ -207,11 +199,12 @@ public final class ColumnValues {
   private OptionalLong length(SheetCell cell, boolean mayBeNegative) {
     List<LengthText.Part> parts =
         cell.kind() == SheetCell.Kind.ERROR ? List.of() : LengthText.parts(cell.name());
-    if (parts.isEmpty() && (unit() == Unit.NONE || unit() == context.shop.getUnit())) {
+    Unit plain = parts.isEmpty() ? units.of(cell) : Unit.NONE;
+    if (parts.isEmpty() && (plain == Unit.NONE || plain == context.shop.getUnit())) {
       return checked(decimal(cell), mayBeNegative, cell);
     }
     Optional<BigDecimal> seconds =
-        parts.isEmpty() ? seconds(cell, unit()) : Optional.of(BigDecimal.ZERO);
+        parts.isEmpty() ? seconds(cell, plain) : Optional.of(BigDecimal.ZERO);
     for (LengthText.Part part : parts) {
       seconds =
           seconds.flatMap(sum -> seconds(cell.with(part.amount()), part.unit()).map(sum::add));
@@ -228,67 +221,12 @@ public final class ColumnValues {
     return decimal(amount).map(number -> number.multiply(BigDecimal.valueOf(Units.seconds(of))));
   }
 
-  /** What the plain numbers are in: as the mapping says, or else the heading. */
-  private Unit unit() {
-    if (unit.isEmpty()) {
-      unit =
-          Optional.of(
-              column.notation.unit() != Unit.NONE
-                  ? column.notation.unit()
-                  : context.conversions.ofHeading(heading.unit(), column.place()));
-      if (column.notation.unit() == Unit.NONE
-          && unit.get() != Unit.NONE
-          && unit.get() != context.shop.getUnit()) {
-        column
-            .place()
-            .report(
-                Code.READ_AS,
-                "These numbers are read as " + unit.get().getLiteral() + ", as the sheet says.");
-      }
-    }
-    return unit.get();
-  }
-
   /**
    * The rate of a quantity of 1 in the time of the column's rates. Where only the heading gives
    * that, it gets a warning.
    */
   public Rate period(boolean isGuessed) {
-    long periods = column.notation.periods();
-    return new Rate(
-        BigDecimal.ONE, periods == 1 ? periodUnit(isGuessed) : column.notation.unit(), periods);
-  }
-
-  private Unit periodUnit(boolean isGuessed) {
-    Unit own = context.shop.getUnit();
-    if (column.notation.unit() != Unit.NONE
-        || heading.per() == Unit.NONE
-        || heading.per() == own
-        || own == Unit.NONE) {
-      return column.notation.unit();
-    }
-    if (isGuessed) {
-      column
-          .place()
-          .report(
-              Code.READ_AS,
-              "These rates are read as per "
-                  + Units.singular(heading.per())
-                  + ", as the sheet says.");
-      return heading.per();
-    }
-    String line = column.written() + " per " + Units.singular(heading.per());
-    column
-        .place()
-        .report(
-            Code.LIKELY_MAPPING,
-            "These rates are read as per "
-                + Units.singular(own)
-                + ", the model's unit, though the sheet suggests otherwise. To change that, map them: { "
-                + line
-                + " }",
-            Optional.of(line));
-    return Unit.NONE;
+    return units.period(isGuessed);
   }
 
   /** It is negative before the start. A bare date is its day's beginning, or else its end. */
@@ -297,8 +235,7 @@ public final class ColumnValues {
       return explained(
           cell,
           dates(endOfDay).instant(cell, endOfDay),
-          micros ->
-              PlanClock.of(context.shop).orElseThrow().at(micros).toString().replace('T', ' '));
+          micros -> meaning(micros, endOfDay && isDay(cell)));
     }
     if (DateText.timeOfDay(cell.name()).isPresent() && !cell.name().matches(".*\\d ?h.*")) {
       open.report(
@@ -319,6 +256,13 @@ public final class ColumnValues {
       return OptionalLong.empty();
     }
     return length(cell, true);
+  }
+
+  private String meaning(long micros, boolean isEndOfDay) {
+    LocalDateTime time = PlanClock.of(context.shop).orElseThrow().at(micros);
+    return isEndOfDay
+        ? "the end of " + time.minusSeconds(1).toLocalDate()
+        : time.toString().replace('T', ' ');
   }
 
   private ColumnDates dates(boolean endOfDay) {

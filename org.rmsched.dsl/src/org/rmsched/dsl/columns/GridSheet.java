@@ -169,6 +169,7 @@ final class GridSheet {
 
   /** Reads the grid. A list would have the needed columns. */
   void read(List<String> needed) {
+    open.takeAsGrid();
     if (goesByFamily()) {
       return;
     }
@@ -210,6 +211,7 @@ final class GridSheet {
         turned > straight || turned == straight && corner.startsWith(columns.noun());
     grid(headings, rowsComeAfter || rowsAreJobs);
     open.noteHidden(open.sheet.below(headings).stream());
+    open.remember(headings, open.sheet.below(headings).size(), Map.of());
   }
 
   /** The last column of the grid: the one before an empty column that none of its names follows. */
@@ -303,5 +305,9 @@ final class GridSheet {
       return -1;
     }
     return index;
+  }
+
+  boolean isLabel(SheetCell cell) {
+    return rows.indexOfLabel(cell.name()) >= 0 || columns.indexOfLabel(cell.name()) >= 0;
   }
 }

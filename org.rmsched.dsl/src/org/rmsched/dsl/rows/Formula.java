@@ -86,6 +86,7 @@ final class Formula {
           && right.get().numerator().signum() == 0) {
         place(operation.right().titles().findFirst().orElseThrow(), row)
             .report(Code.BAD_TIME, "The formula divides by 0 here.");
+        notations.keySet().forEach(OpenSheet::markIncomplete);
         return Optional.empty();
       }
       return left.flatMap(known -> right.map(other -> known.with(operation.sign(), other)));
@@ -104,6 +105,7 @@ final class Formula {
                       : notations.getOrDefault(field.open(), SheetNumbers.WITH_POINTS)));
     } catch (SheetNumbers.NotANumber e) {
       place(title, row).report(Code.BAD_TIME, String.valueOf(e.getMessage()));
+      notations.keySet().forEach(OpenSheet::markIncomplete);
       return Optional.empty();
     }
   }
@@ -131,12 +133,11 @@ final class Formula {
     return field == null ? title.place() : field.open().at(field.in(row));
   }
 
-  /**
-   * The first cell whose comma was taken for a thousands separator with little to go by, for each
-   * sheet.
-   */
-  void warnOfAssumptions() {
-    notations.forEach(OpenSheet::warnOfAssumed);
+  /** For each sheet, of the first number that was read with little to go by. */
+  void warnOfAssumptions(Column column) {
+    notations.forEach(
+        (open, numbers) ->
+            numbers.assumed().ifPresent(cell -> open.warnOfAssumed(cell, Optional.of(column))));
   }
 
   /** Whether it has a number of its own, which may well convert a unit. */

@@ -2,6 +2,7 @@ package org.rmsched.dsl.rows;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.rmsched.dsl.diagnostic.Diagnostic;
+import org.rmsched.dsl.diagnostic.Findings;
 import org.rmsched.dsl.sheet.SheetCell;
 import org.rmsched.dsl.text.Span;
 
@@ -48,7 +50,7 @@ public final class SheetLinks {
 
   /** What a diagnostic is about, if that is in a sheet. */
   public Optional<Target> of(Diagnostic diagnostic) {
-    return Optional.ofNullable(findings.get(diagnostic.message()));
+    return Optional.ofNullable(findings.get(Findings.unfolded(diagnostic)));
   }
 
   /** Those of the sheets that a statement reads as a list, by the offset of its "from". */
@@ -69,5 +71,13 @@ public final class SheetLinks {
   /** The mapping at an offset, with what it gives for the first rows. */
   public Optional<Map.Entry<Span, Preview>> previewAt(int offset) {
     return previews.entrySet().stream().filter(entry -> entry.getKey().touches(offset)).findAny();
+  }
+
+  /** By the sheets' labels. */
+  final Map<String, SheetReading> readings = new LinkedHashMap<>();
+
+  /** How each sheet was read. A grid has no columns. */
+  public List<SheetReading> readings() {
+    return List.copyOf(readings.values());
   }
 }

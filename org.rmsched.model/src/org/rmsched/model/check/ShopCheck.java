@@ -41,7 +41,8 @@ public final class ShopCheck {
             new CrewCheck(shop),
             new OrderCheck(shop),
             new ProgressCheck(shop),
-            new FitCheck(shop));
+            new FitCheck(shop),
+            new CommonSenseCheck(shop));
   }
 
   /** The errors and warnings of a shop that anyone may have built. */
