@@ -80,6 +80,10 @@ public enum Knob {
   MOVES_HOT(1, 1e-4, 100),
   /** And it ends at least at this one, before the quench. */
   MOVES_COLD(0.4, 1e-5, 100),
+  /**
+   * The share of their price that moves cost when it starts. They cost all of it from half way on.
+   */
+  MOVES_FIRST_SHARE(0.5, 0, 1),
   /** With fewer seconds than this for each job, a cooling starts cooler. */
   LIST_MELTING_SECONDS(0.025, 1e-6, 10),
   /** The moves for each job in one sweep over the list. */

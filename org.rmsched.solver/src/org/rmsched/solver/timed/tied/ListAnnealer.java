@@ -50,8 +50,10 @@ final class ListAnnealer {
       penalties.adapt(
           walk.values(), walk.best().values(), walk::measure, progress, Penalties.NO_EMPHASIS);
       emphasis.apply(walk.costs, walk.list.placings.ends, progress);
-      walk.reprice();
       double least = pricesMoves ? walk.costs.perMove * ofMoves.temperature(progress) : 0;
+      double first = run.tuning().of(Knob.MOVES_FIRST_SHARE);
+      walk.costs.perMove *= pricesMoves ? Math.min(1, first + 2 * (1 - first) * progress) : 1;
+      walk.reprice();
       walk.sweep(Math.max(least, walk.heat(goal) * cooling.temperature(progress)), budget);
       walk.best().offerTo(run);
     }
