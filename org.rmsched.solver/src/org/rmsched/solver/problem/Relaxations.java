@@ -30,7 +30,9 @@ public final class Relaxations {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   /** Those that it can keep whole. */
   static final Set<Feature> PLAIN_IS_EXACT = Set.of(Feature.READY, Feature.CALENDAR, Feature.GOAL);
@@ -51,7 +53,9 @@ public final class Relaxations {
           Feature.PIN,
           Feature.GOAL,
           Feature.SUM,
-          Feature.COST);
+          Feature.COST,
+          Feature.MOVES,
+          Feature.KEEP);
 
   private Relaxations() {}
 
@@ -169,6 +173,20 @@ public final class Relaxations {
             free.shifts()),
         picked(problem.orders(), jobs),
         Goals.of(List.of(goal)));
+  }
+
+  /** No more jobs fit on a machine within a time than its shortest ones do without setups. */
+  public static int mostJobsWithin(Problem problem, int machine, long time) {
+    long[] runs =
+        Arrays.stream(problem.jobsFor(machine))
+            .mapToLong(job -> problem.processing(machine, job))
+            .sorted()
+            .toArray();
+    int count = 0;
+    for (long left = time; count < runs.length && runs[count] <= left; count++) {
+      left -= runs[count];
+    }
+    return count;
   }
 
   /** No machine of an untied problem can start a job sooner. */
