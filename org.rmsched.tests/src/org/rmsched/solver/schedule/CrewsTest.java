@@ -12,7 +12,6 @@ import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
-import org.rmsched.solver.schedule.Schedule.Slot;
 import org.rmsched.testing.Models;
 
 class CrewsTest {
@@ -32,7 +31,8 @@ class CrewsTest {
     Problem problem = Models.problem(PLANT + rest);
     Schedule schedule = Timetable.decode(problem, new int[][] {line, kiln});
     assertEquals(List.of(), schedule.breaches());
-    return schedule.byJob(problem, Slot::start);
+    return schedule.byJob(
+        problem, slot -> problem.instants().number(slot.start()).longValueExact());
   }
 
   @Test
