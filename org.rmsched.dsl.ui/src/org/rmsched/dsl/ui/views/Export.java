@@ -2,6 +2,7 @@ package org.rmsched.dsl.ui.views;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -16,11 +17,16 @@ import org.rmsched.report.JsonReport;
 import org.rmsched.report.XlsxReport;
 import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.html.HtmlReport;
+import org.rmsched.report.html.WorkListPages;
+import org.rmsched.report.lists.WorkList;
+import org.rmsched.report.lists.WorkLists;
 import org.rmsched.solver.run.Result;
 
 /** The files that a schedule can be saved as. */
 public enum Export {
   HTML("Printable Plan as HTML"),
+  DAY_LISTS("Work Lists by Day"),
+  SHIFT_LISTS("Work Lists by Shift"),
   XLSX("Plan as a Workbook"),
   SVG("Chart as SVG"),
   PNG("Chart as PNG"),
@@ -35,16 +41,29 @@ public enum Export {
 
   /** A plan that breaks a rule is written only in the formats that state no status. */
   boolean suits(Result result) {
-    return result
-        .schedule()
-        .filter(
-            schedule -> schedule.breaches().isEmpty() || this == CSV || this == SVG || this == PNG)
-        .isPresent();
+    return (this != SHIFT_LISTS || result.problem().instants().hasDates())
+        && result
+            .schedule()
+            .filter(
+                schedule ->
+                    schedule.breaches().isEmpty() || this == CSV || this == SVG || this == PNG)
+            .isPresent();
   }
 
-  /** Writes a result that has a schedule, atomically. */
-  public void write(Result result, GanttCanvas canvas, Path file) throws IOException {
+  /** Writes the result of a run that has a schedule, atomically. */
+  public void write(RunState state, GanttCanvas canvas, Path file) throws IOException {
+    Result result = state.result().orElseThrow();
     switch (this) {
+      case DAY_LISTS, SHIFT_LISTS -> {
+        List<WorkList> lists =
+            new WorkLists(
+                    state.shop().orElseThrow(),
+                    result.problem(),
+                    result.schedule().orElseThrow(),
+                    this == DAY_LISTS ? WorkLists.By.DAY : WorkLists.By.SHIFT)
+                .all();
+        AtomicFiles.writeText(file, out -> WorkListPages.write(result.problem(), lists, out));
+      }
       case HTML -> AtomicFiles.writeText(file, out -> HtmlReport.write(result, out));
       case XLSX -> AtomicFiles.write(file, out -> XlsxReport.write(result, out));
       case SVG -> AtomicFiles.writeText(file, out -> GanttSvg.write(result, out));
@@ -59,17 +78,21 @@ public enum Export {
   }
 
   void ask(RunState state, GanttCanvas canvas) {
-    String extension = "." + name().toLowerCase(Locale.ROOT);
+    boolean isLists = this == DAY_LISTS || this == SHIFT_LISTS;
+    String extension = "." + (isLists ? HTML : this).name().toLowerCase(Locale.ROOT);
     FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
     dialog.setText("Export " + title);
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(new String[] {"*" + extension});
     dialog.setFilterPath(state.file().map(Path::getParent).map(Path::toString).orElse(null));
-    dialog.setFileName(state.fileName().replaceFirst("\\.[^.]*$", "") + "-plan" + extension);
+    dialog.setFileName(
+        state.fileName().replaceFirst("\\.[^.]*$", "")
+            + (isLists ? "-lists" : "-plan")
+            + extension);
     String chosen = dialog.open();
     try {
       if (chosen != null) {
-        write(state.result().orElseThrow(), canvas, Path.of(chosen));
+        write(state, canvas, Path.of(chosen));
         ModelFiles.refresh(Path.of(chosen));
       }
     } catch (IOException e) {

@@ -184,9 +184,10 @@ class SolveTest extends ScheduleCase {
             Editors.open(Files.writeString(folder.resolve("outside.rms"), SMALL)).orElseThrow());
     run(RunCommands.SOLVE);
     for (Export export : Export.values()) {
-      export.write(state().result().orElseThrow(), canvas(), folder.resolve(export.name()));
+      export.write(state(), canvas(), folder.resolve(export.name()));
     }
     assertTrue(Files.readString(folder.resolve("HTML")).contains("<h2>Work lists</h2>"));
+    assertTrue(Files.readString(folder.resolve("DAY_LISTS")).contains("<h3>KilnA <span>"));
     assertEquals(
         "J3", Sheet.read(folder.resolve("XLSX"), Optional.empty()).rows().get(1).at(2).text());
     assertTrue(Files.readString(folder.resolve("SVG")).contains(">J3</text>"));
