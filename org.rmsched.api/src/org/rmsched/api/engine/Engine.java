@@ -172,7 +172,8 @@ public final class Engine {
    */
   public static Problem replanning(
       Shop shop, PlanFile plan, Firmness firmness, Consumer<String> notes) throws BadInput {
-    Problem problem = problemFor(UnderWay.applied(shop, plan, firmness.freeze(), notes), plan, firmness);
+    Problem problem =
+        problemFor(UnderWay.applied(shop, plan, firmness.freeze(), notes), plan, firmness);
     return problem.from(plan.baseline(problem, firmness, notes));
   }
 
