@@ -119,7 +119,7 @@ final class Bars {
     }
     parts.stream()
         .max(Comparator.comparingDouble(Box::width))
-        .ifPresent(widest -> label(problem.jobName(slot.job()), widest));
+        .ifPresent(widest -> label(nameFor(slot.job(), widest), widest));
   }
 
   /** Draws work between two times, without the pauses that are wide enough to see. */
@@ -164,6 +164,16 @@ final class Bars {
     }
   }
 
+  /** Where a step's whole name does not fit, its order's tells more than the step's own. */
+  private String nameFor(int job, Box bar) {
+    String whole = problem.jobName(job);
+    return fits(whole, bar) ? whole : problem.labels().orders().nameOf(job);
+  }
+
+  private boolean fits(String text, Box bar) {
+    return frame.measure(text) + 2 <= bar.width();
+  }
+
   /**
    * Order numbers differ at their ends, so a name that is too long loses its beginning if it ends
    * in a digit.
@@ -176,7 +186,7 @@ final class Bars {
         count--) {
       String kept = new String(letters, keepsEnd ? letters.length - count : 0, count);
       String text = count == letters.length ? name : keepsEnd ? "…" + kept : kept + "…";
-      if (frame.measure(text) + 2 <= bar.width()) {
+      if (fits(text, bar)) {
         frame.body.add(
             new Label(
                 bar.x() + bar.width() / 2,
