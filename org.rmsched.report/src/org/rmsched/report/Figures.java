@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rmsched.model.Criterion;
+import org.rmsched.model.Goal;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.run.Status;
@@ -67,6 +68,20 @@ public final class Figures {
     return goal
         + (goal.text().contains(" ") ? " = " : " ")
         + problem.amounts().format(goal, schedule.value(goal));
+  }
+
+  /**
+   * As in "3 of 148 orders late, by 11 h in all; 7 h of changeovers", where there are due dates.
+   */
+  public static Optional<String> headline(Problem problem, Schedule schedule) {
+    long setups = schedule.value(Goal.SETUPS);
+    return problem.orders().hasDues()
+        ? Optional.of(
+            OrderRows.lateness(problem, schedule)
+                + (setups == 0
+                    ? ""
+                    : "; " + problem.lengths().describe(setups) + " of changeovers"))
+        : Optional.empty();
   }
 
   /** ", from Mon 2 Mar 2026 06:00, in minutes", with as much as the model says. */

@@ -136,9 +136,7 @@ public final class TextReport {
         + orders(problem, schedule)
         + TextGantt.of(problem, schedule)
         + "\n"
-        + (problem.labels().orders().hasSteps() && problem.orders().hasDues()
-            ? OrderRows.lateness(problem, schedule) + "\n"
-            : "");
+        + Figures.headline(problem, schedule).map(line -> line + "\n").orElse("");
   }
 
   private static TextTable table(List<Work.Column> columns) {

@@ -53,6 +53,9 @@ public final class HtmlReport {
     String title = problem.title().isEmpty() ? "Plan" : problem.title();
     Page.begin(title, out);
     out.append("<h1>" + escape(title) + "</h1>\n");
+    for (String headline : Figures.headline(problem, page.schedule).stream().toList()) {
+      out.append("<p class=\"headline\">" + headline + "</p>\n");
+    }
     out.append(
         "<p class=\"quiet\">"
             + TextReport.work(problem)

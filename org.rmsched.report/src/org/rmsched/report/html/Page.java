@@ -19,6 +19,7 @@ final class Page {
       th, td { text-align: left; padding: 3px 8px; border-bottom: 1px solid #dcdfe4; } .words { white-space: nowrap; } .carried { overflow-wrap: break-word; } th { font-size: 12px; border-color: #6b7480; }
       .number { text-align: right; white-space: nowrap; } .late td:last-child { color: #c0392b; font-weight: 600; }
       .stop td { background: #eceef1; font-style: italic; }
+      .headline { font-size: 18px; font-weight: 600; margin: 6px 0 0; }
       .note { border-left: 3px solid #d9a400; margin: 6px 0; padding-left: 8px; }
       .part { margin-top: 18px; break-inside: avoid; }
       .swatch { box-shadow: 0 0 0 1px #0003; display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }

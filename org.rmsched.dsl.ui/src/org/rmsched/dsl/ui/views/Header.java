@@ -53,9 +53,9 @@ final class Header extends Composite {
     RowLayoutFactory.fillDefaults().center(true).spacing(22).applyTo(line);
     status = new CLabel(line, SWT.NONE);
     status.setFont(JFaceResources.getBannerFont());
-    Stream.of("value", "bound", "gap", "time", "source")
+    Stream.of("headline", "value", "bound", "gap", "time", "source")
         .forEach(key -> figures.put(key, new Label(line, SWT.NONE)));
-    figures.get("value").setFont(JFaceResources.getBannerFont());
+    figures.get("headline").setFont(JFaceResources.getBannerFont());
     sign = new CLabel(this, SWT.NONE);
     GridDataFactory.swtDefaults().applyTo(sign);
     message = new Label(this, SWT.WRAP);
@@ -125,6 +125,11 @@ final class Header extends Composite {
 
   private void showFigures(RunState state) {
     Optional<Result> result = state.result();
+    Optional<String> headline =
+        result.flatMap(
+            known -> known.schedule().flatMap(plan -> Figures.headline(known.problem(), plan)));
+    set("headline", headline);
+    figures.get("value").setFont(headline.isPresent() ? getFont() : JFaceResources.getBannerFont());
     set("value", result.filter(known -> known.schedule().isPresent()).map(Figures::weightedGoals));
     set(
         "bound",
