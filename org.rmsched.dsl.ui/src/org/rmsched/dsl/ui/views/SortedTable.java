@@ -76,7 +76,7 @@ final class SortedTable<T> {
                   ? SWT.DOWN
                   : SWT.UP);
           table.setSortColumn(column);
-          table.deselectAll();
+
           show(given);
         });
     texts.add(text);
@@ -141,7 +141,9 @@ final class SortedTable<T> {
         });
   }
 
+  /** The selection stays with its rows, and not with their places. */
   void show(List<T> items) {
+    List<T> selected = selection();
     given = items;
     rows = items;
     if (table.getSortColumn() != null) {
@@ -164,6 +166,8 @@ final class SortedTable<T> {
       }
     }
     fitColumns(isRefilled);
+    table.deselectAll();
+    table.select(selected.stream().mapToInt(rows::indexOf).filter(index -> index >= 0).toArray());
   }
 
   /** In the order of the rows. */
