@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,6 +15,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rmsched.dsl.ui.launch.RunState;
+import org.rmsched.model.text.NameOrder;
 import org.rmsched.report.MachineLoad;
 import org.rmsched.report.Measure;
 import org.rmsched.report.Work;
@@ -27,7 +29,16 @@ import org.rmsched.solver.schedule.Schedule.Slot;
  * The tabs beside the chart: the jobs, the machines' loads, the measures, and the run's progress.
  */
 final class Details {
-  private record JobRow(Problem problem, Slot slot) implements ProblemRow {}
+  private record JobRow(Problem problem, Slot slot) implements ProblemRow {
+    String quantity() {
+      List<String> quantities = problem.labels().quantities();
+      return quantities.isEmpty() ? "" : quantities.get(slot.job());
+    }
+
+    boolean isPinned() {
+      return problem.isPinned(slot.job());
+    }
+  }
 
   private record MachineRow(Problem problem, Schedule schedule, int machine) implements ProblemRow {
     long busyPercent() {
@@ -62,7 +73,7 @@ final class Details {
             "Job",
             100,
             row -> row.problem().jobName(row.slot().job()),
-            Comparator.comparingInt(row -> row.slot().job()))
+            Comparator.comparing(row -> row.problem().jobName(row.slot().job()), NameOrder.NATURAL))
         .words(
             "Machine",
             90,
@@ -71,6 +82,7 @@ final class Details {
 
     instant(jobs, "Start", row -> row.slot().start());
     instant(jobs, "End", row -> row.slot().end());
+    limit("Due", row -> row.problem().orders().dues()[row.slot().job()]);
     length(
         jobs,
         "Late by",
@@ -81,6 +93,14 @@ final class Details {
         80,
         row -> row.problem().orders().family(row.slot().job()),
         Comparator.comparingInt(row -> row.problem().orders().familyOf()[row.slot().job()]));
+    limit("Deadline", row -> row.problem().timing().deadlines()[row.slot().job()]);
+    jobs.figures(
+        "Quantity",
+        66,
+        JobRow::quantity,
+        row -> row.quantity().isEmpty() ? 0 : Double.parseDouble(row.quantity()));
+    jobs.words(
+        "Pinned", 60, row -> row.isPinned() ? "yes" : "", Comparator.comparing(JobRow::isPinned));
     ownColumns = jobs.control().getColumnCount();
     measures = new SortedTable<>(tabs);
     measures
@@ -135,6 +155,22 @@ final class Details {
         ticks::applyAsLong);
   }
 
+  /** A column of times by which a job should end, which not each has. */
+  private void limit(String heading, ToLongFunction<JobRow> ticks) {
+    jobs.figures(
+        heading,
+        66,
+        row ->
+            ticks.applyAsLong(row) == Problem.NEVER
+                ? ""
+                : row.problem().instants().formatEnd(ticks.applyAsLong(row)),
+        ticks::applyAsLong);
+  }
+
+  private void reveal(String heading, Predicate<Problem> means) {
+    jobs.reveal(heading, problem.filter(means).isPresent());
+  }
+
   private static void tab(CTabFolder tabs, String title, Control content) {
     CTabItem item = new CTabItem(tabs, SWT.NONE);
     item.setText(title);
@@ -155,9 +191,12 @@ final class Details {
       shown = slots;
       problem = result.map(Result::problem);
       carry(problem.map(known -> known.labels().columns()).orElse(List.of()));
-      jobs.reveal("Late by", problem.filter(known -> known.orders().hasDues()).isPresent());
-      jobs.reveal(
-          "Family", problem.filter(known -> !known.orders().families().isEmpty()).isPresent());
+      reveal("Due", known -> known.orders().hasDues());
+      reveal("Late by", known -> known.orders().hasDues());
+      reveal("Family", known -> !known.orders().families().isEmpty());
+      reveal("Deadline", known -> known.timing().jobsWithDeadlines().length > 0);
+      reveal("Quantity", known -> !known.labels().quantities().isEmpty());
+      reveal("Pinned", known -> IntStream.range(0, known.jobs()).anyMatch(known::isPinned));
       measures.show(
           schedule.map(known -> Measure.all(problem.orElseThrow(), known)).orElse(List.of()));
       showOnlyLate(showsOnlyLate);
