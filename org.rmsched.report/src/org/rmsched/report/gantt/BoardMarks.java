@@ -1,14 +1,18 @@
 package org.rmsched.report.gantt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rmsched.report.Work;
 import org.rmsched.report.gantt.Shape.Anchor;
 import org.rmsched.report.gantt.Shape.Box;
+import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.schedule.Schedule.Slot;
 
 /** What a planning board draws over a chart's body, and what its points mean. */
@@ -58,9 +62,47 @@ public final class BoardMarks {
   public List<Shape> onlyLate() {
     BitSet late = new BitSet();
     Work.late(frame.problem, frame.schedule).forEach(slot -> late.set(slot.job()));
-    return bars(job -> !late.get(job))
+    return only(late::get);
+  }
+
+  /** Dims all jobs but some. */
+  public List<Shape> only(IntPredicate jobs) {
+    return bars(jobs.negate())
         .map(box -> veil(box.x(), box.y(), box.width(), box.height()))
         .toList();
+  }
+
+  /** Links the steps of a job's order, and dims the rest. A job on its own gets nothing. */
+  public List<Shape> order(int job) {
+    OrderBook book = frame.problem.labels().orders();
+    int order = book.orderOf()[job];
+    if (book.steps()[order].length < 2) {
+      return List.of();
+    }
+    List<Shape> shapes = new ArrayList<>(only(other -> book.orderOf()[other] == order));
+    Map<Integer, Slot> slots =
+        frame.schedule.slots().stream()
+            .filter(slot -> book.orderOf()[slot.job()] == order)
+            .collect(Collectors.toMap(Slot::job, slot -> slot, (first, second) -> first));
+    List<Slot> steps =
+        Arrays.stream(book.steps()[order]).filter(slots::containsKey).mapToObj(slots::get).toList();
+    for (int next = 1; next < steps.size(); next++) {
+      Slot from = steps.get(next - 1);
+      Slot to = steps.get(next);
+      shapes.add(
+          new Shape.Line(
+              frame.x(from.end()),
+              middle(from),
+              frame.x(to.start()),
+              middle(to),
+              frame.palette.text(),
+              false));
+    }
+    return shapes;
+  }
+
+  private double middle(Slot slot) {
+    return frame.top(slot.machine()) + frame.style.rowHeight() / 2.0;
   }
 
   /** Dims the machines that cannot run a job. */

@@ -169,4 +169,38 @@ class GanttTest {
         texts(chart(OptionalLong.of(90)).axis()));
     assertTrue(texts(chart(OptionalLong.of(100)).axis()).contains("makespan 100 (optimal)"));
   }
+
+  private static final Problem ORDERS =
+      Models.problem(
+          """
+          machines Mixer, Filler
+          order "SO-1001" { step Mix { on Mixer  time 9 }  step Fill { on Filler  time 80 } }
+          job Other { on Mixer  time 30 }
+          """);
+
+  private static Gantt chartOfOrders() {
+    List<String> jobs = ORDERS.labels().jobs();
+    int[][] rows = {
+      {jobs.indexOf("SO-1001/Mix"), jobs.indexOf("Other")}, {jobs.indexOf("SO-1001/Fill")}
+    };
+    return chart(ORDERS, Timetable.decode(ORDERS, rows), OptionalLong.empty());
+  }
+
+  @Test
+  void aNarrowStepIsLabelledWithItsOrder() {
+    List<String> labels = texts(chartOfOrders().body());
+    assertTrue(labels.containsAll(List.of("SO-1001", "SO-1001/Fill")), labels.toString());
+  }
+
+  @Test
+  void aSelectedStepIsLinkedToItsOrdersOthersAndTheRestIsDimmed() {
+    Gantt chart = chartOfOrders();
+    List<Shape.Box> jobs = boxes(chart, "job");
+    List<Shape> marks = chart.marks().order(jobs.get(0).job());
+    assertEquals(2, marks.size());
+    assertEquals(jobs.get(1).x(), ((Shape.Box) marks.get(0)).x(), CLOSE);
+    Shape.Line link = (Shape.Line) marks.get(1);
+    assertEquals(ROW, link.y2() - link.y1(), CLOSE);
+    assertEquals(List.of(), chart.marks().order(jobs.get(1).job()));
+  }
 }

@@ -1,38 +1,56 @@
 package org.rmsched.dsl.ui.views;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.rmsched.report.JobSearch;
+import org.rmsched.solver.problem.Problem;
 
-/** A field that finds a job by a part of its name, and the switch for late jobs. */
+/** A field that finds jobs, and the switch for late jobs. */
 final class Finder extends Composite {
   private final Text field;
-  private List<String> names = List.of();
-  private int found = -1;
+  private final Consumer<List<Integer>> mark;
+  private Optional<Problem> problem = Optional.empty();
+  private List<Integer> matches = List.of();
 
-  Finder(Composite parent, IntConsumer select, Consumer<Boolean> onlyLate, Runnable done) {
+  /** The place among the matches of the one that is selected. */
+  private int place;
+
+  Finder(
+      Composite parent,
+      IntConsumer select,
+      Consumer<List<Integer>> mark,
+      Consumer<Boolean> onlyLate,
+      Runnable done) {
     super(parent, SWT.NONE);
+    this.mark = mark;
     GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).applyTo(this);
     field = new Text(this, SWT.SEARCH | SWT.BORDER);
     field.setMessage("Find a job");
-    field.setToolTipText("Down finds the next one, and Enter goes to the chart.");
+    field.setToolTipText(
+        "It looks in names, families and shown columns. Down selects the next match, and Enter goes to the chart.");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
-    field.addListener(SWT.Modify, event -> select.accept(find(-1)));
+    field.addListener(
+        SWT.Modify,
+        event -> {
+          search();
+          select.accept(match());
+        });
     field.addListener(SWT.DefaultSelection, event -> done.run());
     field.addListener(
         SWT.KeyDown,
         event -> {
           if (event.keyCode == SWT.ARROW_DOWN) {
             event.doit = false;
-            select.accept(find(found));
+            place++;
+            select.accept(match());
           }
         });
     Button late = new Button(this, SWT.CHECK);
@@ -40,8 +58,11 @@ final class Finder extends Composite {
     late.addListener(SWT.Selection, event -> onlyLate.accept(late.getSelection()));
   }
 
-  void show(List<String> jobs) {
-    names = jobs;
+  void show(Optional<Problem> shown) {
+    if (!shown.equals(problem)) {
+      problem = shown;
+      search();
+    }
   }
 
   void activate() {
@@ -49,22 +70,14 @@ final class Finder extends Composite {
     field.setFocus();
   }
 
-  /**
-   * The next job after one whose name has the text, round the end; or -1. A whole name comes first.
-   */
-  private int find(int after) {
-    String text = field.getText().strip();
-    String lower = text.toLowerCase(Locale.ROOT);
-    found =
-        after < 0 && names.contains(text)
-            ? names.indexOf(text)
-            : IntStream.rangeClosed(1, names.size())
-                .map(step -> (after + step) % names.size())
-                .filter(
-                    job ->
-                        !text.isEmpty() && names.get(job).toLowerCase(Locale.ROOT).contains(lower))
-                .findFirst()
-                .orElse(-1);
-    return found;
+  private void search() {
+    matches = problem.map(known -> JobSearch.matches(known, field.getText())).orElse(List.of());
+    place = 0;
+    mark.accept(matches);
+  }
+
+  /** Round the end; or -1. */
+  private int match() {
+    return matches.isEmpty() ? -1 : matches.get(place % matches.size());
   }
 }

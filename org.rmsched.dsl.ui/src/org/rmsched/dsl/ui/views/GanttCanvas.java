@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -35,6 +36,7 @@ public final class GanttCanvas extends Canvas {
   private int selected = -1;
   private List<String> jobs = List.of();
   private boolean showsOnlyLate;
+  private Set<Integer> matches = Set.of();
   private Palette laidIn = Palette.LIGHT;
   private Drag drag = Drag.NONE;
 
@@ -123,6 +125,12 @@ public final class GanttCanvas extends Canvas {
 
   void showOnlyLate(boolean onlyLate) {
     showsOnlyLate = onlyLate;
+    redraw();
+  }
+
+  /** Dims all but some jobs, if there are any. */
+  void showMatches(List<Integer> found) {
+    matches = Set.copyOf(found);
     redraw();
   }
 
@@ -219,6 +227,11 @@ public final class GanttCanvas extends Canvas {
   /** All that lies over the bars. */
   private List<Shape> marks(BoardMarks marks) {
     List<Shape> shapes = new ArrayList<>(showsOnlyLate ? marks.onlyLate() : List.of());
+    if (!matches.isEmpty()) {
+      shapes.addAll(marks.only(matches::contains));
+    } else if (selected >= 0 && drag.marks().isEmpty()) {
+      shapes.addAll(marks.order(selected));
+    }
     shapes.addAll(marks.breaches());
     marks.bars(job -> job == selected).forEach(box -> shapes.addAll(box.outline(laidIn.text())));
     result.flatMap(Result::schedule).orElseThrow().slots().stream()

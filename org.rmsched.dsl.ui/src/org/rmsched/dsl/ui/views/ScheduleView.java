@@ -1,6 +1,5 @@
 package org.rmsched.dsl.ui.views;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,6 +11,7 @@ import org.rmsched.dsl.ui.launch.RunState;
 import org.rmsched.dsl.ui.launch.Sessions;
 import org.rmsched.dsl.ui.support.Ui;
 import org.rmsched.report.Figures;
+import org.rmsched.solver.run.Result;
 
 /** The latest run, live, and afterwards the planning board: figures, the Gantt chart and tables. */
 public final class ScheduleView extends SessionView {
@@ -33,7 +33,8 @@ public final class ScheduleView extends SessionView {
     GanttCanvas chart = new GanttCanvas(split, this::select, ScheduleView::openSource);
     Composite side = new Composite(split, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
-    Finder finder = new Finder(side, this::select, this::showOnlyLate, chart::setFocus);
+    Finder finder =
+        new Finder(side, this::select, chart::showMatches, this::showOnlyLate, chart::setFocus);
     GridDataFactory.fillDefaults().applyTo(finder);
     Details tabs = new Details(side, this::select, ScheduleView::openSource);
     split.setWeights(CHART_PERCENT, 100 - CHART_PERCENT);
@@ -69,8 +70,7 @@ public final class ScheduleView extends SessionView {
                       .map(Figures::meaning)
                       .orElse("Open a model, and press Solve (F5)."));
           hand.show(state.board());
-          finder.show(
-              state.result().map(result -> result.problem().labels().jobs()).orElse(List.of()));
+          finder.show(state.result().map(Result::problem));
           tabs.show(state);
           tabs.select(chart.selected());
           menu.ifPresent(BoardMenu::update);
@@ -90,6 +90,7 @@ public final class ScheduleView extends SessionView {
   private void showOnlyLate(boolean onlyLate) {
     canvas().showOnlyLate(onlyLate);
     details.orElseThrow().showOnlyLate(onlyLate);
+    details.orElseThrow().select(canvas().selected());
   }
 
   private static void openSource(int job) {
