@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -46,16 +50,22 @@ class PlansTest {
   }
 
   @Test
-  void thePageIsSelfContainedAndNamesStayText() throws IOException {
+  void thePageIsSelfContainedAndNamesStayText() throws IOException, NoSuchAlgorithmException {
     Outcome.of("solve", model(), "--report", folder.resolve("plan.html"));
     String page = Files.readString(folder.resolve("plan.html"));
-    assertFalse(Pattern.compile("<b>|<i>|<script|src=|href=").matcher(page).find(), page);
+    assertFalse(Pattern.compile("<b>|<i>|src=|href=").matcher(page).find(), page);
+    String[] parts = page.split("</?script>");
+    assertEquals(3, parts.length);
+    byte[] hash =
+        MessageDigest.getInstance("SHA-256").digest(parts[1].getBytes(StandardCharsets.UTF_8));
+    assertTrue(
+        page.contains("script-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'\""));
     Stream.of(
             "&lt;b&gt;&amp;&quot;",
             "<h2>Late orders</h2>",
             "class=\"down\"",
             "class=\"late\"",
-            "<td>=1+1</td>")
+            ">=1+1</td>")
         .forEach(part -> assertTrue(page.contains(part), part));
   }
 

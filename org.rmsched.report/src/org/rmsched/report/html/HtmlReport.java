@@ -79,11 +79,13 @@ public final class HtmlReport {
     for (PlanChanges changes : PlanChanges.of(result).stream().toList()) {
       page.changes(changes);
     }
+    Filter.fields(problem, out);
     page.lateOrders();
     page.allOrders();
     page.loads();
     page.workLists();
     page.crewLists();
+    Filter.script(out);
     Page.end(out);
   }
 

@@ -20,16 +20,18 @@ final class Page {
       .number { text-align: right; white-space: nowrap; } .late td:last-child { color: #c0392b; font-weight: 600; }
       .stop td { background: #eceef1; font-style: italic; }
       .headline { font-size: 18px; font-weight: 600; margin: 6px 0 0; }
+      form { position: sticky; top: 0; background: #fff; padding: 8px 0; margin-top: 18px; } input, select { font: inherit; }
       .note { border-left: 3px solid #d9a400; margin: 6px 0; padding-left: 8px; }
       .part { margin-top: 18px; break-inside: avoid; }
       .swatch { box-shadow: 0 0 0 1px #0003; display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }
       .machine { margin-bottom: 18px; break-inside: avoid; } .machine .title { border: 0; padding: 0; }
+      body > .machine td { font-size: 12px; padding: 3px 4px; } body > .machine td.number { white-space: normal; }
       .handout .machine { break-after: page; } .handout .machine:last-child { break-after: auto; }
       @page {
         size: landscape; margin: 12mm 12mm 14mm;
         @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 10px system-ui, sans-serif; color: #5b6470; }
       }
-      @media print { body { margin: 0; max-width: none; font-size: 12px; print-color-adjust: exact; -webkit-print-color-adjust: exact; } svg { max-height: 125mm; } td { font-size: 10.5px; } th, td { padding: 2px 4px; } }
+      @media print { form { display: none; } body { margin: 0; max-width: none; font-size: 12px; print-color-adjust: exact; -webkit-print-color-adjust: exact; } svg { max-height: 125mm; } td, body > .machine td { font-size: 10.5px; } th, td { padding: 2px 4px; } }
       """;
 
   private Page() {}
@@ -37,7 +39,9 @@ final class Page {
   static void begin(String title, Appendable out) throws IOException {
     out.append(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n"
-            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src "
+            + Filter.source()
+            + "\">\n"
             + "<title>"
             + escape(title)
             + "</title>\n<style>\n"

@@ -83,7 +83,9 @@ final class SlotTable {
 
   private void stop(long from, long to, int width) throws IOException {
     out.append(
-        "<tr class=\"stop\"><td colspan=\""
+        "<tr class=\"stop\""
+            + Filter.days(problem, from, to)
+            + "><td colspan=\""
             + width
             + "\">Down from "
             + problem.instants().format(from)
@@ -95,8 +97,9 @@ final class SlotTable {
   private void row(Slot slot, List<Work.Column> columns) throws IOException {
     out.append(
         Work.isLate(problem, slot) && columns.get(columns.size() - 1).key().equals("late")
-            ? "<tr class=\"late\">"
-            : "<tr>");
+            ? "<tr class=\"late\""
+            : "<tr");
+    out.append(Filter.attributes(problem, slot) + ">");
     for (Work.Column column : columns) {
       String text = column.shown(problem, slot);
       boolean isName = column.type() == Work.Type.WORDS;
