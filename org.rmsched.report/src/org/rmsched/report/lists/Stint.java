@@ -13,5 +13,5 @@ import org.rmsched.model.Micros;
  * @param title as in "Mon 2 Mar, 06:00 to 14:00"; empty for a whole plan
  */
 public record Stint(long from, long to, Optional<LocalDate> day, String title) {
-  static final Stint WHOLE_PLAN = new Stint(0, Long.MAX_VALUE, Optional.empty(), "");
+  public static final Stint WHOLE_PLAN = new Stint(0, Long.MAX_VALUE, Optional.empty(), "");
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.FileDialog;
+import org.rmsched.api.lists.WorkLists;
 import org.rmsched.dsl.text.AtomicFiles;
 import org.rmsched.dsl.ui.files.ModelFiles;
 import org.rmsched.dsl.ui.launch.RunState;
@@ -19,7 +20,6 @@ import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.html.HtmlReport;
 import org.rmsched.report.html.WorkListPages;
 import org.rmsched.report.lists.WorkList;
-import org.rmsched.report.lists.WorkLists;
 import org.rmsched.solver.run.Result;
 
 /** The files that a schedule can be saved as. */

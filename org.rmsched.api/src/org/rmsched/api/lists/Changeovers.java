@@ -1,4 +1,4 @@
-package org.rmsched.report.lists;
+package org.rmsched.api.lists;
 
 import java.util.List;
 import java.util.stream.Collectors;

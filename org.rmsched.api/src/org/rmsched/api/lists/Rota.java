@@ -1,4 +1,4 @@
-package org.rmsched.report.lists;
+package org.rmsched.api.lists;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rmsched.model.shop.Shift;
+import org.rmsched.report.lists.Stint;
 import org.rmsched.solver.problem.Instants;
 
 /** Divides the time of one machine or crew into stints. Without shifts, they are its days. */

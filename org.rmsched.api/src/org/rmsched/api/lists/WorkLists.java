@@ -1,4 +1,4 @@
-package org.rmsched.report.lists;
+package org.rmsched.api.lists;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +18,8 @@ import org.rmsched.model.shop.Shift;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.model.text.Words;
 import org.rmsched.report.Work;
+import org.rmsched.report.lists.Stint;
+import org.rmsched.report.lists.WorkList;
 import org.rmsched.solver.problem.Hours;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.schedule.Schedule;
