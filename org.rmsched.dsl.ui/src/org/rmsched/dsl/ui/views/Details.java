@@ -20,6 +20,7 @@ import org.rmsched.report.MachineLoad;
 import org.rmsched.report.Measure;
 import org.rmsched.report.Work;
 import org.rmsched.solver.problem.Labels;
+import org.rmsched.solver.problem.OrderBook;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Result;
 import org.rmsched.solver.schedule.Schedule;
@@ -30,6 +31,12 @@ import org.rmsched.solver.schedule.Schedule.Slot;
  */
 final class Details {
   private record JobRow(Problem problem, Slot slot) implements ProblemRow {
+    /** That of its order. */
+    long due() {
+      OrderBook book = problem.labels().orders();
+      return problem.orders().dues()[book.last(book.orderOf()[slot.job()])];
+    }
+
     String quantity() {
       List<String> quantities = problem.labels().quantities();
       return quantities.isEmpty() ? "" : quantities.get(slot.job());
@@ -82,7 +89,7 @@ final class Details {
 
     instant(jobs, "Start", row -> row.slot().start());
     instant(jobs, "End", row -> row.slot().end());
-    limit("Due", row -> row.problem().orders().dues()[row.slot().job()]);
+    limit("Due", JobRow::due);
     length(
         jobs,
         "Late by",
