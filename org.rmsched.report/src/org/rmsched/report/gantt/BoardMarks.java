@@ -43,10 +43,14 @@ public final class BoardMarks {
 
   /** The bars of some jobs. One that pauses has several. */
   public Stream<Box> bars(IntPredicate jobs) {
+    return boxes("job", jobs);
+  }
+
+  private Stream<Box> boxes(String role, IntPredicate jobs) {
     return frame.body.stream()
         .filter(Box.class::isInstance)
         .map(Box.class::cast)
-        .filter(box -> box.role().equals("job") && jobs.test(box.job()));
+        .filter(box -> box.role().equals(role) && jobs.test(box.job()));
   }
 
   /** A frame around each job that breaks a rule. */
@@ -67,7 +71,7 @@ public final class BoardMarks {
 
   /** Dims all jobs but some. */
   public List<Shape> only(IntPredicate jobs) {
-    return bars(jobs.negate())
+    return Stream.concat(bars(jobs.negate()), boxes("pause", jobs.negate()))
         .map(box -> veil(box.x(), box.y(), box.width(), box.height()))
         .toList();
   }
