@@ -16,7 +16,6 @@ import org.rmsched.api.input.PlanFile;
 import org.rmsched.model.shop.Shop;
 import org.rmsched.report.scenario.Scenario;
 import org.rmsched.report.scenario.ScenarioReport;
-import org.rmsched.solver.Methods;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
@@ -55,12 +54,7 @@ final class ScenariosCommand implements Callable<Integer> {
 
   @Mixin private KeepOption keep = new KeepOption();
 
-  @Option(
-      names = "--method",
-      paramLabel = "M",
-      completionCandidates = MethodNames.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
-  private String methodName = Methods.DEFAULT.name();
+  @Mixin private MethodOption chosen = new MethodOption();
 
   @Mixin private LimitOptions options = new LimitOptions();
   @Mixin private LimitOptions.Seed seed = new LimitOptions.Seed();
@@ -78,7 +72,7 @@ final class ScenariosCommand implements Callable<Integer> {
       throw new BadUsage("The format of scenarios is text or json.");
     }
     keep.requirePlan(earlier != null);
-    Method method = MethodNames.method(methodName);
+    Method method = chosen.method();
     Limits limits = options.limits(seed.value);
     List<Path> files = Stream.concat(Stream.of(base), others.stream()).toList();
     List<Problem> problems = new ArrayList<>();

@@ -25,7 +25,6 @@ import org.rmsched.report.TextReport;
 import org.rmsched.report.XlsxReport;
 import org.rmsched.report.gantt.GanttSvg;
 import org.rmsched.report.html.HtmlReport;
-import org.rmsched.solver.Methods;
 import org.rmsched.solver.problem.Problem;
 import org.rmsched.solver.run.Limits;
 import org.rmsched.solver.run.Method;
@@ -51,12 +50,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "A .rms model, an XMI file, or a Vallada-Ruiz or Rabadi benchmark file.")
   private Path file = Path.of("");
 
-  @Option(
-      names = "--method",
-      paramLabel = "M",
-      completionCandidates = MethodNames.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
-  private String methodName = Methods.DEFAULT.name();
+  @Mixin private MethodOption chosen = new MethodOption();
 
   @Mixin private LimitOptions options = new LimitOptions();
   @Mixin private LimitOptions.Seed seed = new LimitOptions.Seed();
@@ -140,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException {
-    Method method = MethodNames.method(methodName);
+    Method method = chosen.method();
     Limits limits = options.limits(seed.value);
     if (reports.stream().anyMatch(report -> !report.toString().matches("(?is).*\\.(html?|xlsx)"))) {
       throw new BadUsage("A report's name ends in .html or .xlsx.");
